@@ -1,0 +1,61 @@
+cmake_minimum_required(VERSION 3.22)
+project(modster VERSION 0.1.0 LANGUAGES C
+  DESCRIPTION "Modified-stereographic maps, and a faster stereographic, for PROJ")
+
+option(BUILD_TESTING "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(MODSTER_TOOLS "Build the command, the design library and the hosts' loaders" ON)
+option(MODSTER_WERROR "Treat warnings as errors" OFF)
+set(MODSTER_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_compile_options(-Wall -Wextra $<$<BOOL:${MODSTER_WERROR}>:-Werror>)
+if(MODSTER_SANITIZE)
+  add_compile_options(-fsanitize=${MODSTER_SANITIZE} -fno-sanitize-recover=all -g)
+  add_link_options(-fsanitize=${MODSTER_SANITIZE})
+endif()
+
+include(cmake/Layout.cmake)
+
+# What all of our own C is compiled with. No multiply and add is fused unless the source asks, so
+# that a point and an array give the same bits.
+add_library(modster_internal INTERFACE)
+target_include_directories(modster_internal INTERFACE include src)
+target_compile_definitions(modster_internal INTERFACE
+  _GNU_SOURCE MODSTER_VERSION="${PROJECT_VERSION}")
+target_compile_options(modster_internal INTERFACE -ffp-contract=off -fno-math-errno
+  $<$<COMPILE_LANGUAGE:C>:-Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2>)
+
+include(cmake/Kernels.cmake)
+file(GLOB core_sources CONFIGURE_DEPENDS src/core/*.c)
+add_library(modster_core_objects OBJECT ${core_sources} src/core/kernel/dispatch.c)
+target_link_libraries(modster_core_objects PRIVATE modster_internal)
+set(core_objects $<TARGET_OBJECTS:modster_core_objects> ${kernel_objects})
+
+# The loaded library takes only a header from PROJ. Others' code points into it, so it never unloads.
+find_path(PROJ_INCLUDE_DIR proj.h REQUIRED)
+file(GLOB plugin_sources CONFIGURE_DEPENDS src/plugin/*.c)
+add_library(modster SHARED ${core_objects} ${plugin_sources})
+add_library(modster::modster ALIAS modster)
+target_include_directories(modster PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_options(modster PRIVATE -idirafter ${PROJ_INCLUDE_DIR})
+target_compile_definitions(modster PRIVATE MODSTER_LIB_TO_DATA="${lib_to_data}")
+target_link_libraries(modster PRIVATE $<BUILD_INTERFACE:modster_internal> m)
+target_link_options(modster PRIVATE LINKER:-z,nodelete,-z,now,-Bsymbolic-functions,--as-needed)
+set_target_properties(modster PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+
+if(MODSTER_TOOLS)
+  include(cmake/Tools.cmake)
+  include(cmake/Install.cmake)
+endif()
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(test)
+endif()

@@ -1,0 +1,89 @@
+/*
+ * Each step is certified. On a disc of radius r about z where |f' - f'(z)| <= |f'(z)| / 2, f is
+ * one-to-one and covers the disc of radius 3/4 r |f'(z)| about f(z). A step of two thirds of that
+ * therefore cannot change sheets. Steps shrink geometrically towards a fold, and grow after it.
+ */
+#include "core/continuation.h"
+
+#include <math.h>
+
+static bool is_steady(const ms_expansion *f, double share, double r) {
+    double change = 0;
+    for (int k = f->order; k >= 2; k--)
+        change = (change + k * f->size[k]) * r;
+    return change <= share * f->size[1];
+}
+
+double ms_steady_radius(const ms_expansion *f, double share, double guess) {
+    const double ratio = 0.8, least = 1e-150, most = 1e150;
+    double r = guess;
+    while (r < most && is_steady(f, share, r / ratio))
+        r /= ratio;
+    while (!is_steady(f, share, r)) {
+        r *= ratio;
+        if (r < least)
+            return 0;
+    }
+    return r;
+}
+
+/* The longest sure step from z. *radius carries the disc's radius from one step to the next. */
+static double sure_step(const ms_polynomial *f, double complex z, ms_expansion *local,
+                        double *radius) {
+    ms_polynomial_expand(f, z, local);
+    *radius = ms_steady_radius(local, 0.5, *radius);
+    return 0.5 * *radius * local->size[1];
+}
+
+double ms_reach(const ms_polynomial *f, double complex z) {
+    ms_expansion local;
+    double radius = 1;
+    return sure_step(f, z, &local, &radius);
+}
+
+/*
+ * Newton's method (26-10) inside a certified disc, until a correction is below `tolerance`: 1 or 2
+ * steps on the way, 3 or 4 at the end.
+ */
+static bool correct(const ms_polynomial *f, double complex w, double tolerance, double complex *z) {
+    enum { MAX_STEPS = 30 };
+    for (int i = 0; i < MAX_STEPS; i++) {
+        double complex slope, value = ms_polynomial_at(f, *z, &slope);
+        double complex step = (value - w) / slope;
+        *z -= step;
+        if (ms_norm(step) <= tolerance * tolerance)
+            return true;
+    }
+    return false;
+}
+
+/*
+ * About 10 steps reach a published map's folds; each factor of 10 in |w| beyond them takes a dozen
+ * more, so the cap is out of reach for any finite w.
+ */
+bool ms_continue(const ms_polynomial *f, double complex w, double complex *z) {
+    enum { MAX_STEPS = 20000 };
+    double length = cabs(w), done = 0, radius = 1;
+    *z = 0;
+    if (!(length > 0 && length < HUGE_VAL))
+        return length == 0;
+
+    double complex heading = w / length;
+    for (int i = 0; i < MAX_STEPS; i++) {
+        ms_expansion local;
+        double step = sure_step(f, *z, &local, &radius);
+        if (!(step > 1e-14 * done))
+            return false;
+        done += step;
+        bool last = done >= length;
+        double complex target = last ? w : done * heading;
+        *z += (target - local.value) / local.slope;
+        /* Beside a fold, rounding keeps corrections above any fraction of the tiny disc. */
+        double floor = 1e-10 * cabs(*z);
+        if (!correct(f, target, last ? floor : fmax(floor, 0.1 * radius), z))
+            return false;
+        if (last)
+            return true;
+    }
+    return false;
+}

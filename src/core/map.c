@@ -1,0 +1,109 @@
+#include "core/map.h"
+
+#include "core/angle.h"
+#include "core/error.h"
+#include "core/kernel/kernel.h"
+#include "core/params.h"
+
+#include <stdlib.h>
+
+static void init_polynomial(modster_map *map) {
+    const modster_params *params = &map->params;
+    ms_polynomial f = {0};
+    for (int j = 1; j <= params->order; j++) {
+        f.c[j] = CMPLX(params->A[j], params->B[j]);
+        if (f.c[j] != 0)
+            f.order = j;
+    }
+    ms_sheet_init(&map->sheet, &f);
+    map->inverse_linear = f.order ? 1 / f.c[1] : 1;
+}
+
+modster_status ms_map_init(modster_map *map, const modster_params *params) {
+    modster_status status = ms_params_check(params);
+    if (status != MODSTER_OK)
+        return status;
+    map->kernel = ms_kernel_in_use();
+    if (!map->kernel)
+        return MODSTER_INVALID_PARAMETER;
+
+    map->params = *params;
+    map->frame = (ms_frame){.lon_0 = params->lon_0,
+                            .wraps = true,
+                            .a = params->a,
+                            .inverse_a = 1 / params->a,
+                            .x_0 = params->x_0,
+                            .y_0 = params->y_0,
+                            .to_unit = 1,
+                            .from_unit = 1};
+    ms_ellipsoid_init(&map->ellipsoid, params->es);
+    /* By the kernel's own arithmetic, so that the centre lands on exactly 0, 0. */
+    map->centre = map->kernel->point->conformal(&map->ellipsoid, params->lat_0);
+    if (params->base != MODSTER_BASE_STERE)
+        ms_cylinder_init(&map->cylinder, params->base, params->es, params->lat_0);
+    init_polynomial(map);
+
+    /* (21-27) has the factor m_1 / cos chi_1, which (26-18) leaves to the coefficients. */
+    map->scale = params->k_0;
+    if (params->order == 0)
+        map->scale /= ms_conformal_scale(map->ellipsoid.e, params->lat_0);
+    map->inverse_scale = 1 / map->scale;
+    return MODSTER_OK;
+}
+
+modster_status modster_map_create(const modster_params *params, modster_map **map) {
+    *map = malloc(sizeof **map);
+    modster_status status = *map ? ms_map_init(*map, params) : MS_OUT_OF_MEMORY();
+    if (status != MODSTER_OK) {
+        free(*map);
+        *map = NULL;
+    }
+    return status;
+}
+
+void modster_map_destroy(modster_map *map) {
+    free(map);
+}
+
+modster_status ms_forward_failure(double lon, double lat) {
+    bool valid = ms_is_latitude(lat) && fabs(lon) <= MS_MAX_LONGITUDE;
+    return valid ? MODSTER_OUTSIDE_DOMAIN : MODSTER_INVALID_POINT;
+}
+
+modster_status ms_inverse_failure(double x, double y) {
+    return isfinite(x) && isfinite(y) ? MODSTER_OUTSIDE_DOMAIN : MODSTER_INVALID_POINT;
+}
+
+modster_status modster_forward(const modster_map *map, double lon, double lat, double *x,
+                               double *y) {
+    *x = lon;
+    *y = lat;
+    return modster_forward_array(map, 1, x, y) ? ms_forward_failure(lon, lat) : MODSTER_OK;
+}
+
+modster_status modster_inverse(const modster_map *map, double x, double y, double *lon,
+                               double *lat) {
+    *lon = x;
+    *lat = y;
+    return modster_inverse_array(map, 1, lon, lat) ? ms_inverse_failure(x, y) : MODSTER_OK;
+}
+
+size_t modster_forward_array(const modster_map *map, size_t count, double *lon_to_x,
+                             double *lat_to_y) {
+    return ms_loops_for(map->kernel, count)->forward(map, &map->frame, count, lon_to_x, lat_to_y);
+}
+
+size_t modster_inverse_array(const modster_map *map, size_t count, double *x_to_lon,
+                             double *y_to_lat) {
+    return ms_loops_for(map->kernel, count)->inverse(map, &map->frame, count, x_to_lon, y_to_lat);
+}
+
+size_t modster_folds(const modster_map *map, double x[MODSTER_MAX_ORDER],
+                     double y[MODSTER_MAX_ORDER]) {
+    for (int i = 0; i < map->sheet.folds; i++) {
+        double complex w = map->params.a * map->scale * map->sheet.fold[i];
+        x[i] = creal(w) + map->params.x_0;
+        y[i] = cimag(w) + map->params.y_0;
+    }
+    return (size_t)map->sheet.folds;
+}

@@ -1,0 +1,63 @@
+/*
+ * The parts of PROJ's private structures that the module uses, on LP64, from PROJ 8.2 to 9.8.
+ * Nothing is read through them, but for one pointer that is only compared, until probe.c has
+ * checked them against the PROJ at hand.
+ */
+#ifndef MS_LAYOUT_H
+#define MS_LAYOUT_H
+
+#include <proj.h>
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* One "key=value" word of a definition. */
+typedef struct ms_word {
+    struct ms_word *next;
+    char used; /* in a CRS, PROJ drops the words that set-up left unmarked */
+    char text[];
+} ms_word;
+
+typedef struct ms_pj {
+    PJ_CONTEXT *context;
+    const char *name, *description;
+    ms_word *words;
+    void *unused_1;
+    struct ms_pj *parent; /* the pipeline, for a step */
+    void *unused_2[5];
+    void *opaque; /* freed by the destructor */
+    int inverted;
+    /* Radians from the central meridian, and units of a. */
+    PJ_XY (*forward)(PJ_LP, PJ *);
+    PJ_LP (*inverse)(PJ_XY, PJ *);
+    void *unused_3[4];
+    PJ *(*destructor)(PJ *, int error);
+    void *unused_4;
+    double a, unused_5, inverse_a, unused_6[3], es, unused_7[15];
+    int over, geocentric, unused_8[9];
+    void *axis_swap, *datum_helpers[5]; /* operations that PROJ runs around this one */
+    double lon_0, lat_0, x_0, y_0, z_0, unused_9, k_0;
+    double to_meter, from_meter, z_to_meter, z_from_meter;
+    double unused_10[11];
+    double prime_meridian, unused_11;
+    int unused_12;
+    char axis[4];
+} ms_pj;
+
+_Static_assert(offsetof(ms_pj, opaque) == 88 && offsetof(ms_pj, destructor) == 152 &&
+                   offsetof(ms_pj, es) == 216 && offsetof(ms_pj, lon_0) == 440 &&
+                   offsetof(ms_pj, k_0) == 488 && offsetof(ms_pj, axis) == 636,
+               "the module needs an LP64 system");
+
+typedef struct ms_step {
+    ms_pj *pj;
+    bool omit_forward, omit_inverse;
+} ms_step;
+
+/* What a pipeline's opaque points to. */
+typedef struct ms_pipeline {
+    void *unused[2];
+    const ms_step *begin, *end;
+} ms_pipeline;
+
+#endif

@@ -1,0 +1,197 @@
+#include "plugin/object.h"
+
+#include <dlfcn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+static ms_object describe(const struct dl_phdr_info *info) {
+    ms_object object = {.path = info->dlpi_name ? info->dlpi_name : "",
+                        .base = info->dlpi_addr,
+                        .start = UINTPTR_MAX,
+                        .segments = info->dlpi_phdr,
+                        .segment_count = info->dlpi_phnum};
+    for (int i = 0; i < object.segment_count; i++) {
+        const ElfW(Phdr) *segment = &object.segments[i];
+        uintptr_t start = object.base + segment->p_vaddr, end = start + segment->p_memsz;
+        if (segment->p_type == PT_DYNAMIC)
+            object.dynamic = (const ElfW(Dyn) *)start;
+        if (segment->p_type == PT_LOAD && start < object.start)
+            object.start = start;
+        if (segment->p_type == PT_LOAD && end > object.end)
+            object.end = end;
+    }
+    return object;
+}
+
+static void *open_loaded(const char *path, int flags) {
+    void *handle = dlopen(*path ? path : NULL, RTLD_LAZY | RTLD_NOLOAD | flags);
+    if (!handle)
+        dlerror(); /* leave no message behind for the host to find */
+    return handle;
+}
+
+typedef struct search {
+    ms_object_filter *filter;
+    const void *argument;
+    int skip; /* matches to pass over */
+    ms_object found;
+    char *path; /* a copy, in case the object is unloaded before we hold it */
+} search;
+
+static int try_object(struct dl_phdr_info *info, size_t size, void *data) {
+    (void)size;
+    search *s = data;
+    s->found = describe(info);
+    if (!s->filter(&s->found, s->argument) || s->skip-- > 0)
+        return 0;
+    s->path = strdup(s->found.path);
+    return 1;
+}
+
+static bool holds_address(const ms_object *object, const void *address) {
+    return ms_object_holds(object, *(const uintptr_t *)address);
+}
+
+bool ms_object_at(uintptr_t address, ms_object *object) {
+    search s = {.filter = holds_address, .argument = &address};
+    bool found = dl_iterate_phdr(try_object, &s);
+    free(s.path);
+    *object = s.found;
+    return found;
+}
+
+void ms_visit_objects(ms_object_filter *filter, const void *argument, ms_object_visitor *visitor) {
+    for (int index = 0;; index++) {
+        search s = {.filter = filter, .argument = argument, .skip = index};
+        if (!dl_iterate_phdr(try_object, &s))
+            return;
+        /* Opening it waits for any thread that is still relocating it. */
+        void *handle = s.path ? open_loaded(s.path, 0) : NULL;
+        ms_object object;
+        if (handle && ms_object_at(s.found.start, &object) && strcmp(object.path, s.path) == 0)
+            visitor(&object);
+        if (handle)
+            dlclose(handle);
+        free(s.path);
+    }
+}
+
+static int read_counter(struct dl_phdr_info *info, size_t size, void *data) {
+    (void)size;
+    *(unsigned long long *)data = info->dlpi_adds;
+    return 1;
+}
+
+unsigned long long ms_objects_loaded(void) {
+    unsigned long long count = 0;
+    dl_iterate_phdr(read_counter, &count);
+    return count;
+}
+
+void ms_object_pin(const ms_object *object) {
+    void *handle = open_loaded(object->path, RTLD_NODELETE);
+    if (handle)
+        dlclose(handle);
+}
+
+void *ms_object_resolve(const ms_object *object, const char *name) {
+    void *handle = open_loaded(object ? object->path : "", 0);
+    if (!handle)
+        return NULL;
+    void *function = dlsym(handle, name);
+    if (!function)
+        dlerror();
+    dlclose(handle);
+    return function;
+}
+
+static uintptr_t entry(const ms_object *object, ElfW(Sxword) tag) {
+    for (const ElfW(Dyn) *d = object->dynamic; d && d->d_tag != DT_NULL; d++)
+        if (d->d_tag == tag)
+            return d->d_un.d_val;
+    return 0;
+}
+
+/* The loader adds the base to these entries in most objects, but not in all. */
+static const void *table(const ms_object *object, ElfW(Sxword) tag) {
+    uintptr_t value = entry(object, tag);
+    return (const void *)(value && value < object->base ? value + object->base : value);
+}
+
+static void *function_at(const ms_object *object, uint32_t index, const char *name) {
+    const ElfW(Sym) *symbol = (const ElfW(Sym) *)table(object, DT_SYMTAB) + index;
+    const char *strings = table(object, DT_STRTAB);
+    bool found = symbol->st_shndx != SHN_UNDEF && strcmp(strings + symbol->st_name, name) == 0;
+    return found ? (void *)(object->base + symbol->st_value) : NULL;
+}
+
+void *ms_object_function(const ms_object *object, const char *name) {
+    void *function = NULL;
+    const uint32_t *gnu = table(object, DT_GNU_HASH), *plain = table(object, DT_HASH);
+    if (!gnu) { /* the older table's second word counts the symbols */
+        for (uint32_t i = 0; plain && i < plain[1] && !function; i++)
+            function = function_at(object, i, name);
+        return function;
+    }
+
+    uint32_t hash = 5381, bucket_count = gnu[0], first = gnu[1];
+    for (const char *c = name; *c; c++)
+        hash = hash * 33 + (unsigned char)*c;
+    const uint32_t *buckets = gnu + 4 + 2 * (size_t)gnu[2], *chain = buckets + bucket_count;
+    for (uint32_t i = bucket_count ? buckets[hash % bucket_count] : 0; i && !function; i++) {
+        function = function_at(object, i, name);
+        if (chain[i - first] & 1)
+            break;
+    }
+    return function;
+}
+
+static bool is_slot(const ElfW(Rela) * relocation) {
+    unsigned type = ELF64_R_TYPE(relocation->r_info);
+#if defined(__x86_64__)
+    return type == R_X86_64_JUMP_SLOT || type == R_X86_64_GLOB_DAT;
+#elif defined(__aarch64__)
+    return type == R_AARCH64_JUMP_SLOT || type == R_AARCH64_GLOB_DAT;
+#else
+#error "modster runs on x86-64 and AArch64"
+#endif
+}
+
+bool ms_object_next_slot(const ms_object *object, ms_slot *slot) {
+    const ElfW(Rela) *calls = table(object, DT_JMPREL), *others = table(object, DT_RELA);
+    size_t call_count = entry(object, DT_PLTRELSZ) / sizeof *calls;
+    size_t count = call_count + entry(object, DT_RELASZ) / sizeof *others;
+    const ElfW(Sym) *symbols = table(object, DT_SYMTAB);
+    const char *strings = table(object, DT_STRTAB);
+
+    while (slot->cursor < count) {
+        size_t i = slot->cursor++;
+        const ElfW(Rela) *relocation = i < call_count ? &calls[i] : &others[i - call_count];
+        if (!is_slot(relocation))
+            continue;
+        slot->name = strings + symbols[ELF64_R_SYM(relocation->r_info)].st_name;
+        slot->address = (uintptr_t *)(object->base + relocation->r_offset);
+        if (strstr(slot->name, "proj_"))
+            return true;
+    }
+    return false;
+}
+
+int ms_object_protection(const ms_object *object, uintptr_t address) {
+    uintptr_t page = ~((uintptr_t)sysconf(_SC_PAGESIZE) - 1);
+    int protection = PROT_NONE;
+    for (int i = 0; i < object->segment_count; i++) {
+        const ElfW(Phdr) *segment = &object->segments[i];
+        uintptr_t start = object->base + segment->p_vaddr, end = start + segment->p_memsz;
+        /* The loader rounds both ends of the read-only stretch down. */
+        if (segment->p_type == PT_GNU_RELRO && address >= (start & page) && address < (end & page))
+            return PROT_READ;
+        if (segment->p_type == PT_LOAD && address >= start && address < end)
+            protection = (segment->p_flags & PF_R ? PROT_READ : 0) |
+                         (segment->p_flags & PF_W ? PROT_WRITE : 0) |
+                         (segment->p_flags & PF_X ? PROT_EXEC : 0);
+    }
+    return protection;
+}

@@ -1,0 +1,58 @@
+/* Reading the ELF objects loaded in this process. Nothing here writes to them. */
+#ifndef MS_OBJECT_H
+#define MS_OBJECT_H
+
+#include <link.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct ms_object {
+    const char *path; /* "" for the program itself */
+    uintptr_t base, start, end;
+    const ElfW(Phdr) * segments;
+    int segment_count;
+    const ElfW(Dyn) * dynamic;
+} ms_object;
+
+typedef bool ms_object_filter(const ms_object *object, const void *argument);
+typedef void ms_object_visitor(const ms_object *object);
+
+/*
+ * Visits each object that the filter accepts. The filter runs under the loader's lock and may only
+ * read; the visitor runs outside it, on an object that is fully loaded and cannot go away.
+ */
+void ms_visit_objects(ms_object_filter *filter, const void *argument, ms_object_visitor *visitor);
+
+/* A number that changes whenever the process loads an object. */
+unsigned long long ms_objects_loaded(void);
+
+/* Finds the object that holds an address. */
+bool ms_object_at(uintptr_t address, ms_object *object);
+
+/* Keeps the object loaded for good. */
+void ms_object_pin(const ms_object *object);
+
+static inline bool ms_object_holds(const ms_object *object, uintptr_t address) {
+    return address >= object->start && address < object->end;
+}
+
+/* The function that the object itself exports under this name, or null. */
+void *ms_object_function(const ms_object *object, const char *name);
+
+/* What the name means to the object, among its dependencies; for null, to the global scope. */
+void *ms_object_resolve(const ms_object *object, const char *name);
+
+/* A pointer through which an object calls a function by name. */
+typedef struct ms_slot {
+    const char *name;
+    uintptr_t *address;
+    size_t cursor;
+} ms_slot;
+
+/* Steps through the slots with "proj_" in their names, from a zeroed *slot, until false. */
+bool ms_object_next_slot(const ms_object *object, ms_slot *slot);
+
+/* The PROT_ flags that the loader gave the page at an address in the object. */
+int ms_object_protection(const ms_object *object, uintptr_t address);
+
+#endif

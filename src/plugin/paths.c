@@ -1,0 +1,87 @@
+/* Where the module's files are. All is relative to the library, so a prefix can be moved. */
+#include <modster/module.h>
+
+#include <dlfcn.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+__attribute__((format(printf, 1, 2))) static char *formatted(const char *format, ...) {
+    char *text;
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vasprintf(&text, format, arguments);
+    va_end(arguments);
+    return length < 0 ? NULL : text;
+}
+
+static char *library_path(void) {
+    Dl_info self;
+    return dladdr((void *)library_path, &self) ? realpath(self.dli_fname, NULL) : NULL;
+}
+
+static char *catalogue_path(void) {
+    char *library = library_path();
+    if (!library)
+        return NULL;
+    *strrchr(library, '/') = '\0';
+    char *path = formatted("%s/%s/catalogue.db", library, MODSTER_LIB_TO_DATA);
+    free(library);
+    char *plain = path ? realpath(path, NULL) : NULL;
+    free(plain ? path : NULL);
+    return plain ? plain : path;
+}
+
+static char *designs_path(void) {
+    const char *data = getenv("XDG_DATA_HOME"), *home = getenv("HOME");
+    if (data && *data == '/')
+        return formatted("%s/modster/designs.db", data);
+    return home && *home == '/' ? formatted("%s/.local/share/modster/designs.db", home) : NULL;
+}
+
+char *modster_path(modster_file file) {
+    switch (file) {
+    case MODSTER_FILE_LIBRARY:
+        return library_path();
+    case MODSTER_FILE_CATALOGUE:
+        return catalogue_path();
+    case MODSTER_FILE_DESIGNS:
+        return designs_path();
+    }
+    return NULL;
+}
+
+static bool is_listed(const char *list, const char *path) {
+    size_t length = strlen(path);
+    for (const char *at = list; (at = strstr(at, path)); at++)
+        if ((at == list || at[-1] == ':') && (at[length] == '\0' || at[length] == ':'))
+            return true;
+    return false;
+}
+
+/* PROJ gives up on its whole database if it cannot open one file of the list. */
+static bool is_database(const char *path) {
+    char start[16] = "";
+    FILE *file = path && !strchr(path, ':') ? fopen(path, "rbe") : NULL;
+    if (!file)
+        return false;
+    bool read = fread(start, sizeof start, 1, file) == 1;
+    fclose(file);
+    return read && memcmp(start, "SQLite format 3", sizeof start) == 0;
+}
+
+char *modster_aux_db(void) {
+    const char *present = getenv("PROJ_AUX_DB");
+    char *list = strdup(present ? present : "");
+    for (int file = MODSTER_FILE_CATALOGUE; list && file <= MODSTER_FILE_DESIGNS; file++) {
+        char *path = modster_path((modster_file)file);
+        if (is_database(path) && !is_listed(list, path)) {
+            char *longer = formatted("%s%s%s", list, *list ? ":" : "", path);
+            free(list);
+            list = longer;
+        }
+        free(path);
+    }
+    return list;
+}

@@ -1,0 +1,127 @@
+#include "plugin/plan.h"
+
+#include "core/definition.h"
+#include "plugin/operations.h"
+
+#include <math.h>
+#include <string.h>
+
+static bool map_stage(const ms_pj *pj, bool inverse, ms_stage *stage) {
+    if (pj->geocentric || pj->axis_swap || pj->z_0 != 0)
+        return false;
+    for (size_t i = 0; i < sizeof pj->datum_helpers / sizeof *pj->datum_helpers; i++)
+        if (pj->datum_helpers[i])
+            return false;
+    *stage = (ms_stage){.map = &ms_operation_of(pj)->map,
+                        .frame = {.lon_0 = pj->lon_0,
+                                  .prime_meridian = pj->prime_meridian,
+                                  .wraps = !pj->over,
+                                  .wrap_shift = M_PI, /* PROJ's way, with PROJ's rounding */
+                                  .a = pj->a,
+                                  .inverse_a = pj->inverse_a,
+                                  .x_0 = pj->x_0,
+                                  .y_0 = pj->y_0,
+                                  .to_unit = pj->to_meter,
+                                  .from_unit = pj->from_meter},
+                        .inverse = inverse,
+                        .factor = {1, 1, inverse ? pj->z_to_meter : pj->z_from_meter}};
+    return true;
+}
+
+/* Whether the step has no word that could make it more than a swap or a scaling. */
+static bool has_only_plain_words(const ms_pj *pj) {
+    static const char *const plain[] = {"proj",  "inv",   "order", "xy_in",    "xy_out",  "z_in",
+                                        "z_out", "ellps", "R",     "omit_fwd", "omit_inv"};
+    for (const ms_word *word = pj->words; word; word = word->next) {
+        bool known = false;
+        for (size_t i = 0; i < sizeof plain / sizeof *plain && !known; i++)
+            known = ms_value_of(word->text, plain[i]);
+        if (!known)
+            return false;
+    }
+    return true;
+}
+
+/* Learns what the step does by watching it, which needs no knowledge of its insides. */
+static bool linear_stage(const ms_host *host, ms_pj *pj, bool inverse, ms_stage *stage) {
+    bool converts = strcmp(pj->name, "unitconvert") == 0;
+    if (!(converts || strcmp(pj->name, "axisswap") == 0) || !has_only_plain_words(pj))
+        return false;
+    /* Backwards, a conversion divides by its factors: so always watch it forwards. */
+    bool watch_inverse = (inverse && !converts) != (pj->inverted != 0);
+    PJ_COORD out =
+        host->proj.trans((PJ *)pj, watch_inverse ? PJ_INV : PJ_FWD, (PJ_COORD){{1, 2, 4, 8}});
+    bool swaps = !converts && fabs(out.v[0]) == 2;
+    *stage = (ms_stage){
+        .inverse = inverse,
+        .swaps = swaps,
+        .factor = {out.v[0] / (swaps ? 2 : 1), out.v[1] / (swaps ? 1 : 2), out.v[2] / 4}};
+    return out.v[3] == 8 && (converts || fabs(out.v[2]) == 4);
+}
+
+static bool build(const ms_host *host, const ms_step *steps, size_t count, bool inverse,
+                  ms_plan *plan) {
+    for (size_t i = 0; i < count; i++) {
+        const ms_step *step = &steps[inverse ? count - 1 - i : i];
+        if (inverse ? step->omit_inverse : step->omit_forward)
+            continue;
+        if (plan->stage_count == MS_MAX_STAGES)
+            return false;
+        ms_stage *stage = &plan->stages[plan->stage_count++];
+        bool backwards = inverse != (step->pj->inverted != 0);
+        if (!(ms_operation_of(step->pj) ? map_stage(step->pj, backwards, stage)
+                                        : linear_stage(host, step->pj, backwards, stage)))
+            return false;
+    }
+    return true;
+}
+
+ms_plan *ms_plan_for(const ms_host *host, const PJ *pj, PJ_DIRECTION direction) {
+    ms_pj *p = (ms_pj *)pj;
+    /* A choice among several operations has neither a forward nor an inverse of its own. */
+    if (!p || host->state != MS_READY || !p->forward || !p->inverse || p->inverted ||
+        (direction != PJ_FWD && direction != PJ_INV))
+        return NULL;
+
+    ms_step alone = {.pj = p};
+    const ms_step *steps = &alone;
+    size_t count = 1;
+    if (p->forward == host->pipeline_forward) {
+        const ms_pipeline *pipeline = p->opaque;
+        steps = pipeline->begin;
+        count = (size_t)(pipeline->end - pipeline->begin);
+    }
+    ms_operation *keeper = NULL;
+    for (size_t i = 0; i < count && !keeper; i++)
+        keeper = ms_operation_of(steps[i].pj);
+    if (!keeper)
+        return NULL;
+
+    ms_plan *plan = &keeper->plans[direction == PJ_INV];
+    ms_plan_state state = plan->state;
+    if (state == MS_PLAN_NONE &&
+        atomic_compare_exchange_strong(&plan->state, &state, MS_PLAN_BUILDING)) {
+        plan->kernel = keeper->map.kernel;
+        bool built = build(host, steps, count, direction == PJ_INV, plan);
+        plan->state = state = built ? MS_PLAN_UNTRIED : MS_PLAN_IMPOSSIBLE;
+    }
+    return state == MS_PLAN_UNTRIED || state == MS_PLAN_PROVEN ? plan : NULL;
+}
+
+void ms_plan_run(const ms_plan *plan, size_t count, double *axis[3]) {
+    const ms_loops *loops = ms_loops_for(plan->kernel, count);
+    for (const ms_stage *stage = plan->stages; stage < plan->stages + plan->stage_count; stage++) {
+        if (stage->map)
+            (stage->inverse ? loops->inverse : loops->forward)(stage->map, &stage->frame, count,
+                                                               axis[0], axis[1]);
+        if (stage->swaps) {
+            double *first = axis[0];
+            axis[0] = axis[1];
+            axis[1] = first;
+        }
+        for (int i = 0; i < 3; i++)
+            if (axis[i] && stage->factor[i] != 1)
+                (stage->inverse && !stage->map ? loops->divide : loops->multiply)(count, axis[i],
+                                                                                  stage->factor[i]);
+    }
+}

@@ -1,0 +1,55 @@
+#include "core/error.h"
+#include "plugin/attach.h"
+#include "plugin/probe.h"
+
+#include <modster/module.h>
+
+#include <dlfcn.h>
+
+/* Puts the hooks in the global scope, where objects that are loaded later will find them. */
+static void become_global(void) {
+    Dl_info self;
+    if (!dladdr((void *)become_global, &self))
+        return;
+    void *handle = dlopen(self.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_GLOBAL);
+    if (handle)
+        dlclose(handle);
+    else
+        dlerror();
+}
+
+static const char *path_of(const ms_host *host) {
+    return *host->object.path ? host->object.path : "the program itself";
+}
+
+modster_status modster_register(void) {
+    if (!modster_kernel())
+        return MODSTER_INVALID_PARAMETER;
+    become_global();
+    ms_attach_new_hosts();
+    if (!ms_first_host())
+        return MS_FAIL(MODSTER_NO_PROJ, "this process has not loaded PROJ as a shared library");
+    ms_attach_callers();
+
+    modster_status status = MODSTER_OK;
+    for (ms_host *host = ms_first_host(); host; host = host->next) {
+        if (ms_check_host(host) && !ms_host_runs_module(host))
+            host->problem = "it does not take its operations from proj_list_operations";
+        if (host->problem)
+            status = MS_FAIL(MODSTER_UNSUPPORTED_PROJ, "cannot join the PROJ in %s (%s): %s",
+                             path_of(host), host->version, host->problem);
+    }
+    return status;
+}
+
+bool modster_proj(size_t index, modster_proj_info *info) {
+    ms_host *host = ms_first_host();
+    for (; host && index > 0; index--)
+        host = host->next;
+    if (!host)
+        return false;
+    bool ready = ms_check_host(host);
+    *info = (modster_proj_info){path_of(host), host->version, host->method, host->problem,
+                                ready && host->pipeline_forward};
+    return true;
+}
