@@ -1,0 +1,12 @@
+-- A catalogue, built-in or the user's. Nothing in this table depends on PROJ's release;
+-- PROJ reads it through the views that views.sql makes.
+PRAGMA user_version = 1; -- the format
+
+CREATE TABLE maps (
+    code        TEXT NOT NULL PRIMARY KEY, -- MODSTER:code
+    name        TEXT NOT NULL,
+    description TEXT NOT NULL,
+    definition  TEXT NOT NULL,             -- a PROJ string or WKT
+    area        TEXT NOT NULL,             -- the area of use, in words and in degrees
+    west REAL NOT NULL, south REAL NOT NULL, east REAL NOT NULL, north REAL NOT NULL
+);

@@ -1,0 +1,125 @@
+#include "cli/cli.h"
+
+#include <modster/status.h>
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+__attribute__((format(printf, 1, 0))) static void say(const char *format, va_list arguments) {
+    char text[4096];
+    vsnprintf(text, sizeof text, format, arguments);
+    for (char *c = text; *c; c++) /* names from users' files must not drive the terminal */
+        if ((unsigned char)*c < ' ' && *c != '\n')
+            *c = '?';
+    fflush(stdout);
+    /* On a terminal, first wipe any line of progress. */
+    fprintf(stderr, "%smodster: %s\n", isatty(STDERR_FILENO) ? "\r\033[K" : "", text);
+}
+
+#define SAY(format)                                                                                \
+    va_list arguments;                                                                             \
+    va_start(arguments, format);                                                                   \
+    say(format, arguments);                                                                        \
+    va_end(arguments)
+
+void cli_warn(const char *format, ...) {
+    SAY(format);
+}
+
+/* These skip the libraries' exit handlers: the run is abandoned, with its work still open. */
+void cli_fail(const char *format, ...) {
+    SAY(format);
+    _Exit(EXIT_FAILURE);
+}
+
+void cli_misuse(const char *format, ...) {
+    SAY(format);
+    _Exit(EXIT_USAGE);
+}
+
+void cli_check(int status) {
+    if (status != MODSTER_OK)
+        cli_fail("%s", modster_error());
+}
+
+void *cli_allocated(void *pointer) {
+    if (!pointer)
+        cli_fail("out of memory");
+    return pointer;
+}
+
+char *cli_format(const char *format, ...) {
+    char *text;
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vasprintf(&text, format, arguments);
+    va_end(arguments);
+    return cli_allocated(length < 0 ? NULL : text);
+}
+
+static const option *find_option(const command *self, const option *options, const char *word) {
+    if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
+        printf("Usage: modster %s %s\n\n%s.\n\n%s", self->name, self->usage, self->summary,
+               self->details);
+        exit(EXIT_SUCCESS);
+    }
+    size_t length = strcspn(word, "=");
+    for (const option *o = options; o && o->name; o++)
+        if (strlen(o->name) == length && strncmp(o->name, word, length) == 0)
+            return o;
+    cli_misuse("unknown option %.*s; see modster %s --help", (int)length, word, self->name);
+}
+
+int cli_parse(const command *self, int argc, char **argv, const option *options) {
+    int count = 0;
+    bool ended = false;
+    for (int i = 0; i < argc; i++) {
+        char *word = argv[i];
+        if (ended || word[0] != '-' || strchr("0123456789.", word[1])) { /* or "-" alone */
+            argv[count++] = word;
+            continue;
+        }
+        ended = strcmp(word, "--") == 0;
+        if (ended)
+            continue;
+        const option *o = find_option(self, options, word);
+        const char *equals = strchr(word, '=');
+        if (o->flag && equals)
+            cli_misuse("%s takes no value", o->name);
+        else if (o->flag)
+            *o->flag = true;
+        else if (*o->value)
+            cli_misuse("%s is given twice", o->name);
+        else if (equals || i + 1 < argc)
+            *o->value = equals ? equals + 1 : argv[++i];
+        else
+            cli_misuse("%s needs a value; see modster %s --help", o->name, self->name);
+    }
+    return count;
+}
+
+bool cli_read_numbers(const char *text, int count, double *values) {
+    for (int i = 0; i < count; i++) {
+        char *end;
+        values[i] = strtod(text, &end);
+        if (end == text || !isfinite(values[i]))
+            return false;
+        text = end + strspn(end, " \t\r\n");
+        if (i + 1 < count && (*text == ',' || *text == ';'))
+            text++;
+        else if (i + 1 < count && text == end)
+            return false;
+    }
+    return *text == '\0';
+}
+
+void cli_option_numbers(const char *name, const char *form, const char *text, int count,
+                        double *values) {
+    if (!cli_read_numbers(text, count, values))
+        cli_misuse("%s %s: expected %s, with decimal points and ASCII minus signs", name, text,
+                   form);
+}

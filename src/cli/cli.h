@@ -1,0 +1,51 @@
+/* What the subcommands share: their form, their options, and how they fail. */
+#ifndef CLI_H
+#define CLI_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { EXIT_USAGE = 2 };
+
+typedef struct command {
+    const char *name, *summary;
+    const char *usage, *details;       /* for --help */
+    int (*run)(int argc, char **argv); /* without the subcommand's name */
+} command;
+
+extern const command design_command, doctor_command, env_command, export_command, info_command,
+    list_command, plot_command, run_command;
+
+/* Print "modster: ..." on standard error. The last two then end the program. */
+void cli_warn(const char *format, ...) __attribute__((format(printf, 1, 2)));
+_Noreturn void cli_fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+_Noreturn void cli_misuse(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* Ends the program with modster_error() unless the status is MODSTER_OK. */
+void cli_check(int status);
+
+/* These end the program if memory has run out. Free the results with free(). */
+void *cli_allocated(void *pointer);
+char *cli_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* An option has a value or is a flag. A list of them ends with a null name. */
+typedef struct option {
+    const char *name;
+    const char **value;
+    bool *flag;
+} option;
+
+/*
+ * Reads the options, answers --help, and moves the other arguments to the front of argv. Returns
+ * how many those are. A negative number is not an option.
+ */
+int cli_parse(const command *self, int argc, char **argv, const option *options);
+
+/* Reads exactly `count` finite numbers, set apart by commas or else by spaces or semicolons. */
+bool cli_read_numbers(const char *text, int count, double *values);
+
+/* The same, as the value of an option; `form` shows what is wanted, as in "LON,LAT". */
+void cli_option_numbers(const char *name, const char *form, const char *text, int count,
+                        double *values);
+
+#endif

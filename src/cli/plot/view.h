@@ -1,0 +1,54 @@
+/* The frame on the page, the part of the map in it, and the layers that are drawn there. */
+#ifndef CLI_PLOT_VIEW_H
+#define CLI_PLOT_VIEW_H
+
+#include "cli/plot/canvas.h"
+#include "cli/plot/picture.h"
+
+typedef struct view {
+    const subject *subject;
+    double left, top, width, height; /* the frame, in points */
+    double x, y;                     /* the map's position at its top left corner */
+    double metres;                   /* of the map, to a point */
+
+    /* The scale at the middles of a grid of cells that reaches one cell past the frame. */
+    int columns, rows;
+    double cell, *scale;
+    modster_bounds seen; /* longitudes are from the central meridian */
+} view;
+
+/* Frames the subject, with the frame's height to suit. Free `scale` with free(). */
+view view_of(const subject *s, double left, double top, double width);
+
+/* To the page. Returns false outside the domain. */
+bool view_place(const view *v, double lon, double lat, double *x, double *y);
+
+bool view_holds(const view *v, double x, double y, double inset);
+
+/* Gives the points of a region's paths, no more than about half a degree apart. */
+typedef void point_handler(const modster_region_path *path, bool first, double lon, double lat,
+                           void *data);
+void view_walk(const modster_region *region, point_handler *handle, void *data);
+
+/* Lines of constant scale are at middle + i step, for i from -LEVELS to LEVELS. */
+enum { LEVELS = 5 };
+
+typedef struct levels {
+    double middle, step;
+    int decimals;
+} levels;
+
+void draw_tint(cairo_t *cr, const view *v, levels l);
+void draw_scale_lines(cairo_t *cr, const view *v, levels l);
+void draw_legend(cairo_t *cr, levels l, double left, double top, double width);
+
+void draw_graticule(cairo_t *cr, const view *v);
+
+/* Pales all that is outside the region's polygons; and draws its edges, lines and points. */
+void draw_veil(cairo_t *cr, const view *v);
+void draw_outline(cairo_t *cr, const view *v);
+
+/* Where the graticule meets the frame; so outside the clip. */
+void draw_graticule_labels(cairo_t *cr, const view *v);
+
+#endif

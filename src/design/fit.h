@@ -1,0 +1,22 @@
+/* Fitting the coefficients about a given centre. */
+#ifndef MS_FIT_H
+#define MS_FIT_H
+
+#include "design/samples.h"
+
+typedef struct ms_fit_goal {
+    modster_criterion criterion;
+    int order;
+    /*
+     * The weight of the error on the straight paths from the centre to the samples, against that at
+     * the samples. Above 0, it keeps folds out of the gaps between a region's parts.
+     */
+    double restraint;
+    double tolerance; /* stop at a step that promises less than this share of the error */
+} ms_fit_goal;
+
+/* Sets the polynomial of params, whose figure and centre stay. `start` may be null. */
+modster_status ms_fit(const ms_fit_goal *goal, const ms_samples *samples,
+                      const modster_params *start, modster_params *params);
+
+#endif

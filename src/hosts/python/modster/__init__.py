@@ -1,0 +1,47 @@
+"""Load modster into this process, for pyproj, rasterio, osgeo and all else that uses PROJ.
+
+>>> import modster
+>>> modster.register()
+"""
+import threading
+
+from ._catalogue import Entry, catalogue, publish_codes
+from ._library import NO_PROJ, OK, library
+
+__all__ = ["Entry", "Error", "array_points", "catalogue", "kernel", "register"]
+__version__ = "@PROJECT_VERSION@"
+
+_lock = threading.Lock()
+
+
+class Error(RuntimeError):
+    """The module cannot work in this process. `modster doctor` says more."""
+
+
+def _last_error() -> Error:
+    return Error(library().modster_error().decode(errors="replace"))
+
+
+def register() -> None:
+    """Give every PROJ in the process, now or later, the operations and the MODSTER codes.
+
+    Call it before or after importing other packages, from any thread, as often as you like.
+    Transformers that exist already keep stock's code.
+    """
+    with _lock:
+        if library().modster_register() not in (OK, NO_PROJ):
+            raise _last_error()
+        publish_codes()
+
+
+def kernel() -> str:
+    """The array kernel in use: 'avx512', 'avx2', 'neon' or 'portable'."""
+    name: bytes = library().modster_kernel()
+    if not name:
+        raise _last_error()
+    return name.decode()
+
+
+def array_points() -> int:
+    """How many points PROJ's array functions have sent through the kernel in this process."""
+    return int(library().modster_array_points())
