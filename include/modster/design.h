@@ -122,7 +122,7 @@ typedef struct modster_rival {
 } modster_rival;
 
 typedef struct modster_design_result {
-    modster_params params; /* of a lower order than asked, if no other was one-to-one */
+    modster_params params; /* of a lower order than asked, if that did better without a fold */
     char definition[MODSTER_DEFINITION_SIZE + 256]; /* a PROJ string, with the region's datum */
     modster_bounds bounds;                          /* of the region and its margin */
     modster_scale_summary scale;

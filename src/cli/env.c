@@ -18,8 +18,8 @@ static void print_export(const char *name, const char *value) {
 static int run(int argc, char **argv) {
     if (cli_parse(&env_command, argc, argv, NULL) != 0)
         cli_misuse("env takes no arguments");
-    store_create(); /* PROJ_AUX_DB may name only what exists, and the shell should see later saves
-                     */
+    /* PROJ_AUX_DB may name only what exists, and the shell should see later saves. */
+    store_create();
     environment_each(print_export);
     return 0;
 }

@@ -41,7 +41,8 @@ void report_text(const char *name, const modster_design_options *options,
         fputs("Scale between the region's parts was held in too, to keep folds out of it.\n",
               stderr);
     if (result->params.order < options->order)
-        fprintf(stderr, "No map of order %d was one-to-one on the region.\n", options->order);
+        fprintf(stderr, "Order %d put a fold in the region, and did no better without it.\n",
+                options->order);
 }
 
 static void json_summary(const modster_scale_summary *s) {

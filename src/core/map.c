@@ -65,27 +65,31 @@ void modster_map_destroy(modster_map *map) {
     free(map);
 }
 
-modster_status ms_forward_failure(double lon, double lat) {
+static modster_status forward_failure(double lon, double lat) {
     bool valid = ms_is_latitude(lat) && fabs(lon) <= MS_MAX_LONGITUDE;
     return valid ? MODSTER_OUTSIDE_DOMAIN : MODSTER_INVALID_POINT;
 }
 
-modster_status ms_inverse_failure(double x, double y) {
+modster_status ms_point_failure(double x, double y) {
     return isfinite(x) && isfinite(y) ? MODSTER_OUTSIDE_DOMAIN : MODSTER_INVALID_POINT;
 }
 
 modster_status modster_forward(const modster_map *map, double lon, double lat, double *x,
                                double *y) {
-    *x = lon;
-    *y = lat;
-    return modster_forward_array(map, 1, x, y) ? ms_forward_failure(lon, lat) : MODSTER_OK;
+    double u = lon, v = lat;
+    size_t failed = modster_forward_array(map, 1, &u, &v);
+    *x = u;
+    *y = v;
+    return failed ? forward_failure(lon, lat) : MODSTER_OK;
 }
 
 modster_status modster_inverse(const modster_map *map, double x, double y, double *lon,
                                double *lat) {
-    *lon = x;
-    *lat = y;
-    return modster_inverse_array(map, 1, lon, lat) ? ms_inverse_failure(x, y) : MODSTER_OK;
+    double u = x, v = y;
+    size_t failed = modster_inverse_array(map, 1, &u, &v);
+    *lon = u;
+    *lat = v;
+    return failed ? ms_point_failure(x, y) : MODSTER_OK;
 }
 
 size_t modster_forward_array(const modster_map *map, size_t count, double *lon_to_x,

@@ -38,8 +38,7 @@ struct modster_map {
 /* Fills a map that the caller owns. It holds no other memory. */
 modster_status ms_map_init(modster_map *map, const modster_params *params);
 
-/* Why the point failed in forward, or in inverse. */
-modster_status ms_forward_failure(double lon, double lat);
-modster_status ms_inverse_failure(double x, double y);
+/* Why a point failed, given that any finite coordinates are valid. */
+modster_status ms_point_failure(double x, double y);
 
 #endif

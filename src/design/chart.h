@@ -13,8 +13,7 @@ typedef struct ms_chart {
 /* The base map about any centre, as the polynomial f(z) = z. */
 modster_params ms_base_params(double es, double lon_0, double lat_0);
 
-/* Centres a chart on the smallest cap that holds the region. Fails if that is too large or small.
- */
+/* Centres a chart on the smallest cap that holds the region. Fails if it is too large or small. */
 modster_status ms_chart_create(const modster_region *region, double margin, ms_chart *chart);
 
 /* A radius in the plane, as an angle on the sphere, and back. */

@@ -21,6 +21,7 @@ typedef struct optimiser {
 typedef struct candidate {
     modster_params params;
     double badness; /* HUGE_VAL if the map does not work */
+    bool restrained;
 } candidate;
 
 enum { MAX_ROUNDS = 12 };
@@ -74,10 +75,9 @@ static double fit(optimiser *o, double tolerance, const modster_params *start,
     return badness_on(o, params, &o->few);
 }
 
-/* Fits until no sample is much worse than those fitted (2 to 5 rounds); then balances and checks.
- */
+/* Fits until no sample is much worse than those fitted (2 to 5 rounds); balances; checks. */
 static candidate finish(optimiser *o, modster_params params, bool warm) {
-    candidate best = {params, HUGE_VAL};
+    candidate best = {params, HUGE_VAL, o->goal.restraint > 0};
     double factor = 1;
     for (int round = 0; round < MAX_ROUNDS; round++) {
         modster_params start = params;
@@ -87,7 +87,8 @@ static candidate finish(optimiser *o, modster_params params, bool warm) {
         ms_range(o->ln_k, o->few.count, &low, &high);
         double found = badness_on(o, &params, o->all);
         if (found < best.badness) {
-            best = (candidate){params, found};
+            best.params = params;
+            best.badness = found;
             factor = ms_balance(o->goal.criterion, o->all, o->ln_k);
         }
         if (o->goal.criterion != MODSTER_MINIMAX || found <= 1.001 * expected + 1e-9 ||
@@ -125,14 +126,14 @@ static modster_params centred_at(const optimiser *o, double complex place) {
 static candidate move_centre(optimiser *o, candidate first) {
     const double farthest = 0.75, cost_of_distance = 0.02;
     const int max_fits = o->goal.order <= 12 ? 16 : 10;
-    candidate best = {first.params, badness_on(o, &first.params, &o->few)};
+    candidate best = {.params = first.params, .badness = badness_on(o, &first.params, &o->few)};
     double complex place = 0, heading = 1;
     double step = 0.375;
     for (int fits = 0, misses = 0; fits < max_fits && step > 0.1 && o->status == MODSTER_OK;) {
         double complex next = place + step * heading;
         if (cabs(next) <= farthest) {
             ms_report_progress(o->options, "seeking the best centre");
-            candidate tried = {centred_at(o, next * o->all->radius), 0};
+            candidate tried = {.params = centred_at(o, next * o->all->radius)};
             tried.badness = fit(o, 2e-3, &best.params, &tried.params);
             tried.badness *= 1 + cost_of_distance * cabs(next);
             fits++;
@@ -153,20 +154,53 @@ static candidate move_centre(optimiser *o, candidate first) {
     return best.badness < first.badness ? best : first;
 }
 
-/* Tries ever firmer restraint, and then lower orders, until the map is one-to-one on the region. */
+/* Tries ever firmer restraint, until the map is one-to-one on the region. */
 static candidate first_that_works(optimiser *o, modster_params centre) {
     static const double restraints[] = {0, 0.003, 0.03, 0.2, 1};
-    candidate found = {centre, HUGE_VAL};
-    for (; o->goal.order >= 1 && o->status == MODSTER_OK; o->goal.order = o->goal.order * 2 / 3) {
-        for (size_t i = 0; i < sizeof restraints / sizeof *restraints; i++) {
-            ms_report_progress(o->options, i ? "moving a fold out of the region" : "fitting");
-            o->goal.restraint = restraints[i];
-            found = finish(o, centre, false);
-            if (isfinite(found.badness))
-                return found;
-        }
+    candidate found = {.params = centre, .badness = HUGE_VAL};
+    for (size_t i = 0; i < sizeof restraints / sizeof *restraints && isinf(found.badness); i++) {
+        ms_report_progress(o->options, i ? "moving a fold out of the region" : "fitting");
+        o->goal.restraint = restraints[i];
+        found = finish(o, centre, false);
     }
     return found;
+}
+
+/* The region's centre of area on the chart, which for a country with far islands is its mainland.
+ */
+static double complex centroid(const ms_samples *samples) {
+    double complex sum = 0;
+    double area = 0;
+    for (const ms_sample *s = samples->at; s < samples->at + samples->count; s++) {
+        sum += s->area * CMPLX(s->x, s->y);
+        area += s->area;
+    }
+    return sum / area * samples->radius;
+}
+
+static candidate best_of_order(optimiser *o) {
+    const modster_design_options *options = o->options;
+    if (options->has_centre)
+        return first_that_works(o, ms_base_params(o->chart->es, options->lon_0, options->lat_0));
+    candidate best = first_that_works(o, centred_at(o, 0));
+    if (isfinite(best.badness))
+        best = move_centre(o, best);
+    if (!best.restrained)
+        return best;
+    /* The middle may be open sea, where nothing holds the polynomial in. */
+    candidate inland = first_that_works(o, centred_at(o, centroid(o->all)));
+    return inland.badness < best.badness ? inland : best;
+}
+
+/* Restraint has a price, which a lower order that needs none may beat. */
+static candidate best_of_all(optimiser *o) {
+    candidate best = best_of_order(o), last = best;
+    while (last.restrained && o->goal.order > 1 && o->status == MODSTER_OK) {
+        o->goal.order = o->goal.order * 2 / 3;
+        last = best_of_order(o);
+        best = last.badness < best.badness ? last : best;
+    }
+    return best;
 }
 
 modster_status ms_optimise(const ms_chart *chart, const ms_samples *all,
@@ -183,13 +217,9 @@ modster_status ms_optimise(const ms_chart *chart, const ms_samples *all,
     ms_samples_spread(all, false, 200 + 20 * (size_t)options->order, &o.few);
     ms_samples_spread(all, true, by_area ? 2500 : 300, &o.few);
 
-    candidate best = first_that_works(
-        &o, options->has_centre ? ms_base_params(chart->es, options->lon_0, options->lat_0)
-                                : centred_at(&o, 0));
-    if (isfinite(best.badness) && !options->has_centre)
-        best = move_centre(&o, best);
+    candidate best = best_of_all(&o);
     result->params = best.params;
-    result->restrained = o.goal.restraint > 0;
+    result->restrained = best.restrained;
     ms_samples_free(&o.few);
     free(o.ln_k);
     if (o.status == MODSTER_OK && !isfinite(best.badness))

@@ -14,8 +14,7 @@ modster_status ms_log_scales(const modster_params *params, const ms_samples *sam
 
 void ms_range(const double *value, size_t count, double *low, double *high);
 
-/* What the criterion wants small, whatever constant is added to ln k; HUGE_VAL if one is missing.
- */
+/* What the criterion wants small, whatever constant is added to ln k; HUGE_VAL if one is NaN. */
 double ms_badness(modster_criterion criterion, const ms_samples *samples, const double *ln_k);
 
 /* The factor that balances the scale about 1. */

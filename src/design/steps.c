@@ -37,8 +37,7 @@ typedef struct programme {
     Clp_Simplex *lp;
     const ms_linear_model *model;
     double unit;
-    size_t
-        *row; /* for each of the programme's rows: the model's, twice, and 1 more if from below */
+    size_t *row; /* for each of its rows: twice the model's, and 1 more if from below */
     int count;
 } programme;
 

@@ -35,7 +35,7 @@ typedef struct ms_pj {
     void *unused_4;
     double a, unused_5, inverse_a, unused_6[3], es, unused_7[15];
     int over, geocentric, unused_8[9];
-    void *axis_swap, *datum_helpers[5]; /* operations that PROJ runs around this one */
+    struct ms_pj *axis_swap, *datum_helpers[5]; /* operations that PROJ runs around this one */
     double lon_0, lat_0, x_0, y_0, z_0, unused_9, k_0;
     double to_meter, from_meter, z_to_meter, z_from_meter;
     double unused_10[11];

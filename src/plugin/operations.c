@@ -29,7 +29,7 @@ static int proj_code(modster_status status) {
 /* PROJ has dealt with angles out of range: a finite point fails only by being off the map. */
 static ms_pair refuse_point(PJ *pj, double u, double v) {
     const ms_operation *operation = ((ms_pj *)pj)->opaque;
-    operation->host->proj.errno_set(pj, proj_code(ms_inverse_failure(u, v)));
+    operation->host->proj.errno_set(pj, proj_code(ms_point_failure(u, v)));
     return (ms_pair){HUGE_VAL, HUGE_VAL};
 }
 

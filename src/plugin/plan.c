@@ -7,7 +7,7 @@
 #include <string.h>
 
 static bool map_stage(const ms_pj *pj, bool inverse, ms_stage *stage) {
-    if (pj->geocentric || pj->axis_swap || pj->z_0 != 0)
+    if (pj->geocentric || pj->z_0 != 0)
         return false;
     for (size_t i = 0; i < sizeof pj->datum_helpers / sizeof *pj->datum_helpers; i++)
         if (pj->datum_helpers[i])
@@ -36,7 +36,7 @@ static bool has_only_plain_words(const ms_pj *pj) {
         bool known = false;
         for (size_t i = 0; i < sizeof plain / sizeof *plain && !known; i++)
             known = ms_value_of(word->text, plain[i]);
-        if (!known)
+        if (!known && strcmp(pj->name, "axisswap") != 0) /* which heeds nothing else */
             return false;
     }
     return true;
@@ -59,18 +59,26 @@ static bool linear_stage(const ms_host *host, ms_pj *pj, bool inverse, ms_stage 
     return out.v[3] == 8 && (converts || fabs(out.v[2]) == 4);
 }
 
+static bool add_step(const ms_host *host, ms_pj *pj, bool inverse, ms_plan *plan) {
+    bool ours = ms_operation_of(pj), swaps = ours && pj->axis_swap;
+    ms_stage *stage = &plan->stages[plan->stage_count];
+    plan->stage_count += 1 + swaps;
+    if (plan->stage_count > MS_MAX_STAGES)
+        return false;
+    if (!ours)
+        return linear_stage(host, pj, inverse, stage);
+    /* A map's own +axis is a step on its projected side. */
+    return map_stage(pj, inverse, &stage[swaps && inverse]) &&
+           (!swaps || linear_stage(host, pj->axis_swap, inverse, &stage[!inverse]));
+}
+
 static bool build(const ms_host *host, const ms_step *steps, size_t count, bool inverse,
                   ms_plan *plan) {
     for (size_t i = 0; i < count; i++) {
         const ms_step *step = &steps[inverse ? count - 1 - i : i];
         if (inverse ? step->omit_inverse : step->omit_forward)
             continue;
-        if (plan->stage_count == MS_MAX_STAGES)
-            return false;
-        ms_stage *stage = &plan->stages[plan->stage_count++];
-        bool backwards = inverse != (step->pj->inverted != 0);
-        if (!(ms_operation_of(step->pj) ? map_stage(step->pj, backwards, stage)
-                                        : linear_stage(host, step->pj, backwards, stage)))
+        if (!add_step(host, step->pj, inverse != (step->pj->inverted != 0), plan))
             return false;
     }
     return true;

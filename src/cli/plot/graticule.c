@@ -2,6 +2,8 @@
 
 #include "core/angle.h"
 
+#include <string.h>
+
 enum { SAMPLES = 600 };
 
 typedef struct line {
@@ -10,7 +12,10 @@ typedef struct line {
     double from, to; /* its run in the other, in radians */
 } line;
 
-typedef void line_handler(cairo_t *cr, const view *v, line l);
+/* For each edge of the frame, as [meridians][far side], the points along it that have a label. */
+typedef bool taken[2][2][1024];
+
+typedef void line_handler(cairo_t *cr, const view *v, line l, taken *edges);
 
 /* A round interval that gives at most `most` lines. */
 static double interval(double span, int most) {
@@ -24,6 +29,7 @@ static double interval(double span, int most) {
 }
 
 static void each_line(cairo_t *cr, const view *v, line_handler *handle) {
+    taken edges = {0};
     modster_bounds b = v->seen;
     double lon_0 = v->subject->params->lon_0;
     bool circles = b.east - b.west > 350 * MS_DEGREE;
@@ -32,9 +38,9 @@ static void each_line(cairo_t *cr, const view *v, line_handler *handle) {
     double up = interval((b.north - b.south) / MS_DEGREE, 9);
     double last = (90 - up / 2) * MS_DEGREE; /* meridians stop short of the crowd at a pole */
     for (int i = (int)ceil(west / MS_DEGREE / across); i * across * MS_DEGREE < east - 1e-9; i++)
-        handle(cr, v, (line){true, i * across, fmax(b.south, -last), fmin(b.north, last)});
+        handle(cr, v, (line){true, i * across, fmax(b.south, -last), fmin(b.north, last)}, &edges);
     for (int i = (int)ceil(b.south / MS_DEGREE / up); i * up * MS_DEGREE < b.north; i++)
-        handle(cr, v, (line){false, i * up, west, east});
+        handle(cr, v, (line){false, i * up, west, east}, &edges);
 }
 
 static bool point_of(const view *v, line l, int i, double *x, double *y) {
@@ -42,7 +48,8 @@ static bool point_of(const view *v, line l, int i, double *x, double *y) {
     return view_place(v, l.meridian ? fixed : run, l.meridian ? run : fixed, x, y);
 }
 
-static void trace(cairo_t *cr, const view *v, line l) {
+static void trace(cairo_t *cr, const view *v, line l, taken *edges) {
+    (void)edges;
     double x, y, last_x = HUGE_VAL, last_y = HUGE_VAL;
     for (int i = 0; i <= SAMPLES; i++) {
         bool shown = point_of(v, l, i, &x, &y);
@@ -63,7 +70,7 @@ void draw_graticule(cairo_t *cr, const view *v) {
 /* Meridians are named at the top and bottom, parallels at the sides; and only at steep crossings.
  */
 static bool label_crossing(cairo_t *cr, const view *v, line l, const char *text, const double *a,
-                           const double *b) {
+                           const double *b, taken *edges) {
     int across = l.meridian, along = !l.meridian;
     const double low[2] = {v->left, v->top}, size[2] = {v->width, v->height};
     for (int far = 0; far < 2; far++) {
@@ -72,6 +79,11 @@ static bool label_crossing(cairo_t *cr, const view *v, line l, const char *text,
         if (!(t >= 0 && t < 1 && fabs(rise) > 0.4 * fabs(b[along] - a[along]) &&
               place > low[along] + 4 && place < low[along] + size[along] - 4))
             continue;
+        bool *spot = &(*edges)[across][far][(int)place];
+        int reach = l.meridian ? 27 : 9;
+        if (*spot)
+            return true;
+        memset(spot - reach, true, 2 * (size_t)reach + 1);
         double out = edge + (far ? 1 : -1) * (l.meridian ? 7 : 3);
         canvas_text(cr, text, l.meridian ? place : out, l.meridian ? out : place,
                     (lettering){.size = 6.5, .anchor = l.meridian ? 0.5 : !far, .grey = 0.3});
@@ -80,7 +92,7 @@ static bool label_crossing(cairo_t *cr, const view *v, line l, const char *text,
     return false;
 }
 
-static void label(cairo_t *cr, const view *v, line l) {
+static void label(cairo_t *cr, const view *v, line l, taken *edges) {
     double degrees = remainder(l.degrees, 360), a[2], b[2];
     const char *side = degrees == 0 || fabs(degrees) == 180 ? ""
                        : l.meridian                         ? (degrees > 0 ? "E" : "W")
@@ -91,7 +103,7 @@ static void label(cairo_t *cr, const view *v, line l) {
     for (int i = 0; i < SAMPLES; i++)
         if (point_of(v, l, i, &a[0], &a[1]) && point_of(v, l, i + 1, &b[0], &b[1]) &&
             hypot(b[0] - a[0], b[1] - a[1]) < 50)
-            named |= label_crossing(cr, v, l, text, a, b);
+            named |= label_crossing(cr, v, l, text, a, b, edges);
     /* A parallel that closes inside the frame is named on itself. */
     if (!named && !l.meridian && l.to - l.from > 6 &&
         point_of(v, l, SAMPLES / 2 + 25, &a[0], &a[1]) && view_holds(v, a[0], a[1], 10))

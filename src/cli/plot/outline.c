@@ -16,6 +16,15 @@ static bool is_seam(const pen *p, double lon, double lat) {
            (fabs(lat) == M_PI_2 && lat == p->lat);
 }
 
+static void mark_cells(const view *v, double x0, double y0, double x1, double y1) {
+    int steps = 1 + (int)hypot(x1 - x0, y1 - y0);
+    for (int i = 0; i < steps; i++) {
+        double x = x0 + (x1 - x0) * i / steps, y = y0 + (y1 - y0) * i / steps;
+        if (view_holds(v, x, y, 0))
+            v->on_outline[view_cell(v, x, y)] = true;
+    }
+}
+
 static void trace(const modster_region_path *path, bool first, double lon, double lat, void *data) {
     pen *p = data;
     bool ring = path->kind == MODSTER_OUTER_RING || path->kind == MODSTER_HOLE;
@@ -34,21 +43,26 @@ static void trace(const modster_region_path *path, bool first, double lon, doubl
     } else {
         (joined ? cairo_line_to : cairo_move_to)(p->cr, x, y);
     }
+    if (!p->areas_only)
+        mark_cells(p->v, x, y, joined && path->kind != MODSTER_POINTS ? p->x : x,
+                   joined && path->kind != MODSTER_POINTS ? p->y : y);
     p->x = x;
     p->y = y;
     p->marks++;
 }
 
-void draw_veil(cairo_t *cr, const view *v) {
+bool draw_veil(cairo_t *cr, const view *v) {
     pen p = {.cr = cr, .v = v, .areas_only = true};
     view_walk(v->subject->region, trace, &p);
-    if (p.marks > 0 && !p.broken) {
+    bool whole = p.marks > 0 && !p.broken;
+    if (whole) {
         cairo_rectangle(cr, v->left, v->top, v->width, v->height);
         cairo_set_fill_rule(cr, CAIRO_FILL_RULE_EVEN_ODD);
         cairo_set_source_rgba(cr, 1, 1, 1, 0.6);
         cairo_fill(cr);
     }
     cairo_new_path(cr);
+    return whole;
 }
 
 void draw_outline(cairo_t *cr, const view *v) {

@@ -86,10 +86,12 @@ void picture_draw(const subject *s, const char *path) {
     cairo_rectangle(cr, v.left, v.top, v.width, v.height);
     cairo_clip(cr);
     draw_tint(cr, &v, l);
-    if (s->outlined)
-        draw_veil(cr, &v);
-    draw_graticule(cr, &v);
     draw_scale_lines(cr, &v, l);
+    bool veiled = s->region && draw_veil(cr, &v);
+    draw_graticule(cr, &v);
+    if (s->outlined)
+        draw_outline(cr, &v);
+    draw_scale_labels(cr, &v, l);
     cairo_restore(cr);
 
     cairo_rectangle(cr, v.left, v.top, v.width, v.height);
@@ -98,7 +100,10 @@ void picture_draw(const subject *s, const char *path) {
     cairo_stroke(cr);
     draw_graticule_labels(cr, &v);
     draw_heading(cr, &v);
-    draw_legend(cr, l, v.left + 18, v.top + v.height + 22, width - 36);
+    draw_legend(cr, &v, l,
+                !veiled       ? "Scale factor"
+                : s->outlined ? "Scale factor (paler outside the region)"
+                              : "Scale factor (paler outside the area of use)");
     canvas_save(&page, path);
-    free(v.scale);
+    view_free(&v);
 }

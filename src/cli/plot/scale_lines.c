@@ -3,6 +3,7 @@
 
 #include "cli/cli.h"
 
+#include <cpl_string.h>
 #include <gdal.h>
 #include <gdal_alg.h>
 #include <gdal_frmts.h>
@@ -34,7 +35,7 @@ static GDALDatasetH contours(const view *v, levels l, bool bands) {
     size_t count = (size_t)v->columns * (size_t)v->rows;
     double *steps = cli_allocated(malloc(count * sizeof *steps));
     for (size_t i = 0; i < count; i++)
-        steps[i] = fmax(-LEVELS - 0.9, fmin(LEVELS + 0.9, (v->scale[i] - l.middle) / l.step));
+        steps[i] = fmin(1e9, (v->scale[i] - l.middle) / l.step);
     CPLErr error = GDALRasterIO(band, GF_Write, 0, 0, v->columns, v->rows, steps, v->columns,
                                 v->rows, GDT_Float64, 0, 0);
     free(steps);
@@ -47,7 +48,10 @@ static GDALDatasetH contours(const view *v, levels l, bool bands) {
     OGRFieldDefnH field = OGR_Fld_Create("level", OFTReal);
     OGR_L_CreateField(layer, field, FALSE);
     OGR_Fld_Destroy(field);
-    const char *options[] = {"LEVEL_INTERVAL=1", bands ? "ELEV_FIELD_MAX=0" : "ELEV_FIELD=0",
+    char fixed[128] = "FIXED_LEVELS=";
+    for (int level = -LEVELS; level <= LEVELS; level++)
+        CPLStrlcat(fixed, CPLSPrintf("%d,", level), sizeof fixed);
+    const char *options[] = {fixed, bands ? "ELEV_FIELD_MAX=0" : "ELEV_FIELD=0",
                              bands ? "POLYGONIZE=YES" : NULL, NULL};
     if (error != CE_None ||
         GDALContourGenerateEx(band, layer, (CSLConstList)options, NULL, NULL) != CE_None)
@@ -73,7 +77,7 @@ void draw_tint(cairo_t *cr, const view *v, levels l) {
     OGR_L_ResetReading(layer);
     for (OGRFeatureH band; (band = OGR_L_GetNextFeature(layer)); OGR_F_Destroy(band)) {
         add_path(cr, OGR_F_GetGeometryRef(band));
-        set_band_colour(cr, (int)ceil(OGR_F_GetFieldAsDouble(band, 0) - 1e-6) - 1);
+        set_band_colour(cr, (int)fmin(LEVELS, ceil(OGR_F_GetFieldAsDouble(band, 0)) - 1));
         cairo_fill(cr);
     }
     GDALClose(bands);
@@ -99,9 +103,20 @@ static bool has_room(const view *v, const labels *placed, double x, double y, in
 
 /* The distance between neighbouring lines at a place, in points. */
 static double spacing_at(const view *v, levels l, double x, double y) {
-    int column = (int)((x - v->left) / v->cell) + 1, row = (int)((y - v->top) / v->cell) + 1;
-    const double *k = &v->scale[(size_t)row * v->columns + column];
+    const double *k = &v->scale[view_cell(v, x, y)];
     return l.step * 2 * v->cell / hypot(k[1] - k[-1], k[v->columns] - k[-v->columns]);
+}
+
+static bool hides_outline(const view *v, double x, double y, double angle, double width) {
+    for (int along = -(int)width / 2; along <= (int)width / 2; along++) {
+        for (int across = -3; across <= 3; across++) {
+            double u = x + along * cos(angle) - across * sin(angle);
+            double w = y + along * sin(angle) + across * cos(angle);
+            if (view_holds(v, u, w, 0) && v->on_outline[view_cell(v, u, w)])
+                return true;
+        }
+    }
+    return false;
 }
 
 /* Labels go where the line is nearly straight, and its neighbours are `clearance` away. */
@@ -120,7 +135,7 @@ static void label_line(cairo_t *cr, const view *v, levels l, OGRFeatureH feature
         double dx = OGR_G_GetX(line, i + half) - x0, dy = OGR_G_GetY(line, i + half) - y0;
         if (!has_room(v, placed, x, y, level, width) || hypot(dx, dy) < 0.85 * width ||
             fabs((x - x0) * dy - (y - y0) * dx) > 1.3 * hypot(dx, dy) ||
-            !(spacing_at(v, l, x, y) > clearance))
+            !(spacing_at(v, l, x, y) > clearance) || hides_outline(v, x, y, atan(dy / dx), width))
             continue;
         style.angle = atan(dy / dx);
         canvas_text(cr, text, x, y, style);
@@ -137,12 +152,16 @@ void draw_scale_lines(cairo_t *cr, const view *v, levels l) {
     for (OGRFeatureH line; (line = OGR_L_GetNextFeature(layer)); OGR_F_Destroy(line)) {
         bool true_scale = OGR_F_GetFieldAsDouble(line, 0) == 0 && l.middle == 1;
         add_path(cr, OGR_F_GetGeometryRef(line));
-        cairo_set_source_rgba(cr, 0.25, 0.2, 0.3, true_scale ? 0.9 : 0.6);
-        cairo_set_line_width(cr, true_scale ? 0.8 : 0.35);
+        cairo_set_source_rgba(cr, 0.25, 0.2, 0.3, true_scale ? 1 : 0.8);
+        cairo_set_line_width(cr, true_scale ? 0.8 : 0.45);
         cairo_stroke(cr);
     }
-    if (v->subject->outlined) /* over the lines, and under their labels */
-        draw_outline(cr, v);
+    GDALClose(lines);
+}
+
+void draw_scale_labels(cairo_t *cr, const view *v, levels l) {
+    GDALDatasetH lines = contours(v, l, false);
+    OGRLayerH layer = GDALDatasetGetLayer(lines, 0);
     labels placed = {0};
     for (int clearance = 16; clearance >= 4; clearance /= 2) {
         OGR_L_ResetReading(layer);
@@ -152,7 +171,8 @@ void draw_scale_lines(cairo_t *cr, const view *v, levels l) {
     GDALClose(lines);
 }
 
-void draw_legend(cairo_t *cr, levels l, double left, double top, double width) {
+void draw_legend(cairo_t *cr, const view *v, levels l, const char *caption) {
+    const double left = v->left + 18, top = v->top + v->height + 22, width = v->width - 36;
     const double height = 8, box = width / (2 * LEVELS + 2);
     for (int band = -LEVELS - 1; band <= LEVELS; band++) {
         double x = left + (band + LEVELS + 1) * box;
@@ -167,6 +187,6 @@ void draw_legend(cairo_t *cr, levels l, double left, double top, double width) {
         if (band >= -LEVELS && (l.decimals < 7 || band % 2 == 0))
             canvas_text(cr, text, x, top + height + 7, (lettering){.size = 6.5, .anchor = 0.5});
     }
-    canvas_text(cr, "Scale factor", left + width / 2, top + height + 19,
+    canvas_text(cr, caption, left + width / 2, top + height + 19,
                 (lettering){.size = 7.5, .anchor = 0.5});
 }

@@ -43,6 +43,7 @@ static void fill_grid(view *v) {
     v->columns = (int)ceil(v->width / v->cell) + 2;
     v->rows = (int)ceil(v->height / v->cell) + 2;
     v->scale = cli_allocated(malloc((size_t)v->columns * (size_t)v->rows * sizeof *v->scale));
+    v->on_outline = cli_allocated(calloc((size_t)v->columns * (size_t)v->rows, sizeof(bool)));
     v->seen = (modster_bounds){M_PI, M_PI_2, -M_PI, -M_PI_2};
     for (int row = 0; row < v->rows; row++) {
         for (int column = 0; column < v->columns; column++) {
@@ -77,6 +78,16 @@ view view_of(const subject *s, double left, double top, double width) {
     v.y = (e.south + e.north + v.height * v.metres) / 2;
     fill_grid(&v);
     return v;
+}
+
+void view_free(view *v) {
+    free(v->scale);
+    free(v->on_outline);
+}
+
+size_t view_cell(const view *v, double x, double y) {
+    return ((size_t)((y - v->top) / v->cell) + 1) * (size_t)v->columns +
+           (size_t)((x - v->left) / v->cell) + 1;
 }
 
 bool view_place(const view *v, double lon, double lat, double *x, double *y) {

@@ -14,16 +14,21 @@ typedef struct view {
     /* The scale at the middles of a grid of cells that reaches one cell past the frame. */
     int columns, rows;
     double cell, *scale;
+    bool *on_outline;    /* for each cell; set by draw_outline() */
     modster_bounds seen; /* longitudes are from the central meridian */
 } view;
 
-/* Frames the subject, with the frame's height to suit. Free `scale` with free(). */
+/* Frames the subject, with the frame's height to suit. */
 view view_of(const subject *s, double left, double top, double width);
+void view_free(view *v);
 
 /* To the page. Returns false outside the domain. */
 bool view_place(const view *v, double lon, double lat, double *x, double *y);
 
 bool view_holds(const view *v, double x, double y, double inset);
+
+/* The index of the grid's cell at a place in the frame. */
+size_t view_cell(const view *v, double x, double y);
 
 /* Gives the points of a region's paths, no more than about half a degree apart. */
 typedef void point_handler(const modster_region_path *path, bool first, double lon, double lat,
@@ -40,12 +45,14 @@ typedef struct levels {
 
 void draw_tint(cairo_t *cr, const view *v, levels l);
 void draw_scale_lines(cairo_t *cr, const view *v, levels l);
-void draw_legend(cairo_t *cr, levels l, double left, double top, double width);
+void draw_scale_labels(cairo_t *cr, const view *v, levels l);
+void draw_legend(cairo_t *cr, const view *v, levels l, const char *caption);
 
 void draw_graticule(cairo_t *cr, const view *v);
 
-/* Pales all that is outside the region's polygons; and draws its edges, lines and points. */
-void draw_veil(cairo_t *cr, const view *v);
+/* Pales all that is outside the region's polygons. Returns false if it has none to go by. */
+bool draw_veil(cairo_t *cr, const view *v);
+
 void draw_outline(cairo_t *cr, const view *v);
 
 /* Where the graticule meets the frame; so outside the clip. */

@@ -1,0 +1,21 @@
+# The tests that drive real programs. Debian's Python modules belong to Debian's Python.
+find_program(MODSTER_PYTHON python3 HINTS /usr/bin NO_SYSTEM_ENVIRONMENT_PATH REQUIRED)
+
+set(environment MODSTER_BUILD=${PROJECT_BINARY_DIR} PYTHONDONTWRITEBYTECODE=1)
+if(MODSTER_SANITIZE MATCHES "address")
+  # The sanitizer must come first in a stock program. Such programs, and fontconfig, leak.
+  execute_process(COMMAND ${CMAKE_C_COMPILER} -print-file-name=libasan.so
+    OUTPUT_VARIABLE runtime OUTPUT_STRIP_TRAILING_WHITESPACE)
+  list(APPEND environment "MODSTER_TEST_PRELOAD=${runtime} libstdc++.so.6" ASAN_OPTIONS=detect_leaks=0)
+endif()
+
+set(sanitized design_inputs export gie info plot proj_programs store)
+file(GLOB files CONFIGURE_DEPENDS hosts/test_*.py)
+foreach(file ${files})
+  string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${file})
+  add_test(NAME ${name} COMMAND ${MODSTER_PYTHON} -m pytest -q -p no:cacheprovider ${file})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 600)
+  if(name IN_LIST sanitized)
+    set_tests_properties(${name} PROPERTIES LABELS sanitize)
+  endif()
+endforeach()

@@ -1,0 +1,163 @@
+// Stock against the module, in one process: stock's operations are made before registering.
+#include "proj_support.hpp"
+
+#include <map>
+#include <set>
+
+namespace {
+
+std::set<std::string> definitions_in_database(const Context &context) {
+    std::set<std::string> found;
+    PROJ_CRS_LIST_PARAMETERS *all = proj_get_crs_list_parameters_create();
+    PJ_TYPE projected = PJ_TYPE_PROJECTED_CRS;
+    all->types = &projected;
+    all->typesCount = 1;
+    all->allow_deprecated = 1;
+    PROJ_CRS_INFO **list =
+        proj_get_crs_info_list_from_database(context.get(), nullptr, all, nullptr);
+    for (PROJ_CRS_INFO **info = list; *info; info++) {
+        const char *method = (*info)->projection_method_name; // null if it is given as text
+        if (method && std::string(method).find("tereographic") == std::string::npos)
+            continue;
+        Operation crs = context.attempt(std::string((*info)->auth_name) + ":" + (*info)->code);
+        const char *text =
+            crs ? proj_as_proj_string(context.get(), crs.get(), PJ_PROJ_5, nullptr) : nullptr;
+        std::string words = text ? text : "";
+        if (words.rfind("+proj=stere ", 0) == 0 || words.rfind("+proj=ups ", 0) == 0)
+            found.insert(words.substr(0, words.find(" +type=crs")));
+    }
+    proj_crs_info_list_destroy(list);
+    proj_get_crs_list_parameters_destroy(all);
+    return found;
+}
+
+const char *const general[] = {
+    "+proj=stere +ellps=WGS84 +lat_0=50 +lon_0=10 +units=us-ft +x_0=1e5 +y_0=-2e5",
+    "+proj=stere +ellps=WGS84 +lat_0=90 +to_meter=3 +k=0.99",
+    "+proj=stere +ellps=WGS84 +lat_0=50 +axis=wsu",
+    "+proj=stere +ellps=WGS84 +lat_0=50 +pm=paris",
+    "+proj=stere +ellps=WGS84 +lat_0=-90 +lon_0=170 +over",
+    "+proj=stere +ellps=intl +lat_0=50 +towgs84=-87,-98,-121",
+    "+proj=stere +ellps=WGS84 +lat_0=50 +R_A",
+    "+proj=stere +ellps=WGS84 +lat_0=50 +geoc",
+    "+proj=stere +ellps=WGS84 +lat_0=90 +south",
+    "+proj=stere +ellps=WGS84 +lat_0=-90 +lat_ts=70 +k_0=0.5",
+    "+proj=stere +ellps=WGS84 +lat_0=90 +lat_ts=90 +k_0=0.9",
+    "+proj=stere +ellps=WGS84 +lat_0=90 +lat_ts=70d30'N +lat_ts=10",
+    "+proj=stere +ellps=WGS84 +lat_0=90 +lat_ts=0",
+    "+proj=stere +ellps=WGS84 +lat_0=50 +lat_ts=60",
+    "+proj=stere +R=6371000 +lat_0=-90 +lat_ts=-60",
+    "+proj=stere",
+    "+proj=ups +ellps=WGS84 +lon_0=30 +x_0=5 +k_0=2",
+    "+proj=ups +ellps=intl +south",
+    "+proj=ups +ellps=intl +south=false",
+    "+proj=ob_tran +o_proj=stere +o_lat_p=80 +o_lon_p=10 +lon_0=5 +lat_0=50 +R=6371000",
+};
+
+const char *const published[][2] = {
+    {"+proj=nzmg +ellps=intl", "+proj=mod_ster +preset=nzmg +ellps=intl +x_0=2510000 +y_0=6023150"},
+    {"+proj=labrd +ellps=intl +lat_0=-18.9 +lon_0=46.4372291666667 +azi=18.9 +k=0.9995",
+     "+proj=mod_ster +preset=laborde +ellps=intl"},
+    {"+proj=alsk +ellps=clrk66", "+proj=mod_ster +preset=alaska +a=6378206.4 +es=0.00676866"},
+    {"+proj=gs50 +ellps=clrk66", "+proj=mod_ster +preset=gs50 +a=6378206.4 +es=0.00676866"},
+};
+
+class DropIn : public testing::Test {
+  protected:
+    struct Before {
+        Context context;
+        std::map<std::string, Operation> stock;
+        std::vector<PJ_OPERATIONS> table;
+        size_t from_database = 0;
+    };
+    static inline std::unique_ptr<Before> before;
+
+    static void SetUpTestSuite() {
+        before = std::make_unique<Before>();
+        std::set<std::string> texts = definitions_in_database(before->context);
+        before->from_database = texts.size();
+        texts.insert(std::begin(general), std::end(general));
+        for (const auto &pair : published)
+            texts.insert(pair[0]);
+        for (const std::string &text : texts)
+            before->stock.emplace(text, before->context.create(text));
+        for (const PJ_OPERATIONS *row = proj_list_operations(); row->id; row++)
+            before->table.push_back(*row);
+        ASSERT_EQ(modster_register(), MODSTER_OK) << modster_error();
+        ASSERT_EQ(modster_register(), MODSTER_OK);
+    }
+    static void TearDownTestSuite() {
+        before.reset();
+    }
+};
+
+// Stock's forward is good to rounding. Its inverse stops at a step of 1e-10, and on the flattest
+// bodies may not get there.
+void compare(const std::string &text, const Operation &stock, const Operation &ours,
+             Random &random) {
+    modster_operation o{stere(0, 0, 50), 0, 1, "enu", false};
+    o.params.a = 6371000;
+    ASSERT_TRUE(modster_describe(ours.get(), &o) == MODSTER_OK ||
+                text.find("ob_tran") != std::string::npos);
+    for (int i = 0; i < 100; i++) {
+        double lon =
+            o.params.lon_0 + random.between(-1, 1) * (std::fabs(o.params.lat_0) > 1.5 ? 3.1 : 1);
+        double lat = std::clamp(o.params.lat_0 + random.between(-1, 1), -1.56, 1.56);
+        PJ_COORD wanted = proj_trans(stock.get(), PJ_FWD, proj_coord(lon, lat, 0, 0));
+        PJ_COORD got = proj_trans(ours.get(), PJ_FWD, proj_coord(lon, lat, 0, 0));
+        ASSERT_LT(proj_xy_dist(wanted, got) * o.to_meter / o.params.a, 2e-14);
+        PJ_LP theirs = proj_trans(stock.get(), PJ_INV, wanted).lp,
+              back = proj_trans(ours.get(), PJ_INV, wanted).lp;
+        if (theirs.lam == HUGE_VAL && o.params.es > 0.05)
+            theirs = {lon, lat};
+        ASSERT_LT(separation(theirs.lam, theirs.phi, back.lam, back.phi), 1e-10);
+    }
+}
+
+TEST_F(DropIn, AgreesWithStockOnEveryDefinition) {
+    EXPECT_GT(before->from_database, 200U);
+    Random random(11);
+    for (const auto &[text, stock] : before->stock) {
+        SCOPED_TRACE(text);
+        ASSERT_FALSE(is_ours(stock));
+        if (text.find("stere") != std::string::npos || text.find("=ups") != std::string::npos)
+            compare(text, stock, before->context.create(text), random);
+    }
+}
+
+TEST_F(DropIn, AgreesWithStocksFixedMaps) {
+    // West, south, east and north; and what stock's series are good to, in metres.
+    const double areas[][5] = {{166.4, -47.3, 178.6, -34.1, 0.001},
+                               {43.2, -25.6, 50.5, -12, 0.05},
+                               {-180, 51, -130, 72, 1e-6},
+                               {-160, 19, -66, 50, 1e-6}};
+    Random random(12);
+    for (size_t m = 0; m < 4; m++) {
+        Operation ours = before->context.create(published[m][1]);
+        for (int i = 0; i < 1000; i++) {
+            double lon = random.between(areas[m][0], areas[m][2]),
+                   lat = random.between(areas[m][1], areas[m][3]);
+            PJ_XY wanted = project(before->stock.at(published[m][0]), lon, lat),
+                  got = project(ours, lon, lat);
+            ASSERT_LT(std::hypot(wanted.x - got.x, wanted.y - got.y), areas[m][4])
+                << published[m][0];
+        }
+    }
+}
+
+TEST_F(DropIn, LeavesEveryOtherOperationAlone) {
+    auto old = before->table.begin();
+    for (const PJ_OPERATIONS *row = proj_list_operations(); row->id; row++) {
+        std::string id = row->id;
+        if (id == "mod_ster")
+            continue;
+        ASSERT_EQ(id, old->id);
+        bool replaced = id == "stere" || id == "ups";
+        EXPECT_EQ(row->proj == old->proj, !replaced) << id;
+        EXPECT_EQ(row->descr == old->descr, !replaced) << id;
+        ++old;
+    }
+    EXPECT_EQ(old, before->table.end());
+}
+
+} // namespace

@@ -1,0 +1,38 @@
+find_package(GTest REQUIRED)
+find_package(Threads REQUIRED)
+find_library(PROJ_LIBRARY proj REQUIRED)
+
+# The order of LIBRARIES matters: ahead of PROJ, the module needs no registering.
+function(modster_unit_test name)
+  cmake_parse_arguments(arg "EACH_KERNEL" "" "SOURCES;LIBRARIES;LABELS" ${ARGN})
+  file(GLOB sources CONFIGURE_DEPENDS unit/${arg_SOURCES})
+  add_executable(${name} ${sources})
+  target_include_directories(${name} PRIVATE ${PROJ_INCLUDE_DIR})
+  target_compile_definitions(${name} PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+  target_compile_options(${name} PRIVATE -O1)
+  target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} reference GTest::gtest_main Threads::Threads)
+  add_test(NAME ${name} COMMAND ${name})
+  set_tests_properties(${name} PROPERTIES
+    LABELS "sanitize;${arg_LABELS}" ENVIRONMENT LOCPATH=${CMAKE_CURRENT_BINARY_DIR})
+  if(arg_EACH_KERNEL) # the best is the default, and has just been run
+    list(SUBLIST MODSTER_KERNELS 0 2 others)
+    foreach(kernel ${others})
+      add_test(NAME ${name}_${kernel} COMMAND ${name} --gtest_filter=-Lifetime.*:Definition.*)
+      set_tests_properties(${name}_${kernel} PROPERTIES ENVIRONMENT MODSTER_KERNEL=${kernel}
+        SKIP_REGULAR_EXPRESSION "this processor's kernels are")
+    endforeach()
+  endif()
+endfunction()
+
+modster_unit_test(core SOURCES core_*.cpp LIBRARIES modster EACH_KERNEL)
+modster_unit_test(plugin SOURCES plugin_*.cpp LIBRARIES modster ${PROJ_LIBRARY} EACH_KERNEL)
+modster_unit_test(drop_in SOURCES drop_in.cpp LIBRARIES ${PROJ_LIBRARY} modster)
+modster_unit_test(threads_ahead SOURCES threads.cpp LIBRARIES modster ${PROJ_LIBRARY} LABELS threads)
+modster_unit_test(threads_late SOURCES threads.cpp LIBRARIES ${PROJ_LIBRARY} modster LABELS threads)
+target_compile_definitions(threads_late PRIVATE REGISTER_LATE)
+if(MODSTER_TOOLS)
+  modster_unit_test(design_api SOURCES design_api.cpp LIBRARIES modster_design)
+endif()
+
+add_custom_command(OUTPUT tr_TR.UTF-8/LC_NUMERIC COMMAND localedef -i tr_TR -f UTF-8 ./tr_TR.UTF-8)
+add_custom_target(test_locale ALL DEPENDS tr_TR.UTF-8/LC_NUMERIC)
