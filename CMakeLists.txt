@@ -46,7 +46,8 @@ add_library(modster::modster ALIAS modster)
 target_include_directories(modster PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_options(modster PRIVATE -idirafter ${PROJ_INCLUDE_DIR})
-target_compile_definitions(modster PRIVATE MODSTER_LIB_TO_DATA="${lib_to_data}")
+target_compile_definitions(modster PRIVATE
+  MODSTER_LIB_TO_DATA="${lib_to_data}" MODSTER_SONAME="$<TARGET_SONAME_FILE_NAME:modster>")
 target_link_libraries(modster PRIVATE $<BUILD_INTERFACE:modster_internal> m)
 target_link_options(modster PRIVATE LINKER:-z,nodelete,-z,now,-Bsymbolic-functions,--as-needed)
 set_target_properties(modster PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)

@@ -112,9 +112,9 @@ static OGRGeometryH polygon_of(OGRGeometryH ring, double winding, int turns) {
         OGR_G_AddPoint_2D(moved, OGR_G_GetX(moved, count), 90 * winding);
         OGR_G_AddPoint_2D(moved, OGR_G_GetX(moved, 0), 90 * winding);
     }
+    OGR_G_CloseRings(moved);
     OGRGeometryH polygon = OGR_G_CreateGeometry(wkbPolygon);
     OGR_G_AddGeometryDirectly(polygon, moved);
-    OGR_G_CloseRings(polygon);
     return polygon;
 }
 

@@ -16,18 +16,17 @@ __attribute__((format(printf, 1, 2))) static char *formatted(const char *format,
     return length < 0 ? NULL : text;
 }
 
-static char *library_path(void) {
+/* A path from the library's own folder. */
+static char *beside_library(const char *name) {
     Dl_info self;
-    return dladdr((void *)library_path, &self) ? realpath(self.dli_fname, NULL) : NULL;
+    char *file = dladdr((void *)beside_library, &self) ? realpath(self.dli_fname, NULL) : NULL;
+    char *path = file ? formatted("%.*s/%s", (int)(strrchr(file, '/') - file), file, name) : NULL;
+    free(file);
+    return path;
 }
 
 static char *catalogue_path(void) {
-    char *library = library_path();
-    if (!library)
-        return NULL;
-    *strrchr(library, '/') = '\0';
-    char *path = formatted("%s/%s/catalogue.db", library, MODSTER_LIB_TO_DATA);
-    free(library);
+    char *path = beside_library(MODSTER_LIB_TO_DATA "/catalogue.db");
     char *plain = path ? realpath(path, NULL) : NULL;
     free(plain ? path : NULL);
     return plain ? plain : path;
@@ -43,7 +42,7 @@ static char *designs_path(void) {
 char *modster_path(modster_file file) {
     switch (file) {
     case MODSTER_FILE_LIBRARY:
-        return library_path();
+        return beside_library(MODSTER_SONAME); /* a name that outlives an upgrade */
     case MODSTER_FILE_CATALOGUE:
         return catalogue_path();
     case MODSTER_FILE_DESIGNS:

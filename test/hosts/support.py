@@ -1,0 +1,73 @@
+"""Running the real programs."""
+import json
+import os
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+SOURCE = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("MODSTER_BUILD", SOURCE / "build"))
+MODSTER = BUILD / "bin/modster"
+LIBRARY = BUILD / "lib/libmodster.so.0"
+PLUGINS = {"GDAL_DRIVER_PATH": BUILD / "lib/gdalplugins"}
+PACKAGE = {"PYTHONPATH": BUILD / "lib/python3/dist-packages"}
+REGIONS = SOURCE / "share/regions"
+COUNTRIES = SOURCE / "test/data/countries.geojson"
+
+# Snyder's worked example for the sphere, at 150 W 60 N.
+EXAMPLE = "+proj=mod_ster +preset=alaska +R=1"
+EXAMPLE_XY = [0.01739129, -0.06937775]
+
+
+def run(*words, stdin="", env=None, status=0, **options):
+    """Run a program, and insist on its exit status unless that is None."""
+    environment = dict(os.environ, **{key: str(value) for key, value in (env or {}).items()})
+    if words[0] == MODSTER and "MODSTER_TEST_PRELOAD" in os.environ:
+        environment["LD_PRELOAD"] = " ".join(
+            [os.environ["MODSTER_TEST_PRELOAD"], environment.get("LD_PRELOAD", "")]).strip()
+    done = subprocess.run([str(word) for word in words], input=stdin, env=environment,
+                          capture_output=True, encoding="utf-8", errors="replace", **options)
+    assert status in (None, done.returncode), f"status {done.returncode}\n{done.stdout}{done.stderr}"
+    return done
+
+
+def modster(*words, **options):
+    return run(MODSTER, *words, **options)
+
+
+def report(*words, **options):
+    return json.loads(modster(*words, "--json", **options).stdout)
+
+
+def refusal(*words, status=1, **options):
+    """The message of a command that must fail, and print no result."""
+    done = modster(*words, status=status, **options)
+    assert done.stdout == ""
+    return done.stderr
+
+
+def python(code, env=None, **options):
+    """Run code in a new Python that can import the package. Returns what it prints."""
+    return run(sys.executable, "-c", textwrap.dedent(code), env={**PACKAGE, **(env or {})},
+               **options).stdout
+
+
+def numbers(done, count=2):
+    return [float(word) for word in done.stdout.split()[:count]]
+
+
+def lines_of(points):
+    return "".join(" ".join(repr(float(value)) for value in point) + "\n" for point in points)
+
+
+def table(done):
+    """The first two numbers of each line."""
+    return [[float(word) for word in line.split()[:2]] for line in done.stdout.splitlines()]
+
+
+def write_geojson(path, kind, coordinates, name="Shape"):
+    feature = {"type": "Feature", "properties": {"name": name},
+               "geometry": {"type": kind, "coordinates": coordinates}}
+    Path(path).write_text(json.dumps({"type": "FeatureCollection", "features": [feature]}))
+    return path
