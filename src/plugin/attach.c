@@ -38,7 +38,7 @@ static void route_operations(ms_host *host) {
 static void attach_host(const ms_object *object) {
     ms_object_pin(object);
     pthread_mutex_lock(&lock);
-    ms_host *host = ms_is_new_proj(object, NULL) ? ms_host_create(object) : NULL;
+    ms_host *host = ms_is_new_proj(object) ? ms_host_create(object) : NULL;
     if (host) {
         /* A thread that meets the hook before the host is published waits on the lock. */
         if (!host->problem)
@@ -53,12 +53,11 @@ void ms_attach_new_hosts(void) {
     unsigned long long loaded = ms_objects_loaded();
     if (loaded == seen)
         return;
-    ms_visit_objects(ms_is_new_proj, NULL, attach_host);
+    ms_visit_objects(ms_is_new_proj, attach_host);
     seen = loaded;
 }
 
-static bool has_hooked_slot(const ms_object *object, const void *unused) {
-    (void)unused;
+static bool has_hooked_slot(const ms_object *object) {
     for (ms_slot slot = {0}; ms_object_next_slot(object, &slot);)
         if (hook_for(&slot))
             return true;
@@ -78,7 +77,7 @@ static void attach_caller(const ms_object *object) {
 }
 
 void ms_attach_callers(void) {
-    ms_visit_objects(has_hooked_slot, NULL, attach_caller);
+    ms_visit_objects(has_hooked_slot, attach_caller);
 }
 
 /*

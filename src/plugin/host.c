@@ -26,8 +26,7 @@ static const char *prefix_of(const ms_object *object) {
     return ms_object_function(object, MS_RENAMED "proj_list_operations") ? MS_RENAMED : NULL;
 }
 
-bool ms_is_new_proj(const ms_object *object, const void *unused) {
-    (void)unused;
+bool ms_is_new_proj(const ms_object *object) {
     return prefix_of(object) && !ms_host_at(object->start);
 }
 

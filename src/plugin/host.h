@@ -53,7 +53,7 @@ typedef struct ms_host {
 ms_host *ms_first_host(void);
 
 /* Whether the object is a PROJ that has no host yet. */
-bool ms_is_new_proj(const ms_object *object, const void *unused);
+bool ms_is_new_proj(const ms_object *object);
 
 /* Looks up a PROJ's functions, and runs none but the list's. Null if memory ran out. */
 ms_host *ms_host_create(const ms_object *object);

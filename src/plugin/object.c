@@ -32,49 +32,59 @@ static void *open_loaded(const char *path, int flags) {
     return handle;
 }
 
-typedef struct search {
-    ms_object_filter *filter;
-    const void *argument;
-    int skip; /* matches to pass over */
-    ms_object found;
-    char *path; /* a copy, in case the object is unloaded before we hold it */
-} search;
-
-static int try_object(struct dl_phdr_info *info, size_t size, void *data) {
+static int find_holder(struct dl_phdr_info *info, size_t size, void *data) {
     (void)size;
-    search *s = data;
-    s->found = describe(info);
-    if (!s->filter(&s->found, s->argument) || s->skip-- > 0)
-        return 0;
-    s->path = strdup(s->found.path);
-    return 1;
-}
-
-static bool holds_address(const ms_object *object, const void *address) {
-    return ms_object_holds(object, *(const uintptr_t *)address);
-}
-
-bool ms_object_at(uintptr_t address, ms_object *object) {
-    search s = {.filter = holds_address, .argument = &address};
-    bool found = dl_iterate_phdr(try_object, &s);
-    free(s.path);
-    *object = s.found;
+    ms_object *wanted = data, object = describe(info);
+    bool found = ms_object_holds(&object, wanted->start);
+    if (found)
+        *wanted = object;
     return found;
 }
 
-void ms_visit_objects(ms_object_filter *filter, const void *argument, ms_object_visitor *visitor) {
-    for (int index = 0;; index++) {
-        search s = {.filter = filter, .argument = argument, .skip = index};
-        if (!dl_iterate_phdr(try_object, &s))
-            return;
+bool ms_object_at(uintptr_t address, ms_object *object) {
+    *object = (ms_object){.start = address};
+    return dl_iterate_phdr(find_holder, object);
+}
+
+typedef struct match {
+    struct match *next;
+    uintptr_t start;
+    char path[]; /* a copy, in case the object is unloaded before we hold it */
+} match;
+
+typedef struct search {
+    ms_object_filter *filter;
+    match *first, **last;
+} search;
+
+static int collect(struct dl_phdr_info *info, size_t size, void *data) {
+    (void)size;
+    search *s = data;
+    ms_object object = describe(info);
+    size_t room = strlen(object.path) + 1;
+    match *m = s->filter(&object) ? calloc(1, sizeof *m + room) : NULL;
+    if (m) {
+        m->start = object.start;
+        memcpy(m->path, object.path, room);
+        *s->last = m;
+        s->last = &m->next;
+    }
+    return 0;
+}
+
+void ms_visit_objects(ms_object_filter *filter, ms_object_visitor *visitor) {
+    search s = {filter, NULL, &s.first};
+    dl_iterate_phdr(collect, &s);
+    for (match *m = s.first, *next; m; m = next) {
         /* Opening it waits for any thread that is still relocating it. */
-        void *handle = s.path ? open_loaded(s.path, 0) : NULL;
+        void *handle = open_loaded(m->path, 0);
         ms_object object;
-        if (handle && ms_object_at(s.found.start, &object) && strcmp(object.path, s.path) == 0)
+        if (handle && ms_object_at(m->start, &object) && strcmp(object.path, m->path) == 0)
             visitor(&object);
         if (handle)
             dlclose(handle);
-        free(s.path);
+        next = m->next;
+        free(m);
     }
 }
 

@@ -78,7 +78,8 @@ def test_a_vector_file_keeps_its_map(name, crs):
 @pytest.mark.parametrize("name", ["out.tif", "out.gpkg"])
 def test_a_raster_keeps_its_map(name, crs):
     write_raster()
-    plain("gdalwarp", "-t_srs", crs, "-ot", "Byte", "in.tif", name)
+    plain("gdal_translate", "-b", 2, "-ot", "Byte", "in.tif", "band.tif")
+    plain("gdalwarp", "-t_srs", crs, "band.tif", name)
     x, dx, _, y, _, dy = json.loads(plain("gdalinfo", "-json", name).stdout)["geoTransform"]
     column, row = numbers(plain("gdaltransform", "-i", "-t_srs", "EPSG:4267", name,
                                 stdin="-150 60\n"))

@@ -59,8 +59,8 @@ def test_a_proj_too_far_away_for_a_near_jump():
     assert late("""
         import mmap
         proj = standin("symbolic")
-        gaps = [mmap.mmap(-1, 1 << 16, prot=0) for _ in range(1000)]
-        gaps.append(mmap.mmap(-1, 8 << 30, prot=0, flags=mmap.MAP_PRIVATE))
+        gaps = [mmap.mmap(-1, size, prot=0, flags=mmap.MAP_PRIVATE)
+                for size in [8 << 30] + [1 << 16] * 1000]
         print(module().modster_register(), proj.standin_has_module())
         print(abs(min(rights("libstandin")) - min(rights("libmodster"))) > 1 << 32)
         """) == ["0", "1", "True"]

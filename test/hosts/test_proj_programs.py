@@ -32,9 +32,9 @@ def test_invproj():
 
 def test_cs2cs_to_and_from_a_code():
     text = " ".join(ALASKA) + " +type=crs"
-    there = modster("run", "cs2cs", "-f", "%.6f", "EPSG:4267", text, stdin="60 -150\n")
+    there = modster("run", "cs2cs", "-f", "%.6f", "EPSG:4267", "+to", text, stdin="60 -150\n")
     assert numbers(there) == approx(ALASKA_XY, abs=1e-6)
-    back = modster("run", "cs2cs", "-f", "%.12f", text, "EPSG:4267", stdin=there.stdout)
+    back = modster("run", "cs2cs", "-f", "%.12f", text, "+to", "EPSG:4267", stdin=there.stdout)
     assert numbers(back) == approx([60, -150], abs=1e-10)
 
 
