@@ -8,5 +8,6 @@ CREATE TABLE maps (
     description TEXT NOT NULL,
     definition  TEXT NOT NULL,             -- a PROJ string or WKT
     area        TEXT NOT NULL,             -- the area of use, in words and in degrees
-    west REAL NOT NULL, south REAL NOT NULL, east REAL NOT NULL, north REAL NOT NULL
+    west REAL NOT NULL, south REAL NOT NULL, east REAL NOT NULL, north REAL NOT NULL,
+    epsg_extent INTEGER                    -- what PROJ is told instead, if anything: see views.sql
 );

@@ -2,6 +2,7 @@
 
 #include "cli/cli.h"
 #include "cli/environment.h"
+#include "cli/store.h"
 #include "cli/words.h"
 #include "core/angle.h"
 
@@ -50,6 +51,30 @@ static void describe(crs *c, const char *shown) {
     CSLDestroy(words);
 }
 
+static void set_area(crs *c, const entry *e) {
+    free(c->area);
+    c->area = cli_format("%s", e->area ? e->area : "");
+    c->bounds = (modster_bounds){e->west * MS_DEGREE, e->south * MS_DEGREE, e->east * MS_DEGREE,
+                                 e->north * MS_DEGREE};
+}
+
+static void take_own_area(const entry *e, void *data) {
+    crs *c = data;
+    if (strcmp(e->code, proj_get_id_code(c->object, 0)) == 0)
+        set_area(c, e);
+}
+
+/* Of a built-in map, PROJ knows only the nearest of EPSG's areas. */
+static void find_area(crs *c) {
+    entry e = {0};
+    if (proj_get_area_of_use(NULL, c->object, &e.west, &e.south, &e.east, &e.north, &e.area) &&
+        e.west != -1000)
+        set_area(c, &e);
+    const char *authority = proj_get_id_auth_name(c->object, 0);
+    if (authority && strcmp(authority, "MODSTER") == 0)
+        store_each(MODSTER_FILE_CATALOGUE, take_own_area, c);
+}
+
 crs crs_open(const char *text, bool substitute) {
     environment_load_module();
     crs c = {0};
@@ -60,6 +85,7 @@ crs crs_open(const char *text, bool substitute) {
             proj_is_crs(c.object) ? proj_as_proj_string(NULL, c.object, PJ_PROJ_5, NULL) : NULL;
         if (!definition)
             cli_fail("%.200s is not a CRS with a map projection that PROJ can run", text);
+        find_area(&c);
     }
     char **words = words_split(definition);
     words_set(&words, "type", NULL);
@@ -85,6 +111,7 @@ void crs_close(crs *c) {
     modster_map_destroy(c->map);
     proj_destroy(c->object);
     free(c->definition);
+    free(c->area);
     free(c->advice.meant);
 }
 
@@ -100,14 +127,6 @@ PJ *crs_object(crs *c) {
 const char *crs_name(const crs *c) {
     const char *name = c->object ? proj_get_name(c->object) : NULL;
     return name && strcmp(name, "unknown") != 0 ? name : NULL;
-}
-
-bool crs_area_of_use(const crs *c, modster_bounds *bounds, const char **words) {
-    double w, s, e, n;
-    if (!c->object || !proj_get_area_of_use(NULL, c->object, &w, &s, &e, &n, words) || w == -1000)
-        return false;
-    *bounds = (modster_bounds){w * MS_DEGREE, s * MS_DEGREE, e * MS_DEGREE, n * MS_DEGREE};
-    return true;
 }
 
 void crs_to_own_axes(const crs *c, double xy[2]) {

@@ -14,6 +14,8 @@ typedef struct crs {
     PJ *object;       /* the CRS; null for a PROJ string until crs_object() is called */
     modster_operation operation;
     modster_map *map; /* in metres, with longitudes from Greenwich */
+    char *area;       /* of use, in words; null if it states none */
+    modster_bounds bounds;
     advice advice;
 } crs;
 
@@ -25,9 +27,6 @@ PJ *crs_object(crs *c);
 
 /* Null if it has none. */
 const char *crs_name(const crs *c);
-
-/* Returns false if it states none. */
-bool crs_area_of_use(const crs *c, modster_bounds *bounds, const char **words);
 
 /* From metres east and north to the CRS's own units and axes. */
 void crs_to_own_axes(const crs *c, double xy[2]);

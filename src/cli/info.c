@@ -55,14 +55,12 @@ static void show_range(const crs *c) {
     double radius = range_radius(c), unit = pow(10, floor(log10(radius)) - 2);
     fact_number("radius_km", "all within", floor(radius / unit) * unit / 1000, "km of the centre");
     fact_number("globe_percent", "share of the globe", round(1000 * range_share(c)) / 10, "%");
-    modster_bounds area;
-    const char *words;
-    if (crs_area_of_use(c, &area, &words)) {
-        fact_text("area_of_use", "area of use", words);
-        fact_number("west", "west", area.west / MS_DEGREE, "");
-        fact_number("south", "south", area.south / MS_DEGREE, "");
-        fact_number("east", "east", area.east / MS_DEGREE, "");
-        fact_number("north", "north", area.north / MS_DEGREE, "");
+    if (c->area) {
+        fact_text("area_of_use", "area of use", c->area);
+        fact_number("west", "west", c->bounds.west / MS_DEGREE, "");
+        fact_number("south", "south", c->bounds.south / MS_DEGREE, "");
+        fact_number("east", "east", c->bounds.east / MS_DEGREE, "");
+        fact_number("north", "north", c->bounds.north / MS_DEGREE, "");
     }
     facts_section_end();
 }

@@ -24,12 +24,11 @@ static int run(int argc, char **argv) {
 
     crs c = crs_open(argv[0], false);
     modster_region *region = NULL;
-    modster_bounds area;
     reading.crs = c.object ? argv[0] : c.definition;
     if (source)
         cli_check(modster_region_read(source, &reading, &region));
-    else if (crs_area_of_use(&c, &area, NULL))
-        cli_check(modster_region_box(&area, NULL, &region));
+    else if (c.area)
+        cli_check(modster_region_box(&c.bounds, NULL, &region));
 
     /* A region comes on the map's datum, with longitudes from the map's prime meridian. */
     modster_map *map;

@@ -117,24 +117,32 @@ static char *view_changes(store *s) {
     return changes;
 }
 
-/* Opens a transaction in which the store is complete and up to date. */
-static void begin(store *s, const char *changes) {
+static void make_table(store *s) {
     execute(s, "BEGIN IMMEDIATE");
     if (!s->error)
         read_format(s); /* another process may have made it meanwhile */
     if (s->format == 0)
         execute(s, SCHEMA);
-    execute(s, changes);
+    execute(s, "COMMIT");
+}
+
+/* The views hold no data, so a store is whole whether or not this gets done. */
+static void update_views(store *s) {
+    char *changes = view_changes(s);
+    if (*changes) {
+        execute(s, "BEGIN IMMEDIATE");
+        execute(s, changes);
+        execute(s, "COMMIT");
+    }
+    free(changes);
 }
 
 static void update(bool create, void (*complain)(const char *, ...)) {
     store s = open_store(MODSTER_FILE_DESIGNS, create);
-    char *changes = s.db && !s.error ? view_changes(&s) : NULL;
-    if (changes && *changes) {
-        begin(&s, changes);
-        execute(&s, "COMMIT");
-    }
-    free(changes);
+    if (s.db && s.format == 0)
+        make_table(&s);
+    if (s.db && !s.error)
+        update_views(&s);
     close_store(&s, complain);
 }
 
@@ -190,12 +198,11 @@ void store_check_code(const char *code, bool replace) {
 
 void store_save(const entry *e, bool replace) {
     store s = open_store(MODSTER_FILE_DESIGNS, true);
-    char *changes = s.error ? NULL : view_changes(&s);
-    begin(&s, changes);
-    free(changes);
-    sqlite3_stmt *insert =
-        prepare(&s, replace ? "INSERT OR REPLACE INTO maps VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"
-                            : "INSERT INTO maps VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
+    make_table(&s);
+    char *sql = cli_format("INSERT OR %s INTO maps VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)",
+                           replace ? "REPLACE" : "ABORT");
+    sqlite3_stmt *insert = prepare(&s, sql);
+    free(sql);
     const char *texts[] = {e->code, e->name, e->description, e->definition, e->area};
     const double bounds[] = {e->west, e->south, e->east, e->north};
     for (int i = 0; i < 9 && insert; i++)
@@ -203,6 +210,6 @@ void store_save(const entry *e, bool replace) {
                         : sqlite3_bind_double(insert, i + 1, bounds[i - 5]));
     next_row(&s, insert);
     sqlite3_finalize(insert);
-    execute(&s, "COMMIT");
+    update_views(&s);
     close_store(&s, cli_fail);
 }

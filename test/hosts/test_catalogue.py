@@ -1,11 +1,14 @@
 """The built-in codes, against the book's figures for each."""
+import re
+
 import numpy as np
 import pytest
 from pytest import approx
 
 import snyder
-from support import modster, numbers, report
+from support import BUILD, modster, numbers, report, run
 
+SIDES = "west", "south", "east", "north"
 SPHERE = 6370997, 0
 MODIFIED = {"ALASKA": snyder.CLARKE_1866, "GS50": snyder.CLARKE_1866, "GS48": SPHERE,
             "MILLER": (6371221, 0), "LEE": SPHERE}
@@ -54,10 +57,19 @@ def test_the_list_and_proj_agree_on_the_codes_and_their_areas():
     listed = modster("run", "projinfo", "--list-crs", "--authority", "MODSTER").stdout
     assert {line.split()[0] for line in listed.splitlines()} == codes
     for entry in entries:
-        box = "BBOX[{south:g},{west:g},{north:g},{east:g}]".format(**entry)
-        assert box in modster("run", "projinfo", entry["code"]).stdout
+        facts = report("info", entry["code"])
+        assert all(facts["range"][side] == approx(entry[side]) for side in SIDES)
+        wkt = modster("export", "--wkt", entry["code"]).stdout
+        south, west, north, east = map(float, re.search(r"BBOX\[(.*?)\]", wkt)[1].split(","))
+        assert south <= facts["parameters"]["lat_0"] <= north
+        assert (facts["parameters"]["lon_0"] - west) % 360 <= (east - west) % 360.001
+
+
+def test_the_catalogue_adds_no_extents_which_would_slow_all_of_proj():
+    names = run("sqlite3", BUILD / "share/modster/catalogue.db", ".tables").stdout.split()
+    assert "usage" in names and "extent" not in names
 
 
 @pytest.mark.parametrize("code", ["ALASKA", "GS50"])
 def test_the_datum_is_nad27(code):
-    assert "North American Datum 1927" in modster("run", "projinfo", f"MODSTER:{code}").stdout
+    assert "North American Datum 1927" in modster("export", "--wkt", f"MODSTER:{code}").stdout

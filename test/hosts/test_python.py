@@ -45,6 +45,7 @@ print(*project("MODSTER:ALASKA"), *project("+proj=mod_ster +preset=alaska +datum
 
 @pytest.mark.parametrize("host", HOSTS)
 def test_a_design_saved_meanwhile_is_known_after_registering_again(host):
+    modster("env")  # which makes an empty store
     saving = [str(word) for word in ("design", REGIONS / "alaska.geojson", "--crs", "EPSG:4267",
                                      "--centre", "-150,60", "--false-origin", "5,7", "--save", "AK")]
     text = python(REGISTER + HOSTS[host] + f"""

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from ._library import CATALOGUE, DESIGNS, library, loaded_gdals, take_string
 
+_published: dict[str, int] = {}  # when each database was last written, as of the last call
+
 
 class Entry(NamedTuple):
     """A built-in map or a saved design. The bounds are in degrees."""
@@ -37,7 +39,7 @@ def catalogue() -> list[Entry]:
     return entries
 
 
-def _tell_gdal(gdal: ctypes.CDLL, wanted: list[bytes]) -> None:
+def _tell_gdal(gdal: ctypes.CDLL, wanted: list[bytes], changed: bool) -> None:
     gdal.OSRGetPROJAuxDbPaths.restype = ctypes.POINTER(ctypes.c_char_p)
     present = gdal.OSRGetPROJAuxDbPaths()
     paths: list[bytes] = []
@@ -45,7 +47,7 @@ def _tell_gdal(gdal: ctypes.CDLL, wanted: list[bytes]) -> None:
         paths.append(present[len(paths)])
     gdal.CSLDestroy(present)
     missing = [path for path in wanted if path not in paths]
-    if missing:
+    if missing or changed:
         paths += missing
         gdal.OSRSetPROJAuxDbPaths((ctypes.c_char_p * (len(paths) + 1))(*paths, None))
 
@@ -55,10 +57,12 @@ def publish_codes() -> None:
     paths = take_string(library().modster_aux_db())
     if not paths:
         return
-    changed = paths != os.environ.get("PROJ_AUX_DB")
+    saved = {path: os.stat(path).st_mtime_ns for path in paths.split(":") if os.path.exists(path)}
+    changed = saved != _published
+    _published.update(saved)
     os.environ["PROJ_AUX_DB"] = paths
     for gdal in loaded_gdals():
-        _tell_gdal(gdal, os.fsencode(paths).split(b":"))
+        _tell_gdal(gdal, os.fsencode(paths).split(b":"), changed)
     datadir = sys.modules.get("pyproj.datadir")
     if datadir and changed:
         datadir.set_data_dir(datadir.get_data_dir())
