@@ -15,7 +15,7 @@
 /* The outline keeps this far from a cut, as a share of the distance from the centre. */
 static const double GAP = 2e-3;
 
-/* The circle's radius, in radii of the globe: 168 degrees from the centre of a stereographic. */
+/* How far the outline goes in the base map: 168 degrees from the centre of a stereographic. */
 static const double FARTHEST = 20;
 
 typedef struct node {
@@ -153,10 +153,24 @@ static OGRGeometryH world_inside(OGRGeometryH ring) {
     return combine(is_hole ? OGR_G_Difference : OGR_G_Intersection, world, copies);
 }
 
+/* The radius of the circle, at most. */
+static double farthest_position(const crs *c) {
+    const modster_params *p = &c->operation.params;
+    double limit = FARTHEST, x, y;
+    for (int j = 2; j <= p->order && p->base == MODSTER_BASE_STERE; j++)
+        limit = fmax(limit, hypot(p->A[j], p->B[j]) / hypot(p->A[1], p->B[1]) * pow(FARTHEST, j));
+    limit = fmin(limit, 1e15) * p->a * crs_central_scale(c);
+    /* Behind a pole, the transverse Mercator leaves out a sliver of the globe. */
+    for (int pole = -1; pole <= 1 && p->base == MODSTER_BASE_GSTMERC; pole += 2)
+        if (modster_forward(c->map, 0, pole * M_PI_2, &x, &y) == MODSTER_OK)
+            limit = fmin(limit, (1 - GAP) * hypot(x - p->x_0, y - p->y_0));
+    return limit;
+}
+
 void export_domain(const crs *c) {
     tracer t = {.c = c, .ring = OGR_G_CreateGeometry(wkbLineString)};
     /* A cylindrical base has edges of its own, which the circle must stay within. */
-    double limit = FARTHEST * c->operation.params.a * crs_central_scale(c);
+    double limit = farthest_position(c);
     for (int tries = 0; !trace(&t, limit); tries++) {
         if (tries == 40)
             cli_fail("cannot outline this map's domain");

@@ -54,7 +54,7 @@ static void show_range(const crs *c) {
     facts_section("range", "Usable range");
     double radius = range_radius(c), unit = pow(10, floor(log10(radius)) - 2);
     fact_number("radius_km", "all within", floor(radius / unit) * unit / 1000, "km of the centre");
-    fact_number("globe_percent", "share of the globe", round(1000 * range_share(c)) / 10, "%");
+    fact_number("globe_percent", "share of the globe", round(100 * range_share(c)), "%");
     if (c->area) {
         fact_text("area_of_use", "area of use", c->area);
         fact_number("west", "west", c->bounds.west / MS_DEGREE, "");

@@ -34,7 +34,7 @@ double range_radius(const crs *c) {
 }
 
 double range_share(const crs *c) {
-    enum { POINTS = 20000 };
+    enum { POINTS = 4000 };
     const double golden_angle = M_PI * (3 - sqrt(5));
     int shown = 0;
     for (int i = 0; i < POINTS; i++)

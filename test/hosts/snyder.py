@@ -34,7 +34,8 @@ class Map:
         c = [complex(words.get(f"A{j}", 0), words.get(f"B{j}", 0)) for j in range(1, 33)]
         return cls(words.get("lon_0", 0), words.get("lat_0", 0), np.trim_zeros(c, "b"), figure)
 
-    def _base(self, lon, lat):
+    def base(self, lon, lat):
+        """z, and s cos chi."""
         chi, chi_1 = _chi(np.radians(lat), self.e), _chi(np.radians(self.lat_0), self.e)
         turn = np.radians(np.asarray(lon) - self.lon_0)
         s = 2 / (1 + np.sin(chi_1) * np.sin(chi) + np.cos(chi_1) * np.cos(chi) * np.cos(turn))
@@ -42,12 +43,12 @@ class Map:
         return s * (np.cos(chi) * np.sin(turn) + 1j * north), s * np.cos(chi)
 
     def forward(self, lon, lat):
-        w = self.a * np.polyval([*self.c[::-1], 0], self._base(lon, lat)[0])
+        w = self.a * np.polyval([*self.c[::-1], 0], self.base(lon, lat)[0])
         return np.stack([w.real, w.imag], axis=-1)
 
     def scale(self, lon, lat):
         lat = np.clip(lat, -89.9999, 89.9999)
-        z, s_cos_chi = self._base(lon, lat)
+        z, s_cos_chi = self.base(lon, lat)
         m = np.cos(np.radians(lat)) / np.sqrt(1 - (self.e * np.sin(np.radians(lat))) ** 2)
         return np.abs(np.polyval(np.polyder([*self.c[::-1], 0]), z)) * s_cos_chi / m
 

@@ -49,24 +49,33 @@ static modster_status open_file(const char *path, ms_source *source) {
     return status;
 }
 
-/* The folder that holds an archive's shapefiles, or else its first vector file. */
-static modster_status open_zip(const char *path, ms_source *source) {
+/* What in an archive could be the region: its folders of shapefiles, or else its vector files. */
+static char **choices_in(const char *root) {
     static const char *const others[] = {"geojson", "json", "gpkg", "kml", "fgb", "csv", NULL};
-    char *root = CPLStrdup(CPLSPrintf("/vsizip/{%s}", path)), *chosen = NULL;
-    char **members = VSIReadDirRecursive(root);
+    char **members = VSIReadDirRecursive(root), **folders = NULL, **files = NULL;
     for (char **member = members; member && *member; member++) {
-        bool shapes = EQUAL(CPLGetExtension(*member), "shp");
-        bool other = CSLFindString((CSLConstList)others, CPLGetExtension(*member)) >= 0;
-        if (strstr(*member, "__MACOSX") || !(shapes || (other && !chosen)))
+        if (strstr(*member, "__MACOSX"))
             continue;
-        CPLFree(chosen);
-        chosen = CPLStrdup(CPLFormFilename(root, shapes ? CPLGetPath(*member) : *member, NULL));
-        if (shapes)
-            break;
+        if (CSLFindString((CSLConstList)others, CPLGetExtension(*member)) >= 0)
+            files = CSLAddString(files, *member);
+        if (EQUAL(CPLGetExtension(*member), "shp") &&
+            CSLFindString(folders, CPLGetPath(*member)) < 0)
+            folders = CSLAddString(folders, CPLGetPath(*member));
     }
-    modster_status status = open_file(chosen ? chosen : root, source);
     CSLDestroy(members);
-    CPLFree(chosen);
+    CSLDestroy(folders ? files : NULL);
+    return folders ? folders : files;
+}
+
+static modster_status open_zip(const char *path, ms_source *source) {
+    char *root = CPLStrdup(CPLSPrintf("/vsizip/{%s}", path)), **choices = choices_in(root);
+    char *first = CPLStrdup(choices && **choices ? CPLFormFilename(root, *choices, NULL) : root);
+    modster_status status =
+        CSLCount(choices) > 1
+            ? MS_FAIL(MODSTER_BAD_REGION, "it holds several sources; name one, as in %.400s", first)
+            : open_file(first, source);
+    CSLDestroy(choices);
+    CPLFree(first);
     CPLFree(root);
     return status;
 }
