@@ -31,6 +31,10 @@ include(unit/unit.cmake)
 if(MODSTER_TOOLS)
   include(hosts/hosts.cmake)
 
+  # test_packaging.py builds and runs these; here they meet our warnings and the linters.
+  add_library(examples OBJECT ../examples/project.c ../examples/design.c)
+  target_link_libraries(examples PRIVATE modster_internal PkgConfig::proj)
+
   pkg_check_modules(geographiclib REQUIRED IMPORTED_TARGET geographiclib)
   add_executable(bench bench/bench.cpp)
   target_include_directories(bench PRIVATE ${PROJECT_SOURCE_DIR}/include)

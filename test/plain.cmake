@@ -16,6 +16,13 @@ foreach(kernel ${MODSTER_KERNELS})
     ENVIRONMENT MODSTER_KERNEL=${kernel} SKIP_RETURN_CODE 77 LABELS sanitize)
 endforeach()
 
+# The same binary on processors that lack AVX-512, and that lack all but SSE2.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64" AND NOT MODSTER_SANITIZE)
+  foreach(cpu Haswell Opteron_G1)
+    add_test(NAME processor_${cpu} COMMAND qemu-x86_64 -cpu ${cpu} $<TARGET_FILE:survey> 100)
+  endforeach()
+endif()
+
 # Stand-ins for PROJ, each built as some distribution or wheel builds it.
 function(modster_standin name link_flag)
   add_library(standin_${name} SHARED standin/standin.c standin/inert.c)

@@ -28,7 +28,7 @@ def run(*words, stdin="", env=None, status=0, **options):
             [os.environ["MODSTER_TEST_PRELOAD"], environment.get("LD_PRELOAD", "")]).strip()
     done = subprocess.run([str(word) for word in words], input=stdin, env=environment,
                           capture_output=True, encoding="utf-8", errors="replace", **options)
-    assert status in (None, done.returncode), f"status {done.returncode}\n{done.stdout}{done.stderr}"
+    assert status in (None, done.returncode), f"{done.returncode}\n{done.stdout}{done.stderr}"
     return done
 
 

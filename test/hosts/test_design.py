@@ -79,7 +79,7 @@ def test_other_countries_leave_an_independent_solver_nothing_to_gain(country, or
     lon, lat = outlines.boundary(COUNTRIES, country)
     assert result["region"] == country
     assert error_ppm(fitted.scale(lon, lat)) <= 1.002 * result["error_ppm"]
-    assert result["error_ppm"] < min(rival.get("error_ppm", np.inf) for rival in result["classical"])
+    assert all(result["error_ppm"] < rival["error_ppm"] for rival in result["classical"])
     check_round_trip(result["definition"], lon, lat)
 
     step = 1 + len(lon) // 1500
@@ -140,8 +140,8 @@ def test_the_centre_has_the_false_origin_and_north_up():
 def test_a_figures_boundary_is_nearly_a_line_of_constant_scale(figure, east, north):
     result, fitted = design(*figure, "--centre", "175,40", "--rotation", 25, "--order", 20)
     t = np.linspace(0, 2 * np.pi, 1000)
-    lon, lat, _ = GEODESIC.fwd(0 * t + 175, 0 * t + 40, 25 + np.degrees(np.arctan2(east(t), north(t))),
-                               1000 * np.hypot(east(t), north(t)))
+    azimuth = 25 + np.degrees(np.arctan2(east(t), north(t)))
+    lon, lat, _ = GEODESIC.fwd(0 * t + 175, 0 * t + 40, azimuth, 1000 * np.hypot(east(t), north(t)))
     edge = fitted.scale(lon, lat)
     assert (fitted.lon_0, fitted.lat_0) == (175, 40)
     assert edge.max() == approx(result["greatest"]["scale"], abs=1e-5)

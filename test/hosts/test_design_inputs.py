@@ -69,7 +69,8 @@ def test_an_archive_of_several_regions_is_not_guessed_at():
                                   RING[2:] + RING[1:3], [RING[0], *RING]],
                          ids=["reversed", "unclosed", "heights", "another start", "repeat"])
 def test_rings(ring):
-    same(write_geojson("a.geojson", "Polygon", [RING]), write_geojson("b.geojson", "Polygon", [ring]))
+    same(write_geojson("a.geojson", "Polygon", [RING]),
+         write_geojson("b.geojson", "Polygon", [ring]))
 
 
 def test_a_ring_that_touches_itself_is_its_two_loops():
@@ -87,7 +88,7 @@ def test_the_antimeridian_cut_uncut_or_passed():
 
 
 def test_a_projected_source_keeps_its_own_datum():
-    run("ogr2ogr", "-s_srs", "EPSG:4267", "-t_srs", "EPSG:26931", "-t_srs",
+    run("ogr2ogr", "-s_srs", "EPSG:4267", "-t_srs",
         "+proj=aea +lat_1=55 +lat_2=65 +lon_0=-154 +datum=NAD27 +units=us-ft", "a.gpkg",
         REGIONS / "alaska.geojson")
     same(REGIONS / "alaska.geojson", "a.gpkg")
@@ -177,5 +178,6 @@ def test_a_long_ring_is_read_whole():
 def test_progress_shows_on_a_terminal_and_only_there():
     assert "\r" not in modster("design", SOURCE).stderr
     ours, theirs = pty.openpty()
-    subprocess.run([MODSTER, "design", SOURCE], stdout=subprocess.DEVNULL, stderr=theirs, check=True)
+    subprocess.run([MODSTER, "design", SOURCE], stdout=subprocess.DEVNULL, stderr=theirs,
+                   check=True)
     assert b"reading the region" in os.read(ours, 4096)

@@ -26,8 +26,8 @@ def check_pipeline(crs, points):
     assert "+proj=mod_ster" not in pipeline
     there = run("cct", "-d", "9", "-z0", "-t0", *pipeline, stdin=lines_of(points))
     assert np.array(table(there)) == approx(np.array(ours), abs=1e-3 / unit)
-    back = np.array(table(run("cct", "-I", "-d", "12", "-z0", "-t0", *pipeline, stdin=there.stdout)))
-    assert (back - points + 180) % 360 - 180 == approx(0, abs=5e-9)
+    back = run("cct", "-I", "-d", "12", "-z0", "-t0", *pipeline, stdin=there.stdout)
+    assert (np.array(table(back)) - points + 180) % 360 - 180 == approx(0, abs=5e-9)
 
 
 @pytest.mark.parametrize("crs", STEREOGRAPHIC + CYLINDRICAL)

@@ -19,13 +19,15 @@ def test_position_scale_and_convergence():
 
 def test_the_text_has_the_same_facts():
     text = modster("info", EXAMPLE, "-150,60").stdout
-    assert [float(word) for word in text.splitlines()[-1].split()[2:4]] == approx(EXAMPLE_XY, abs=5e-9)
+    row = [float(word) for word in text.splitlines()[-1].split()]
+    assert row[2:4] == approx(EXAMPLE_XY, abs=5e-9)
     for words in "B6", "-0.2937382", "Usable range", "at the centre":
         assert words in text
 
 
 def test_points_from_standard_input_as_people_save_them():
-    points = report("info", EXAMPLE, stdin="\ufefflon,lat\r\n-150,60\r\n\r\n-150\t60 # here\n-150;60")
+    points = report("info", EXAMPLE,
+                    stdin="\ufefflon,lat\r\n-150,60\r\n\r\n-150\t60 # here\n-150;60")
     assert [[p["x"], p["y"]] for p in points["points"]] == [approx(EXAMPLE_XY, abs=5e-9)] * 3
 
 

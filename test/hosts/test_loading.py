@@ -77,7 +77,7 @@ def test_every_copy_is_reached():
     for name in "libproj-1a2b.so", "libproj-3c4d.so":
         shutil.copy(real, name)
     assert late(f"""
-        copies = [ctypes.CDLL(path) for path in ("{real}", "./libproj-1a2b.so", "./libproj-3c4d.so")]
+        copies = list(map(ctypes.CDLL, ["{real}", "./libproj-1a2b.so", "./libproj-3c4d.so"]))
         toys = [standin(name) for name in ("symbolic", "renamed")]
         print(module().modster_register(), *(toy.standin_has_module() for toy in toys))
         for proj in copies:

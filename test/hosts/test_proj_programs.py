@@ -39,8 +39,8 @@ def test_cs2cs_to_and_from_a_code():
 
 
 def test_a_cct_pipeline_from_one_map_to_another():
-    done = modster("run", "cct", "-d", "6", "-z0", "-t0", "+proj=pipeline", "+step", "+inv", *ALASKA,
-                   "+step", "+proj=mod_ster", "+preset=gs50", "+datum=NAD27",
+    done = modster("run", "cct", "-d", "6", "-z0", "-t0", "+proj=pipeline", "+step", "+inv",
+                   *ALASKA, "+step", "+proj=mod_ster", "+preset=gs50", "+datum=NAD27",
                    stdin="{} {}\n".format(*ALASKA_XY))
     gs50 = snyder.preset("gs50", snyder.CLARKE_1866)
     assert numbers(done) == approx(gs50.forward(-150, 60), abs=1e-6)

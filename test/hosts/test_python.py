@@ -1,9 +1,11 @@
 """The Python package, each time in a new interpreter."""
+import sys
+
 import pytest
 from pytest import approx
 
 import snyder
-from support import PACKAGE, REGIONS, SOURCE, modster, python
+from support import PACKAGE, REGIONS, SOURCE, modster, python, run
 
 ALASKA_XY = snyder.preset("alaska", snyder.CLARKE_1866).forward(-150, 60)
 
@@ -46,8 +48,8 @@ print(*project("MODSTER:ALASKA"), *project("+proj=mod_ster +preset=alaska +datum
 @pytest.mark.parametrize("host", HOSTS)
 def test_a_design_saved_meanwhile_is_known_after_registering_again(host):
     modster("env")  # which makes an empty store
-    saving = [str(word) for word in ("design", REGIONS / "alaska.geojson", "--crs", "EPSG:4267",
-                                     "--centre", "-150,60", "--false-origin", "5,7", "--save", "AK")]
+    saving = ["design", str(REGIONS / "alaska.geojson"), "--crs", "EPSG:4267",
+              "--centre", "-150,60", "--false-origin", "5,7", "--save", "AK"]
     text = python(REGISTER + HOSTS[host] + f"""
 import support
 project("MODSTER:ALASKA")
@@ -91,3 +93,8 @@ def test_a_failure_is_an_exception():
 def test_the_catalogue_is_the_commands():
     codes = python("import modster; print(*(entry.code for entry in modster.catalogue()))")
     assert codes.split() == [line.split()[0] for line in modster("list").stdout.splitlines()]
+
+
+def test_the_recipe_for_dask():
+    done = run(sys.executable, SOURCE / "examples/dask_cluster.py", env=PACKAGE)
+    assert floats(done.stdout) == approx(ALASKA_XY, abs=1e-6)

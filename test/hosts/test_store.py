@@ -71,7 +71,7 @@ def test_a_regions_name_stays_text():
 def test_writers_at_the_same_time_lose_nothing():
     with ThreadPoolExecutor(6) as pool:
         list(pool.map(save, "ABCDEF"))
-        rivals = [done.returncode for done in pool.map(lambda name: save(name, status=None), "GGGG")]
+        rivals = list(pool.map(lambda name: save(name, status=None).returncode, "GGGG"))
     assert sorted(rivals) == [0, 1, 1, 1]
     assert sorted(entry["code"][-1] for entry in saved()) == list("ABCDEFG")
 
