@@ -61,6 +61,14 @@ char *cli_format(const char *format, ...) {
     return cli_allocated(length < 0 ? NULL : text);
 }
 
+static int by_value(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+void cli_sort(double *values, size_t count) {
+    qsort(values, count, sizeof *values, by_value);
+}
+
 static const option *find_option(const command *self, const option *options, const char *word) {
     if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
         printf("Usage: modster %s %s\n\n%s.\n\n%s", self->name, self->usage, self->summary,

@@ -28,6 +28,8 @@ void cli_check(int status);
 void *cli_allocated(void *pointer);
 char *cli_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+void cli_sort(double *values, size_t count);
+
 /* An option has a value or is a flag. A list of them ends with a null name. */
 typedef struct option {
     const char *name;

@@ -77,9 +77,9 @@ static bool check_catalogue(void) {
 /* The proj on PATH may belong to another PROJ than ours, such as conda's. */
 static bool check_program(void) {
     char answer[128] = "";
+    const char *example = "echo -150 60 | proj -f %.8f +proj=mod_ster +preset=alaska +R=1 2>&1";
     /* NOLINTNEXTLINE(cert-env33-c): a fixed command, and finding it on PATH is the test */
-    FILE *output =
-        popen("echo -150 60 | proj -f %.8f +proj=mod_ster +preset=alaska +R=1 2>&1", "r");
+    FILE *output = popen(example, "r");
     bool answered = output && fgets(answer, sizeof answer, output);
     int status = output ? pclose(output) : -1;
     if (WIFEXITED(status) && WEXITSTATUS(status) == 127)

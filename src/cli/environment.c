@@ -9,7 +9,8 @@
 #include <string.h>
 
 static void add_to_list(variable_handler *handle, const char *name, const char *item) {
-    const char *present = getenv(name) ? getenv(name) : "";
+    const char *present = getenv(name);
+    present = present ? present : "";
     char *padded = cli_format(":%s:", present), *wanted = cli_format(":%s:", item);
     char *value = strstr(padded, wanted) ? cli_format("%s", present)
                                          : cli_format("%s%s%s", present, *present ? ":" : "", item);

@@ -58,10 +58,6 @@ static void extend(tracer *t, double angle, double radius, int depth) {
     t->last = to;
 }
 
-static int by_value(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* Anticlockwise. Between two notch sides the radius is that of the deepest notch there. */
 static bool trace(tracer *t, double limit) {
     const modster_params *p = &t->c->operation.params;
@@ -74,7 +70,7 @@ static bool trace(tracer *t, double limit) {
         sides[count++] = remainder(atan2(y[i], x[i]) - GAP, 2 * M_PI);
         sides[count++] = remainder(atan2(y[i], x[i]) + GAP, 2 * M_PI);
     }
-    qsort(sides, count, sizeof *sides, by_value);
+    cli_sort(sides, count);
 
     double first_radius = limit;
     for (size_t k = 0; k + 1 < count; k++) {
@@ -106,8 +102,9 @@ static OGRGeometryH polygon_of(OGRGeometryH ring, double winding, int turns) {
     OGRGeometryH moved = OGR_G_CreateGeometry(wkbLinearRing);
     for (int i = start; i <= start + count; i++)
         OGR_G_AddPoint_2D(moved,
-                          OGR_G_GetX(ring, i % count) + 360 * (turns + (i >= count) * winding),
-                          OGR_G_GetY(ring, i % count));
+                          OGR_G_GetX(ring, i < count ? i : i - count) +
+                              360 * (turns + (i >= count) * winding),
+                          OGR_G_GetY(ring, i < count ? i : i - count));
     if (winding != 0) {
         OGR_G_AddPoint_2D(moved, OGR_G_GetX(moved, count), 90 * winding);
         OGR_G_AddPoint_2D(moved, OGR_G_GetX(moved, 0), 90 * winding);

@@ -74,7 +74,7 @@ static int find_violations(const programme *p, const double *d, double t, size_t
                            double *greatest) {
     const ms_linear_model *model = p->model;
     double worst[2 * MS_CELLS] = {0};
-    size_t which[2 * MS_CELLS];
+    size_t which[2 * MS_CELLS] = {0};
     *greatest = 0;
     for (size_t i = 0; i < model->rows; i++) {
         double value = model->r[i] / p->unit;

@@ -11,6 +11,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#define MS_DATUM_HELPERS 5
+
 /* One "key=value" word of a definition. */
 typedef struct ms_word {
     struct ms_word *next;
@@ -35,7 +37,7 @@ typedef struct ms_pj {
     void *unused_4;
     double a, unused_5, inverse_a, unused_6[3], es, unused_7[15];
     int over, geocentric, unused_8[9];
-    struct ms_pj *axis_swap, *datum_helpers[5]; /* operations that PROJ runs around this one */
+    struct ms_pj *axis_swap, *datum_helpers[MS_DATUM_HELPERS]; /* which PROJ runs around it */
     double lon_0, lat_0, x_0, y_0, z_0, unused_9, k_0;
     double to_meter, from_meter, z_to_meter, z_from_meter;
     double unused_10[11];

@@ -9,7 +9,7 @@
 static bool map_stage(const ms_pj *pj, bool inverse, ms_stage *stage) {
     if (pj->geocentric || pj->z_0 != 0)
         return false;
-    for (size_t i = 0; i < sizeof pj->datum_helpers / sizeof *pj->datum_helpers; i++)
+    for (int i = 0; i < MS_DATUM_HELPERS; i++)
         if (pj->datum_helpers[i])
             return false;
     *stage = (ms_stage){.map = &ms_operation_of(pj)->map,

@@ -112,10 +112,15 @@ static modster_params stere(double es, double lat_0, double lon_0, double k_0) {
         .a = EARTH, .es = es, .lat_0 = lat_0 * DEGREE, .lon_0 = lon_0 * DEGREE, .k_0 = k_0};
 }
 
-static row stere_row(double es, const double *latitudes, void (*points)(const modster_params *)) {
+typedef struct centres {
+    int count;
+    double lat_0[6];
+} centres;
+
+static row stere_row(double es, centres c, void (*points)(const modster_params *)) {
     row r = {0};
-    for (; !isnan(*latitudes); latitudes++) {
-        modster_params p = stere(es, *latitudes, uniform(-180, 180), uniform(0.93, 1));
+    for (int i = 0; i < c.count; i++) {
+        modster_params p = stere(es, c.lat_0[i], uniform(-180, 180), uniform(0.93, 1));
         points(&p);
         measure(&p, &r);
     }
@@ -123,9 +128,8 @@ static row stere_row(double es, const double *latitudes, void (*points)(const mo
 }
 
 static bool stereographics(void) {
-    static const double polar[] = {90, -90, NAN}, equatorial[] = {0, 0, NAN};
-    static const double oblique[] = {40, -52.2, 1e-7, 10, 75, -89.9999, NAN},
-                        all[] = {90, 0, -40, NAN};
+    const centres polar = {2, {90, -90}}, equatorial = {2, {0, 0}}, all = {3, {90, 0, -40}};
+    const centres oblique = {6, {40, -52.2, 1e-7, 10, 75, -89.9999}};
     bool good = report("`stere`, polar", stere_row(WGS84, polar, add_hemisphere), 0);
     good &= report("`stere`, equatorial", stere_row(WGS84, equatorial, add_hemisphere), 0);
     good &= report("`stere`, oblique", stere_row(WGS84, oblique, add_hemisphere), 0);

@@ -6,7 +6,12 @@ if(MODSTER_SANITIZE MATCHES "address")
   # The sanitizer must come first in a stock program. Such programs, and fontconfig, leak.
   execute_process(COMMAND ${CMAKE_C_COMPILER} -print-file-name=libasan.so
     OUTPUT_VARIABLE runtime OUTPUT_STRIP_TRAILING_WHITESPACE)
-  list(APPEND environment "MODSTER_TEST_PRELOAD=${runtime} libstdc++.so.6" ASAN_OPTIONS=detect_leaks=0)
+  # An empty library starts it early. Left to start in p11-kit's newlocale, it spoils libc's lock.
+  file(CONFIGURE OUTPUT empty.c CONTENT "")
+  add_library(start_sanitizer SHARED ${CMAKE_CURRENT_BINARY_DIR}/empty.c)
+  target_link_options(start_sanitizer PRIVATE LINKER:-z,initfirst)
+  list(APPEND environment ASAN_OPTIONS=detect_leaks=0
+    "MODSTER_TEST_PRELOAD=${runtime} $<TARGET_FILE:start_sanitizer> libstdc++.so.6")
 endif()
 
 set(sanitized design_inputs export gie info plot proj_programs store)

@@ -97,13 +97,13 @@ static void fill(ms_pj *p, const char *text) {
 #endif
 }
 
-PJ *proj_create(PJ_CONTEXT *context, const char *text) {
-    const char *name = text + strlen("+proj=");
+PJ *proj_create(PJ_CONTEXT *ctx, const char *definition) {
+    const char *name = definition + strlen("+proj=");
     for (const PJ_OPERATIONS *row = proj_list_operations(); row->id; row++) {
         if (strncmp(name, row->id, strlen(row->id)) == 0) {
             ms_pj *p = (ms_pj *)row->proj(NULL);
-            p->context = context;
-            fill(p, text);
+            p->context = ctx;
+            fill(p, definition);
             return row->proj((PJ *)p);
         }
     }
@@ -114,19 +114,19 @@ PJ *proj_destroy(PJ *pj) {
     return pj ? ((ms_pj *)pj)->destructor(pj, 0) : NULL;
 }
 
-PJ_COORD proj_trans(PJ *pj, PJ_DIRECTION direction, PJ_COORD point) {
+PJ_COORD proj_trans(PJ *P, PJ_DIRECTION direction, PJ_COORD coord) {
     (void)direction;
-    point.lp.lam -= ((ms_pj *)pj)->lon_0;
-    point.xy = ((ms_pj *)pj)->forward(point.lp, pj);
-    return point;
+    coord.lp.lam -= ((ms_pj *)P)->lon_0;
+    coord.xy = ((ms_pj *)P)->forward(coord.lp, P);
+    return coord;
 }
 
 PJ_CONTEXT *proj_context_create(void) {
     return malloc(1);
 }
 
-PJ_CONTEXT *proj_context_destroy(PJ_CONTEXT *context) {
-    free(context);
+PJ_CONTEXT *proj_context_destroy(PJ_CONTEXT *ctx) {
+    free(ctx);
     return NULL;
 }
 

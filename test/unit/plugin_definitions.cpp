@@ -85,7 +85,9 @@ TEST(Definition, TakesOrdinarySpellings) {
 }
 
 TEST(Definition, MeansTheSameUnderALocaleWithADecimalComma) {
+    setenv("LOCPATH", TEST_LOCALES, 1);
     ASSERT_NE(std::setlocale(LC_ALL, "tr_TR.UTF-8"), nullptr); // whose capital of i is not I
+    unsetenv("LOCPATH");
     ASSERT_STREQ(std::localeconv()->decimal_point, ",");
     check_spellings();
     EXPECT_NE(Context().attempt("+proj=mod_ster +preset=MILLER +R=1"), nullptr);

@@ -8,12 +8,12 @@ function(modster_unit_test name)
   file(GLOB sources CONFIGURE_DEPENDS unit/${arg_SOURCES})
   add_executable(${name} ${sources})
   target_include_directories(${name} PRIVATE ${PROJ_INCLUDE_DIR})
-  target_compile_definitions(${name} PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+  target_compile_definitions(${name} PRIVATE
+    TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" TEST_LOCALES="${CMAKE_CURRENT_BINARY_DIR}")
   target_compile_options(${name} PRIVATE -O1)
   target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} reference GTest::gtest_main Threads::Threads)
   add_test(NAME ${name} COMMAND ${name})
-  set_tests_properties(${name} PROPERTIES
-    LABELS "sanitize;${arg_LABELS}" ENVIRONMENT LOCPATH=${CMAKE_CURRENT_BINARY_DIR})
+  set_tests_properties(${name} PROPERTIES LABELS "sanitize;${arg_LABELS}")
   if(arg_EACH_KERNEL) # the best is the default, and has just been run
     list(SUBLIST MODSTER_KERNELS 0 2 others)
     foreach(kernel ${others})

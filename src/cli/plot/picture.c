@@ -22,17 +22,12 @@ static void widen(const modster_region_path *path, bool first, double lon, doubl
         *r = (scale_range){r->map, fmin(r->least, k), fmax(r->greatest, k)};
 }
 
-static int by_value(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-/* The range on the outline, but no wider than most of the frame has; else that of half the frame.
- */
+/* The range on the outline, but no wider than most of the frame has; else half the frame's. */
 static levels choose_levels(const view *v) {
     size_t count = (size_t)v->columns * (size_t)v->rows;
     double *sorted = cli_allocated(malloc(count * sizeof *sorted));
     memcpy(sorted, v->scale, count * sizeof *sorted);
-    qsort(sorted, count, sizeof *sorted, by_value);
+    cli_sort(sorted, count);
     scale_range r = {v->subject->map, sorted[count / 10], sorted[count * 6 / 10]};
     if (v->subject->outlined) {
         r = (scale_range){v->subject->map, HUGE_VAL, 0};

@@ -24,8 +24,10 @@ typedef uint64_t bits __attribute__((vector_size(8 * MS_WIDTH)));
 typedef int64_t mask __attribute__((vector_size(8 * MS_WIDTH)));
 
 #define INLINE static inline __attribute__((always_inline))
-#define EACH_WAY(i) _Pragma("GCC unroll 8") for (int i = 0; (i) < MS_WAYS; (i)++)
-#define EACH_LANE(i) for (int i = 0; (i) < MS_LANES; (i)++)
+/* NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name to declare */
+#define EACH_WAY(i) _Pragma("GCC unroll 8") for (int i = 0; i < MS_WAYS; i++)
+#define EACH_LANE(i) for (int i = 0; i < MS_LANES; i++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 #if defined(__x86_64__)
 #include <immintrin.h>
