@@ -1,5 +1,7 @@
 #include "core/conformal.h"
 
+#include "core/polynomial.h"
+
 #include <math.h>
 
 /* sinh eta, and cosh eta - 1 without cancellation. */
@@ -56,16 +58,6 @@ double ms_conformal_scale(double e, double phi) {
     return sqrt(1 - e_sin * e_sin) / ms_conformal(e, phi).length;
 }
 
-/* Turns the values at the nodes into the coefficients of the polynomial through them. */
-static void interpolate(int n, const double *node, double *c) {
-    for (int k = 1; k < n; k++)
-        for (int i = n - 1; i >= k; i--)
-            c[i] = (c[i] - c[i - 1]) / (node[i] - node[i - k]);
-    for (int k = n - 2; k >= 0; k--)
-        for (int i = k; i < n - 1; i++)
-            c[i] -= node[k] * c[i + 1];
-}
-
 void ms_ellipsoid_init(ms_ellipsoid *ellipsoid, double es) {
     *ellipsoid = (ms_ellipsoid){.es = es, .e = sqrt(es)};
 
@@ -91,8 +83,8 @@ void ms_ellipsoid_init(ms_ellipsoid *ellipsoid, double es) {
         ms_conformal_terms(ellipsoid->e, s, &ellipsoid->p[i], &ellipsoid->d[i]);
         ellipsoid->g[i] = ms_geodetic_term(ellipsoid->e, s);
     }
-    interpolate(n, node, ellipsoid->p);
-    interpolate(n, node, ellipsoid->d);
-    interpolate(n, node, ellipsoid->g);
+    ms_interpolate(n, node, ellipsoid->p);
+    ms_interpolate(n, node, ellipsoid->d);
+    ms_interpolate(n, node, ellipsoid->g);
     ellipsoid->terms = n;
 }

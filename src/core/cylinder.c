@@ -1,6 +1,9 @@
 #include "core/cylinder.h"
 
 #include "core/angle.h"
+#include "core/polynomial.h"
+
+#include <string.h>
 
 /* Room for rounding in a point that lies on the seam opposite the centre. */
 static const double SEAM = M_PI + 1e-12;
@@ -21,52 +24,84 @@ static double wrapped(double lambda) {
     return fabs(lambda) <= SEAM ? lambda : remainder(lambda, 2 * M_PI);
 }
 
-void ms_cylinder_init(ms_cylinder *cylinder, modster_base base, double es, double phi_0) {
-    double psi_0 = isometric(ms_conformal(sqrt(es), phi_0));
-    if (base == MODSTER_BASE_MERC) {
-        *cylinder = (ms_cylinder){.base = base, .n = 1, .c = -psi_0};
-        return;
+static double psi_at(double e, double phi) {
+    return isometric(ms_conformal(e, phi));
+}
+
+static double phi_at(double e, double psi) {
+    ms_direction chi = latitude(psi);
+    return atan2(chi.sin * (1 + ms_geodetic_term(e, chi.sin / chi.length)), chi.cos);
+}
+
+/*
+ * Interpolates f(at + t) - f(at) at Chebyshev nodes, of which one is 0. The reach is a sixth of the
+ * way to f's nearest singularity, so each term gains a factor of 12.
+ */
+static void fit(ms_shortcut *s, double (*f)(double, double), double e, double at,
+                double singularity) {
+    enum { NODES = sizeof s->c / sizeof *s->c + 1 };
+    double node[NODES], c[NODES];
+    s->reach = singularity / 6;
+    for (int i = 0; i < NODES; i++) {
+        double x = at + s->reach * sin(M_PI * (i - (NODES - 1) / 2.0) / NODES);
+        node[i] = x - at;
+        c[i] = f(e, x) - f(e, at);
     }
+    ms_interpolate(NODES, node, c);
+    memcpy(s->c, c + 1, sizeof s->c);
+}
+
+void ms_cylinder_init(ms_cylinder *cylinder, modster_base base, double es, double phi_0) {
+    double e = sqrt(es), psi_0 = psi_at(e, phi_0), origin = base == MODSTER_BASE_MERC ? psi_0 : 0;
     /* sin phi_c = sin phi_0 / n, with its cosine in a form that holds up to the pole. */
     double s = sin(phi_0), c = cos(phi_0);
     double eps = es / (1 - es) * c * c;
     double n = sqrt(1 + eps * c * c);
     ms_direction centre = {c * sqrt(1 + eps), s, n};
     *cylinder = (ms_cylinder){.base = base,
+                              .origin = origin,
+                              .to_psi = {.from = phi_0, .to = psi_0 - origin},
+                              .to_phi = {.from = psi_0 - origin, .to = phi_0},
                               .n = n,
                               .c = isometric(centre) - n * psi_0,
                               .radius = sqrt(1 - es) / (1 - es * s * s),
                               .phi_c = atan2(centre.sin, centre.cos)};
+    if (M_PI_2 - fabs(phi_0) < 1e-3)
+        return; /* the nodes would be too close to tell apart */
+    fit(&cylinder->to_psi, psi_at, e, phi_0, M_PI_2 - fabs(phi_0));
+    fit(&cylinder->to_phi, phi_at, e, psi_0, (1 - e) * M_PI_2);
 }
 
-double complex ms_cylinder_forward(const ms_cylinder *cylinder, double lambda, ms_direction chi) {
-    double L = cylinder->n * wrapped(lambda);
-    double psi = cylinder->n * isometric(chi) + cylinder->c;
-    if (cylinder->base == MODSTER_BASE_MERC)
-        return chi.cos >= MS_HAIR * chi.length ? CMPLX(L, psi) : CMPLX(NAN, NAN);
+double complex ms_mercator_forward(const ms_cylinder *cylinder, double lambda, ms_direction chi) {
+    if (cylinder->base == MODSTER_BASE_MERC && !(chi.cos >= MS_HAIR * chi.length))
+        return CMPLX(NAN, NAN);
+    return CMPLX(wrapped(lambda), isometric(chi) - cylinder->origin);
+}
 
-    /* Past L = pi the ellipsoid would cover Gauss's sphere a second time. */
-    ms_direction b = latitude(psi);
+double ms_mercator_inverse(const ms_cylinder *cylinder, double complex z, ms_direction *chi) {
+    *chi = latitude(cimag(z) + cylinder->origin);
+    return fabs(creal(z)) <= SEAM ? creal(z) : NAN;
+}
+
+double complex ms_transverse_forward(const ms_cylinder *cylinder, double complex z) {
+    double L = cylinder->n * creal(z);
+    ms_direction b = latitude(cylinder->n * cimag(z) + cylinder->c);
     double east = b.cos * sin(L), ahead = b.cos * cos(L);
     ms_direction across = {sqrt(ahead * ahead + b.sin * b.sin), east, b.length};
+    /* Past L = pi the ellipsoid would cover Gauss's sphere a second time. */
     if (!(fabs(L) <= M_PI - MS_HAIR && across.cos >= MS_HAIR * across.length))
         return CMPLX(NAN, NAN);
     return cylinder->radius * CMPLX(isometric(across), atan2(b.sin, ahead) - cylinder->phi_c);
 }
 
-double ms_cylinder_inverse(const ms_cylinder *cylinder, double complex z, ms_direction *chi) {
-    double L = creal(z), psi = cimag(z), round_the_cylinder = L;
-    if (cylinder->base == MODSTER_BASE_GSTMERC) {
-        ms_direction across = latitude(creal(z) / cylinder->radius);
-        round_the_cylinder = cimag(z) / cylinder->radius + cylinder->phi_c;
-        double ahead = across.cos * cos(round_the_cylinder);
-        double north = across.cos * sin(round_the_cylinder);
-        L = atan2(across.sin, ahead);
-        psi = isometric(
-            (ms_direction){sqrt(ahead * ahead + across.sin * across.sin), north, across.length});
-    }
-    *chi = latitude((psi - cylinder->c) / cylinder->n);
-    return fabs(round_the_cylinder) <= SEAM ? L / cylinder->n : NAN;
+double complex ms_transverse_inverse(const ms_cylinder *cylinder, double complex z) {
+    ms_direction across = latitude(creal(z) / cylinder->radius);
+    double around = cimag(z) / cylinder->radius + cylinder->phi_c;
+    double ahead = across.cos * cos(around), north = across.cos * sin(around);
+    ms_direction b = {sqrt(ahead * ahead + across.sin * across.sin), north, across.length};
+    if (!(fabs(around) <= SEAM))
+        return CMPLX(NAN, NAN);
+    return CMPLX(atan2(across.sin, ahead), isometric(b) - cylinder->c) / cylinder->n;
 }
 
 double complex ms_cylinder_slope(const ms_cylinder *cylinder, double lambda, ms_direction chi) {

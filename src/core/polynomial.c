@@ -78,3 +78,12 @@ bool ms_polynomial_critical_points(const ms_polynomial *f, double complex *z) {
     }
     return false;
 }
+
+void ms_interpolate(int n, const double *node, double *c) {
+    for (int k = 1; k < n; k++)
+        for (int i = n - 1; i >= k; i--)
+            c[i] = (c[i] - c[i - 1]) / (node[i] - node[i - k]);
+    for (int k = n - 2; k >= 0; k--)
+        for (int i = k; i < n - 1; i++)
+            c[i] -= node[k] * c[i + 1];
+}

@@ -26,4 +26,7 @@ void ms_polynomial_expand(const ms_polynomial *f, double complex z, ms_expansion
 /* Writes the order - 1 zeros of f'. Returns false if they did not settle. */
 bool ms_polynomial_critical_points(const ms_polynomial *f, double complex *z);
 
+/* Turns the values c at n real nodes into the coefficients of the polynomial through them. */
+void ms_interpolate(int n, const double *node, double *c);
+
 #endif

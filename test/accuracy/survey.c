@@ -180,6 +180,23 @@ static bool presets(void) {
     return good;
 }
 
+/* Within reach of their shortcuts, and beyond. */
+static bool cylinders(void) {
+    static const double flattenings[] = {0, 0.00335, 0.2, 0.7}, latitudes[] = {0, 30, -60, 85};
+    row r = {0};
+    for (int i = 0; i < 16; i++) {
+        double f = flattenings[i / 4], spread = (90 - fabs(latitudes[i % 4])) / 3 * DEGREE;
+        modster_params p = stere(f * (2 - f), latitudes[i % 4], uniform(-90, 90), 1);
+        p.base = (i + i / 4) % 2 ? MODSTER_BASE_MERC : MODSTER_BASE_GSTMERC;
+        p.order = 1;
+        p.A[1] = 1;
+        while (count < per_map / 4)
+            add(p.lon_0 + uniform(-0.3, 0.3), p.lat_0 + uniform(-spread, spread));
+        measure(&p, &r);
+    }
+    return report("`merc` and `gstmerc` bases, flattening 0 to 0.7", r, 1e-12);
+}
+
 int main(int argc, char **argv) {
     per_map = argc > 1 ? strtoul(argv[1], NULL, 10) : per_map;
     if (!modster_kernel() || per_map < 20 || per_map > MOST) {
@@ -189,5 +206,6 @@ int main(int argc, char **argv) {
     printf("Kernel %s, %zu points a map\n\n| Map | Forward | Inverse |\n|---|---|---|\n",
            modster_kernel(), per_map);
     bool good = stereographics();
-    return presets() && good ? 0 : 1;
+    good &= presets();
+    return cylinders() && good ? 0 : 1;
 }

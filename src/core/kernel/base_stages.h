@@ -1,152 +1,80 @@
-/* Between longitude and latitude and the base map z. See core/conformal.h for the notation. */
+/* Between longitude and latitude and the base map z. */
 #ifndef MS_BASE_STAGES_H
 #define MS_BASE_STAGES_H
 
-#include "core/angle.h"
-#include "core/kernel/block.h"
-#include "core/kernel/trig.h"
-#include "core/map.h"
+#include "core/kernel/sphere_stages.h"
 
-/* As ms_direction. */
-typedef struct directions {
-    real cos[MS_WAYS], sin[MS_WAYS], length[MS_WAYS];
-} directions;
-
-SIDE_FUNCTION void exact_conformal_terms(double e, real s, real out[2]) {
-    out[0] = out[1] = s;
-    EACH_LANE (lane) {
-        double p, d;
-        ms_conformal_terms(e, s[lane], &p, &d);
-        out[0][lane] = p;
-        out[1][lane] = d;
-    }
-}
-
-SIDE_FUNCTION real exact_geodetic_term(double e, real S) {
-    EACH_LANE (lane)
-        S[lane] = ms_geodetic_term(e, S[lane]);
-    return S;
-}
-
-/* The Earth's number of terms gets a copy of its own, unrolled. */
-INLINE real ellipsoid_series(const ms_ellipsoid *ellipsoid, real x, const double *c) {
-    if (__builtin_expect(ellipsoid->terms == 6, 1))
-        return series(x, c, 6);
-    return ellipsoid->terms ? series(x, c, ellipsoid->terms) : splat(0);
-}
-
-INLINE void conformal_latitudes(const ms_ellipsoid *ellipsoid, const real *phi, directions *chi) {
-    EACH_WAY (i)
-        sine_cosine(phi[i], &chi->sin[i], &chi->cos[i]);
-    EACH_WAY (i) {
-        real s = chi->sin[i];
-        real p = ellipsoid_series(ellipsoid, s * s, ellipsoid->p);
-        real d = ellipsoid_series(ellipsoid, s * s, ellipsoid->d);
-        if (__builtin_expect(ellipsoid->exact, 0)) {
-            real terms[2];
-            exact_conformal_terms(ellipsoid->e, s, terms);
-            p = terms[0];
-            d = terms[1];
-        }
-        chi->sin[i] = mad(s, p, s);
-        chi->length[i] = 1 + d;
-    }
-}
-
-/* phi = atan2(sin chi (1 + g), cos chi), in place of the series (3-5) or the iteration (3-4). */
-INLINE void geodetic_latitudes(const ms_ellipsoid *ellipsoid, const directions *chi, real *phi) {
-    real north[MS_WAYS];
-    octant reduced[MS_WAYS];
-    EACH_WAY (i) {
-        real S = chi->sin[i] / chi->length[i];
-        real g = __builtin_expect(ellipsoid->exact, 0)
-                     ? exact_geodetic_term(ellipsoid->e, S)
-                     : ellipsoid_series(ellipsoid, S * S, ellipsoid->g);
-        north[i] = mad(chi->sin[i], g, chi->sin[i]);
-    }
-    EACH_WAY (i)
-        reduced[i] = octant_of(north[i], chi->cos[i]);
-    EACH_WAY (i)
-        phi[i] = angle_of(reduced[i]);
-}
-
-/*
- * (26-18), (26-20) and (26-21): turn the point's vector so that the centre is up, and project.
- *
- * The divisor 1 + up of (26-18) cancels beside the antipode. Half the squared chord to the antipode
- * is the same number and does not. The vectors keep their lengths, which divide out.
- */
-INLINE void stereographic_forward(ms_direction centre, const directions *chi, block *b) {
-    real sin_l[MS_WAYS], cos_l[MS_WAYS];
-    EACH_WAY (i)
-        sine_cosine(b->x[i], &sin_l[i], &cos_l[i]);
-    EACH_WAY (i) {
-        real ahead = chi->cos[i] * cos_l[i];
-        real east = chi->cos[i] * sin_l[i] * centre.length;
-        real north = centre.cos * chi->sin[i] - centre.sin * ahead; /* not fused: 0 at the centre */
-        real length = chi->length[i] * centre.length;
-        real height = mad(splat(centre.cos), ahead, mad(splat(centre.sin), chi->sin[i], length));
-        real chord2 = mad(height, height, mad(east, east, north * north));
-        real factor = require(chord2 >= MS_HAIR * MS_HAIR, 4 * length) / chord2;
-        b->x[i] = east * factor;
-        b->y[i] = north * factor;
-    }
-}
-
-/* (26-14) to (26-17) with no angle between: the vector at z is (x, y, 1 - q) / (1 + q). */
-INLINE void stereographic_inverse(ms_direction centre, block *b, directions *chi) {
-    octant reduced[MS_WAYS];
-    EACH_WAY (i) {
-        real q = 0.25 * mad(b->x[i], b->x[i], b->y[i] * b->y[i]);
-        real up = require(q < 1e100, 1 - q); /* beyond it, squares would overflow */
-        real east = b->x[i] * centre.length;
-        real ahead = mad(splat(centre.cos), up, -centre.sin * b->y[i]);
-        chi->sin[i] = mad(splat(centre.sin), up, centre.cos * b->y[i]);
-        chi->cos[i] = root(mad(east, east, ahead * ahead));
-        chi->length[i] = mad(q, splat(centre.length), splat(centre.length));
-        reduced[i] = octant_of(east, ahead);
-    }
-    EACH_WAY (i)
-        b->x[i] = angle_of(reduced[i]);
-}
-
-SIDE_FUNCTION block cylinder_forward(const ms_cylinder *cylinder, directions chi, block b) {
+SIDE_FUNCTION block mercator_forward(const modster_map *map, block b) {
+    directions chi;
+    conformal_latitudes(&map->ellipsoid, b.y, &chi);
     EACH_WAY (i) {
         EACH_LANE (lane) {
             ms_direction point = {chi.cos[i][lane], chi.sin[i][lane], chi.length[i][lane]};
-            set_lane(&b, i, lane, ms_cylinder_forward(cylinder, b.x[i][lane], point));
+            set_lane(&b, i, lane, ms_mercator_forward(&map->cylinder, b.x[i][lane], point));
         }
     }
     return b;
 }
 
-typedef struct on_sphere {
-    block lambda;
-    directions chi;
-} on_sphere;
-
-SIDE_FUNCTION on_sphere cylinder_inverse(const ms_cylinder *cylinder, block b) {
-    on_sphere out = {.lambda = b};
+SIDE_FUNCTION block mercator_inverse(const modster_map *map, block b) {
+    directions chi = {0};
     EACH_WAY (i) {
         EACH_LANE (lane) {
-            ms_direction chi;
-            out.lambda.x[i][lane] = ms_cylinder_inverse(cylinder, lane_of(&b, i, lane), &chi);
-            out.chi.cos[i][lane] = chi.cos;
-            out.chi.sin[i][lane] = chi.sin;
-            out.chi.length[i][lane] = chi.length;
+            ms_direction point;
+            b.x[i][lane] = ms_mercator_inverse(&map->cylinder, lane_of(&b, i, lane), &point);
+            chi.cos[i][lane] = point.cos;
+            chi.sin[i][lane] = point.sin;
+            chi.length[i][lane] = point.length;
         }
     }
-    return out;
+    geodetic_latitudes(&map->ellipsoid, &chi, b.y);
+    return b;
+}
+
+/* Each lane takes the shortcut if it is in reach, whatever its neighbours do. */
+INLINE void mercator_stage(bool inverse, const modster_map *map, block *b) {
+    const ms_shortcut *shortcut = inverse ? &map->cylinder.to_phi : &map->cylinder.to_psi;
+    block quick;
+    mask near[MS_WAYS], far = {0};
+    EACH_WAY (i) {
+        real t = b->y[i] - shortcut->from;
+        near[i] = (magnitude(t) < shortcut->reach) & (magnitude(b->x[i]) <= M_PI);
+        far |= ~near[i];
+        quick.x[i] = b->x[i];
+        quick.y[i] = mad(t, SERIES(t, shortcut->c), splat(shortcut->to));
+    }
+    if (any(far)) {
+        block exact = inverse ? mercator_inverse(map, *b) : mercator_forward(map, *b);
+        EACH_WAY (i) {
+            quick.x[i] = pick(near[i], quick.x[i], exact.x[i]);
+            quick.y[i] = pick(near[i], quick.y[i], exact.y[i]);
+        }
+    }
+    *b = quick;
+}
+
+SIDE_FUNCTION block transverse(bool inverse, const ms_cylinder *cylinder, block b) {
+    EACH_WAY (i) {
+        EACH_LANE (lane) {
+            double complex z = lane_of(&b, i, lane);
+            set_lane(&b, i, lane,
+                     (inverse ? ms_transverse_inverse : ms_transverse_forward)(cylinder, z));
+        }
+    }
+    return b;
 }
 
 /* lambda, phi to z. */
 INLINE void base_forward(const modster_map *map, block *b) {
     directions chi;
-    conformal_latitudes(&map->ellipsoid, b->y, &chi);
-    if (__builtin_expect(map->params.base == MODSTER_BASE_STERE, 1))
+    if (__builtin_expect(map->params.base == MODSTER_BASE_STERE, 1)) {
+        conformal_latitudes(&map->ellipsoid, b->y, &chi);
         stereographic_forward(map->centre, &chi, b);
-    else
-        *b = cylinder_forward(&map->cylinder, chi, *b);
+    } else {
+        mercator_stage(false, map, b);
+        if (map->params.base == MODSTER_BASE_GSTMERC)
+            *b = transverse(false, &map->cylinder, *b);
+    }
 }
 
 /* z to lambda, phi. */
@@ -154,12 +82,12 @@ INLINE void base_inverse(const modster_map *map, block *b) {
     directions chi;
     if (__builtin_expect(map->params.base == MODSTER_BASE_STERE, 1)) {
         stereographic_inverse(map->centre, b, &chi);
+        geodetic_latitudes(&map->ellipsoid, &chi, b->y);
     } else {
-        on_sphere out = cylinder_inverse(&map->cylinder, *b);
-        *b = out.lambda;
-        chi = out.chi;
+        if (map->params.base == MODSTER_BASE_GSTMERC)
+            *b = transverse(true, &map->cylinder, *b);
+        mercator_stage(true, map, b);
     }
-    geodetic_latitudes(&map->ellipsoid, &chi, b->y);
 }
 
 #endif

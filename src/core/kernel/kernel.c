@@ -8,6 +8,8 @@
 #include "core/kernel/polynomial_stages.h"
 
 INLINE void scale_block(block *b, double factor) {
+    if (factor == 1)
+        return;
     EACH_WAY (i) {
         b->x[i] *= factor;
         b->y[i] *= factor;
@@ -46,25 +48,32 @@ INLINE void wrap(const ms_frame *frame, real *lon) {
 }
 
 INLINE void framed_forward(const modster_map *map, const ms_frame *frame, block *b) {
-    EACH_WAY (i) {
-        mask valid = (magnitude(b->x[i]) <= MS_MAX_LONGITUDE) & (magnitude(b->y[i]) <= M_PI_2);
-        b->x[i] = require(valid, b->x[i]);
+    mask usual = ~(mask){0};
+    EACH_WAY (i)
+        usual &= (magnitude(b->x[i]) <= M_PI) & (magnitude(b->y[i]) <= M_PI_2);
+    if (any(~usual)) {
+        EACH_WAY (i) {
+            mask valid = (magnitude(b->x[i]) <= MS_MAX_LONGITUDE) & (magnitude(b->y[i]) <= M_PI_2);
+            b->x[i] = require(valid, b->x[i]);
+        }
+        wrap(frame, b->x);
     }
-    wrap(frame, b->x);
     EACH_WAY (i)
         b->x[i] = b->x[i] - frame->prime_meridian - frame->lon_0;
     wrap(frame, b->x);
     unit_forward(map, b);
     EACH_WAY (i) {
-        b->x[i] = frame->from_unit * (b->x[i] * frame->a + frame->x_0);
-        b->y[i] = frame->from_unit * (b->y[i] * frame->a + frame->y_0);
+        b->x[i] = b->x[i] * frame->a + frame->x_0;
+        b->y[i] = b->y[i] * frame->a + frame->y_0;
     }
+    scale_block(b, frame->from_unit);
 }
 
 INLINE void framed_inverse(const modster_map *map, const ms_frame *frame, block *b) {
+    scale_block(b, frame->to_unit);
     EACH_WAY (i) {
-        b->x[i] = (frame->to_unit * b->x[i] - frame->x_0) * frame->inverse_a;
-        b->y[i] = (frame->to_unit * b->y[i] - frame->y_0) * frame->inverse_a;
+        b->x[i] = (b->x[i] - frame->x_0) * frame->inverse_a;
+        b->y[i] = (b->y[i] - frame->y_0) * frame->inverse_a;
     }
     unit_inverse(map, b);
     EACH_WAY (i)
@@ -83,10 +92,10 @@ SIDE_FUNCTION size_t mark_failures(size_t count, double *x, double *y) {
     return failures;
 }
 
-/* Runs whole blocks. Returns whether any point failed. */
+/* Runs whole blocks. Returns whether any point may have failed: a sum keeps NaN and infinity. */
 INLINE bool run_blocks(bool inverse, const modster_map *map, const ms_frame *frame, size_t count,
                        double *restrict x, double *restrict y) {
-    mask failed = {0};
+    real sum = splat(0);
     for (size_t at = 0; at < count; at += BLOCK_POINTS) {
         block b;
         EACH_WAY (i) {
@@ -98,12 +107,12 @@ INLINE bool run_blocks(bool inverse, const modster_map *map, const ms_frame *fra
         else
             framed_forward(map, frame, &b);
         EACH_WAY (i) {
-            failed |= ~(magnitude(b.x[i] + b.y[i]) < HUGE_VAL);
+            sum += b.x[i] + b.y[i];
             store(x + at + (size_t)i * MS_LANES, b.x[i]);
             store(y + at + (size_t)i * MS_LANES, b.y[i]);
         }
     }
-    return any(failed);
+    return any(~(magnitude(sum) < HUGE_VAL));
 }
 
 typedef bool block_loop(const modster_map *map, const ms_frame *frame, size_t count, double *x,

@@ -40,9 +40,9 @@ typedef struct ms_kernel {
 /* Null, with the message set, if MODSTER_KERNEL asks for one that cannot run. */
 const ms_kernel *ms_kernel_in_use(void);
 
-/* A block costs about as much as three single points. */
+/* A block costs about as much as four single points. */
 static inline const ms_loops *ms_loops_for(const ms_kernel *kernel, size_t count) {
-    return count <= 3 ? &kernel->point->loops : kernel->block;
+    return count <= 4 ? &kernel->point->loops : kernel->block;
 }
 
 #endif

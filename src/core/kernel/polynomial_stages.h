@@ -36,15 +36,22 @@ INLINE complexes horner_step(complexes a, complexes z, complexes c) {
     return (complexes){mad(a.x, z.x, mad(-a.y, z.y, c.x)), mad(a.y, z.x, mad(a.x, z.y, c.y))};
 }
 
-INLINE bool any_beyond(const block *z, double radius2) {
+/* The lanes that the sheet's quickest test does not accept. */
+INLINE mask beyond_disc(const ms_sheet *sheet, const block *z, int way) {
+    return ~(norm(way_of(z, way)) <= sheet->disc);
+}
+
+INLINE bool any_beyond(const ms_sheet *sheet, const block *z) {
     mask beyond = {0};
     EACH_WAY (i)
-        beyond |= ~(norm(way_of(z, i)) <= radius2);
+        beyond |= beyond_disc(sheet, z, i);
     return any(beyond);
 }
 
 SIDE_FUNCTION block refuse_off_sheet(const ms_sheet *sheet, block z, block w) {
     EACH_WAY (i) {
+        if (!any(beyond_disc(sheet, &z, i)))
+            continue;
         EACH_LANE (lane)
             if (!ms_sheet_holds(sheet, lane_of(&z, i, lane), lane_of(&w, i, lane)))
                 set_lane(&w, i, lane, NAN);
@@ -64,7 +71,7 @@ INLINE void polynomial_forward(const modster_map *map, block *b) {
     EACH_WAY (i)
         set_way(&w, i, times(way_of(&w, i), way_of(b, i)));
 
-    if (__builtin_expect(any_beyond(b, map->sheet.disc) && !map->params.no_cut, 0))
+    if (__builtin_expect(any_beyond(&map->sheet, b) && !map->params.no_cut, 0))
         w = refuse_off_sheet(&map->sheet, *b, w);
     *b = w;
 }
@@ -72,6 +79,8 @@ INLINE void polynomial_forward(const modster_map *map, block *b) {
 /* Keeps each z that is surely on the sheet, and finds the others by continuation. */
 SIDE_FUNCTION block settle_on_sheet(const ms_sheet *sheet, block w, block z) {
     EACH_WAY (i) {
+        if (!any(beyond_disc(sheet, &z, i)))
+            continue;
         EACH_LANE (lane) {
             double complex found = lane_of(&z, i, lane);
             if (ms_sheet_surely_holds(sheet, found))
@@ -129,7 +138,7 @@ INLINE void polynomial_inverse(const modster_map *map, block *b) {
         EACH_WAY (i)
             some |= moving[i];
     }
-    if (__builtin_expect(any(some) || any_beyond(&z, map->sheet.disc), 0)) {
+    if (__builtin_expect(any(some) || any_beyond(&map->sheet, &z), 0)) {
         EACH_WAY (i)
             z.x[i] = require(~moving[i], z.x[i]);
         z = settle_on_sheet(&map->sheet, *b, z);

@@ -13,15 +13,13 @@
 /* Adding this rounds a number to a whole one, which it leaves in the low bits of the sum. */
 #define ROUNDER 0x1.8p52
 
-/* The sum of c[k] x^k for an even number of terms, as two short chains. */
+/* The sum of c[k] x^k for an even number of terms, by pairs, which keeps the chain short. */
 INLINE real series(real x, const double *c, int terms) {
-    real x2 = x * x, even = splat(c[terms - 2]), odd = splat(c[terms - 1]);
+    real x2 = x * x, sum = mad(splat(c[terms - 1]), x, splat(c[terms - 2]));
 #pragma GCC unroll 6
-    for (int k = terms - 4; k >= 0; k -= 2) {
-        even = mad(even, x2, splat(c[k]));
-        odd = mad(odd, x2, splat(c[k + 1]));
-    }
-    return mad(odd, x, even);
+    for (int k = terms - 4; k >= 0; k -= 2)
+        sum = mad(sum, x2, mad(splat(c[k + 1]), x, splat(c[k])));
+    return sum;
 }
 
 #define SERIES(x, table) series(x, table, sizeof(table) / sizeof *(table))

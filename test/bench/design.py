@@ -1,0 +1,59 @@
+"""Times modster design on the sample regions and on a long coastline: design.py BUILD_FOLDER."""
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+REGIONS = Path(__file__).resolve().parents[2] / "share/regions"
+
+
+def design(*words):
+    """The report, the seconds from start to exit, and the peak memory in MB."""
+    start = time.perf_counter()
+    with subprocess.Popen([f"{sys.argv[1]}/bin/modster", "design", "--json", "--ellps", "GRS80",
+                           *map(str, words)], stdout=subprocess.PIPE) as child:
+        report = json.load(child.stdout)
+        memory = os.wait4(child.pid, 0)[2].ru_maxrss / 1000
+    return report, time.perf_counter() - start, memory
+
+
+def write_coastline(path, vertices):
+    """An island that is rough at every scale."""
+    random = np.random.default_rng(1)
+    waves = np.arange(1, vertices // 2 + 1)
+    spectrum = np.exp(2j * np.pi * random.random(len(waves))) / waves ** 1.3
+    radius = np.exp(0.1 * vertices * np.fft.irfft([0, *spectrum]))
+    angle = np.linspace(0, 2 * np.pi, vertices, endpoint=False)
+    ring = np.array([-40 + 12 * radius * np.cos(angle), 65 + 5 * radius * np.sin(angle)]).T.round(7)
+    with open(path, "w") as file:
+        json.dump({"type": "Polygon", "coordinates": [[*ring.tolist(), ring[0].tolist()]]}, file)
+
+
+def main():
+    print("| Region | Best classical | Order 6 | Order 10 | Order 20 |\n|---|---|---|---|---|")
+    for path in sorted(REGIONS.glob("*.geojson")):
+        cells = []
+        for order in 6, 10, 20:
+            report, seconds, _ = min((design(path, "--order", order) for _ in range(3)),
+                                     key=lambda run: run[1])
+            cells.append(f"{report['error_ppm']:,.0f} in {seconds:.2f} s")
+        classical = min(rival["error_ppm"] for rival in report["classical"])
+        print(f"| {path.stem} | {classical:,.0f} | {' | '.join(cells)} |")
+
+    with tempfile.NamedTemporaryFile(suffix=".geojson") as file:
+        if os.fork() == 0:  # or this process's memory would count as the command's
+            write_coastline(file.name, 1_000_000)
+            os._exit(0)
+        os.wait()
+        for words in ["--order", 10], ["--order", 20, "--margin", 50]:
+            _, seconds, memory = design(file.name, *words)
+            print("A million vertices,", *words, f"{seconds:.1f} s, {memory:.0f} MB")
+
+
+if __name__ == "__main__":
+    main()
