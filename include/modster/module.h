@@ -56,7 +56,8 @@ MODSTER_API char *modster_path(modster_file file);
 
 /*
  * The value for PROJ_AUX_DB that gives PROJ the MODSTER codes: its present value, then those of the
- * two catalogues that exist and are not in it. Free it with free(); null if memory ran out.
+ * two catalogues that exist and are not in it; with MODSTER_NO_CODES=1, its present value alone.
+ * Free it with free(); null if memory ran out.
  */
 MODSTER_API char *modster_aux_db(void);
 

@@ -102,6 +102,7 @@ static int run(int argc, char **argv) {
                 "Unset MODSTER_KERNEL, or name one of these."))
         return EXIT_FAILURE;
 
+    unsetenv("MODSTER_NO_CODES");
     environment_apply();
     bool good = check_copies();
     if (good) {

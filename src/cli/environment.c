@@ -63,6 +63,7 @@ void environment_apply(void) {
 
 void environment_load_module(void) {
     unsetenv("MODSTER_KEEP_STERE");
+    unsetenv("MODSTER_NO_CODES");
     if (modster_register() != MODSTER_OK)
         cli_fail("%s; modster doctor says more", modster_error());
     add_catalogue(set);

@@ -49,3 +49,8 @@ void ms_format_number(double value, double unit, char text[MS_NUMBER_SIZE]) {
 bool ms_same_name(const char *a, const char *b) {
     return strcasecmp_l(a, b, c_locale()) == 0;
 }
+
+bool ms_is_switched_on(const char *variable) {
+    const char *value = getenv(variable);
+    return value && *value && strcmp(value, "0") != 0;
+}

@@ -15,4 +15,7 @@ void ms_format_number(double value, double unit, char text[MS_NUMBER_SIZE]);
 /* Equality but for the case of ASCII letters. */
 bool ms_same_name(const char *a, const char *b);
 
+/* Whether an environment variable is set, to anything but "" or "0". */
+bool ms_is_switched_on(const char *variable);
+
 #endif

@@ -1,6 +1,7 @@
 #include "plugin/operations.h"
 
 #include "core/error.h"
+#include "core/text.h"
 #include "plugin/settings.h"
 
 #include <modster/module.h>
@@ -107,11 +108,6 @@ CONSTRUCTOR(mod_ster)
 CONSTRUCTOR(stere)
 CONSTRUCTOR(ups)
 
-static bool keeps_stere(void) {
-    const char *keep = getenv("MODSTER_KEEP_STERE");
-    return keep && *keep && strcmp(keep, "0") != 0;
-}
-
 const char *ms_build_table(ms_host *host) {
     size_t count = 0;
     for (; host->stock[count].id; count++)
@@ -122,7 +118,7 @@ const char *ms_build_table(ms_host *host) {
         return host->blank ? "memory ran out" : "it lists no stere";
 
     /* The first match wins, and the stock list is roughly in the order of the alphabet. */
-    bool added = false;
+    bool added = false, takes_over = !ms_is_switched_on("MODSTER_KEEP_STERE");
     for (size_t i = 0; i < count; i++) {
         const char *id = host->stock[i].id;
         if (!added && (strcmp(id, "mod_ster") == 0 || strcmp(id, "moll") == 0 || i == count - 1)) {
@@ -131,9 +127,9 @@ const char *ms_build_table(ms_host *host) {
         }
         PJ_OPERATIONS *row = &table[i + added];
         *row = host->stock[i];
-        if (strcmp(id, "stere") == 0 && !keeps_stere())
+        if (strcmp(id, "stere") == 0 && takes_over)
             *row = (PJ_OPERATIONS){stere.name, construct_stere, &stere.description};
-        if (strcmp(id, "ups") == 0 && !keeps_stere())
+        if (strcmp(id, "ups") == 0 && takes_over)
             *row = (PJ_OPERATIONS){ups.name, construct_ups, &ups.description};
     }
     host->table = table;

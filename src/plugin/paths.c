@@ -1,4 +1,6 @@
 /* Where the module's files are. All is relative to the library, so a prefix can be moved. */
+#include "core/text.h"
+
 #include <modster/module.h>
 
 #include <dlfcn.h>
@@ -73,6 +75,8 @@ static bool is_database(const char *path) {
 char *modster_aux_db(void) {
     const char *present = getenv("PROJ_AUX_DB");
     char *list = strdup(present ? present : "");
+    if (ms_is_switched_on("MODSTER_NO_CODES"))
+        return list;
     for (int file = MODSTER_FILE_CATALOGUE; list && file <= MODSTER_FILE_DESIGNS; file++) {
         char *path = modster_path((modster_file)file);
         if (is_database(path) && !is_listed(list, path)) {

@@ -67,6 +67,9 @@ def main(modster):
     race(modster, ["gdalwarp -et 0, EPSG:3413 to EPSG:4326, 7.2 million cells"],
          "gdalwarp -q -overwrite -et 0 -t_srs EPSG:4326 -te -180 50 180 90 -ts 6000 1200"
          " in.tif out.tif".split())
+    race(modster, ["gdalwarp -et 0, EPSG:3413 to EPSG:3995, 7.3 million cells"],
+         "gdalwarp -q -overwrite -et 0 -t_srs EPSG:3995 -te -4e6 -4e6 4e6 4e6 -ts 2700 2700"
+         " in.tif polar.tif".split())
     race(modster, ["ogr2ogr, 5 million vertices to EPSG:3413"],
          "ogr2ogr -overwrite -t_srs EPSG:3413 out.shp in.shp".split())
 

@@ -81,6 +81,16 @@ for position in ThreadPoolExecutor(8).map(work, range(16)):
     assert floats(text) == approx([*ALASKA_XY] * 16, abs=1e-6)
 
 
+@pytest.mark.parametrize("argument, env", [("codes=False", {}), ("", {"MODSTER_NO_CODES": 1})])
+def test_the_operations_without_the_codes(argument, env):
+    text = python(HOSTS["pyproj"] + f"""
+import modster, os
+modster.register({argument})
+assert "PROJ_AUX_DB" not in os.environ
+print(*project("+proj=mod_ster +preset=alaska +datum=NAD27"))""", env=env)
+    assert floats(text) == approx(ALASKA_XY, abs=1e-6)
+
+
 def test_a_failure_is_an_exception():
     assert "MODSTER_KERNEL=mmx" in python("""
         import modster

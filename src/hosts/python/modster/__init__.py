@@ -22,16 +22,20 @@ def _last_error() -> Error:
     return Error(library().modster_error().decode(errors="replace"))
 
 
-def register() -> None:
+def register(*, codes: bool = True) -> None:
     """Give every PROJ in the process, now or later, the operations and the MODSTER codes.
 
     Call it before or after importing other packages, from any thread, as often as you like.
     Transformers that exist already keep stock's code.
+
+    The codes come in an auxiliary database, which slows the making of every CRS and transformer.
+    If you make thousands, and need no MODSTER code, pass codes=False.
     """
     with _lock:
         if library().modster_register() not in (OK, NO_PROJ):
             raise _last_error()
-        publish_codes()
+        if codes:
+            publish_codes()
 
 
 def kernel() -> str:
