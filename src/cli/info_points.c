@@ -51,23 +51,30 @@ static void report(table *t, double lon, double lat) {
                scale, convergence / MS_DEGREE + 0.0);
 }
 
+/* A first line with no digit is a header. */
+static void read_line(table *t, char *text, long number) {
+    text[strcspn(text, "#")] = '\0';
+    double point[2];
+    if (cli_read_numbers(text, 2, point)) {
+        report(t, point[0], point[1]);
+    } else if (text[strspn(text, " \t")] && (number > 1 || strpbrk(text, "0123456789"))) {
+        cli_warn("line %ld: expected LON,LAT or LON LAT in decimal degrees, not \"%.60s\"", number,
+                 text);
+        t->good = false;
+    }
+}
+
 static void read_lines(table *t) {
     char *line = NULL;
     size_t room = 0;
     fflush(stdout);
-    for (long number = 1, length; (length = getline(&line, &room, stdin)) >= 0; number++) {
+    for (long number = 0, length; (length = getline(&line, &room, stdin)) >= 0;) {
         if (strlen(line) != (size_t)length)
             cli_fail("standard input has NUL bytes, as UTF-16 does; convert it to UTF-8");
-        char *text = line + (strncmp(line, "\xef\xbb\xbf", 3) == 0 ? 3 : 0);
-        text[strcspn(text, "#\n")] = '\0';
-        double point[2];
-        if (cli_read_numbers(text, 2, point)) {
-            report(t, point[0], point[1]);
-        } else if (text[strspn(text, " \t\r")] && (number > 1 || strpbrk(text, "0123456789"))) {
-            cli_warn("line %ld: expected LON,LAT or LON LAT in decimal degrees, not \"%.60s\"",
-                     number, text);
-            t->good = false;
-        }
+        char *rest = line + (strncmp(line, "\xef\xbb\xbf", 3) == 0 ? 3 : 0);
+        do /* a lone carriage return ends a line too */
+            read_line(t, strsep(&rest, "\r\n"), ++number);
+        while (rest && *rest && strcmp(rest, "\n") != 0);
     }
     free(line);
 }

@@ -166,8 +166,7 @@ static candidate first_that_works(optimiser *o, modster_params centre) {
     return found;
 }
 
-/* The region's centre of area on the chart, which for a country with far islands is its mainland.
- */
+/* The centre of area on the chart, which for a country with far islands is its mainland. */
 static double complex centroid(const ms_samples *samples) {
     double complex sum = 0;
     double area = 0;

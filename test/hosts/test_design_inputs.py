@@ -142,9 +142,13 @@ def test_layers():
     ("a.csv", "lon,lat\n1,2\n3,4\n5,7\n", "too few points"),
     ("a.geojson", '{"type": "FeatureCollection", "features": []}', "no geometry"),
     ("a.geojson", SOURCE.read_text()[:3000], "cannot read"),
-    ("a.geojson", "", "no geometry"),
+    ("a.geojson", "", "empty"),
+    ("a.geojson", "// Madagascar\n" + SOURCE.read_text(), "does not begin with {"),
+    ("a.geojson", json.dumps({"type": "MultiPolygon", "coordinates": [[RING], [[[1, None]] * 4]]}),
+     "null"),
+    ("a.csv", "lon,lat\n" + rows("{},{}\n") + "\0" + rows("1{},{}\n"), "NUL"),
     ("a.shp", "not a shapefile", "cannot read"),
-    ("a.zip", "not an archive", "cannot read")], ids=lambda value: value[:20])
+    ("a.zip", "not an archive", "cannot read")], ids=lambda value: value[:12])
 def test_a_hopeless_file_is_explained_and_leaves_nothing_behind(name, text, cause):
     Path(name).write_text(text)
     assert cause in refusal("design", name, "--plot", "map.png", "--save", "MAP")

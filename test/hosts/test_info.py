@@ -27,7 +27,7 @@ def test_the_text_has_the_same_facts():
 
 def test_points_from_standard_input_as_people_save_them():
     points = report("info", EXAMPLE,
-                    stdin="\ufefflon,lat\r\n-150,60\r\n\r\n-150\t60 # here\n-150;60")
+                    stdin="\ufefflon,lat\r\n-150,60\r\n\r\n-150\t60 # here\r-150;60")
     assert [[p["x"], p["y"]] for p in points["points"]] == [approx(EXAMPLE_XY, abs=5e-9)] * 3
 
 

@@ -1,5 +1,6 @@
 """Pictures, in each format."""
 import os
+import re
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -56,7 +57,8 @@ def test_other_maps_have_a_tint_and_labels(words):
     run("pdftoppm", "-png", "-singlefile", "a.pdf", "a")
     picture = pixels("a.png")
     assert (np.abs(picture[..., 0] - picture[..., 2]) > 10).mean() > 0.1
-    assert "°" in run("pdftotext", "a.pdf", "-").stdout.split("constant scale")[1]
+    labels = run("pdftotext", "a.pdf", "-").stdout.split("constant scale")[1]
+    assert "°" in labels and not re.search(r"-\d", labels)
 
 
 def test_a_name_stays_text():

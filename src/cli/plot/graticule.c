@@ -67,8 +67,7 @@ void draw_graticule(cairo_t *cr, const view *v) {
     cairo_stroke(cr);
 }
 
-/* Meridians are named at the top and bottom, parallels at the sides; and only at steep crossings.
- */
+/* Meridians are named at the top and bottom, parallels at the sides, where they cross steeply. */
 static bool label_crossing(cairo_t *cr, const view *v, line l, const char *text, const double *a,
                            const double *b, taken *edges) {
     int across = l.meridian, along = !l.meridian;
@@ -105,10 +104,14 @@ static void label(cairo_t *cr, const view *v, line l, taken *edges) {
             hypot(b[0] - a[0], b[1] - a[1]) < 50)
             named |= label_crossing(cr, v, l, text, a, b, edges);
     /* A parallel that closes inside the frame is named on itself. */
-    if (!named && !l.meridian && l.to - l.from > 6 &&
-        point_of(v, l, SAMPLES / 2 + 25, &a[0], &a[1]) && view_holds(v, a[0], a[1], 10))
-        canvas_text(cr, text, a[0], a[1],
-                    (lettering){.size = 6.5, .anchor = 0.5, .grey = 0.3, .halo = true});
+    if (named || l.meridian || l.to - l.from <= 6 ||
+        !point_of(v, l, SAMPLES / 2 + 25, &a[0], &a[1]) || !view_holds(v, a[0], a[1], 14))
+        return;
+    canvas_text(cr, text, a[0], a[1],
+                (lettering){.size = 6.5, .anchor = 0.5, .grey = 0.3, .halo = true});
+    for (int dx = -13; dx <= 13; dx++)
+        for (int dy = -6; dy <= 6; dy++)
+            v->inked[view_cell(v, a[0] + dx, a[1] + dy)] = true;
 }
 
 void draw_graticule_labels(cairo_t *cr, const view *v) {

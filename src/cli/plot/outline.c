@@ -21,7 +21,7 @@ static void mark_cells(const view *v, double x0, double y0, double x1, double y1
     for (int i = 0; i < steps; i++) {
         double x = x0 + (x1 - x0) * i / steps, y = y0 + (y1 - y0) * i / steps;
         if (view_holds(v, x, y, 0))
-            v->on_outline[view_cell(v, x, y)] = true;
+            v->inked[view_cell(v, x, y)] = true;
     }
 }
 

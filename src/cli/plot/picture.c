@@ -40,7 +40,9 @@ static levels choose_levels(const view *v) {
     double spread = fmax(r.greatest - r.least, 0), mean = (r.least + r.greatest) / 2;
     bool about_1 = fabs(mean - 1) < fmax(3 * spread, 0.05);
     double reach = about_1 ? fmax(fabs(r.greatest - 1), fabs(r.least - 1)) : spread / 2;
-    double least_step = fmax(fmin(reach, 0.9 * mean) / (LEVELS + 0.5), 1e-9);
+    double least_step = fmax(reach / (LEVELS + 0.5), 1e-9);
+    /* Rounded up, the step must still leave the lowest level above 0. */
+    least_step = fmin(least_step, 0.075 * (about_1 ? 1 : mean));
     double unit = pow(10, floor(log10(least_step))), lead = least_step / unit;
     levels l = {.step = unit * (lead <= 2 ? 2 : lead <= 5 ? 5 : 10)};
     l.middle = about_1 ? 1 : l.step * round(mean / l.step);
@@ -86,7 +88,6 @@ void picture_draw(const subject *s, const char *path) {
     draw_graticule(cr, &v);
     if (s->outlined)
         draw_outline(cr, &v);
-    draw_scale_labels(cr, &v, l);
     cairo_restore(cr);
 
     cairo_rectangle(cr, v.left, v.top, v.width, v.height);
@@ -94,6 +95,7 @@ void picture_draw(const subject *s, const char *path) {
     cairo_set_line_width(cr, 0.6);
     cairo_stroke(cr);
     draw_graticule_labels(cr, &v);
+    draw_scale_labels(cr, &v, l);
     draw_heading(cr, &v);
     draw_legend(cr, &v, l,
                 !veiled       ? "Scale factor"

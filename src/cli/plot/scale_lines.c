@@ -107,12 +107,12 @@ static double spacing_at(const view *v, levels l, double x, double y) {
     return l.step * 2 * v->cell / hypot(k[1] - k[-1], k[v->columns] - k[-v->columns]);
 }
 
-static bool hides_outline(const view *v, double x, double y, double angle, double width) {
+static bool hides_ink(const view *v, double x, double y, double angle, double width) {
     for (int along = -(int)width / 2; along <= (int)width / 2; along++) {
         for (int across = -3; across <= 3; across++) {
             double u = x + along * cos(angle) - across * sin(angle);
             double w = y + along * sin(angle) + across * cos(angle);
-            if (view_holds(v, u, w, 0) && v->on_outline[view_cell(v, u, w)])
+            if (view_holds(v, u, w, 0) && v->inked[view_cell(v, u, w)])
                 return true;
         }
     }
@@ -135,7 +135,7 @@ static void label_line(cairo_t *cr, const view *v, levels l, OGRFeatureH feature
         double dx = OGR_G_GetX(line, i + half) - x0, dy = OGR_G_GetY(line, i + half) - y0;
         if (!has_room(v, placed, x, y, level, width) || hypot(dx, dy) < 0.85 * width ||
             fabs((x - x0) * dy - (y - y0) * dx) > 1.3 * hypot(dx, dy) ||
-            !(spacing_at(v, l, x, y) > clearance) || hides_outline(v, x, y, atan(dy / dx), width))
+            !(spacing_at(v, l, x, y) > clearance) || hides_ink(v, x, y, atan(dy / dx), width))
             continue;
         style.angle = atan(dy / dx);
         canvas_text(cr, text, x, y, style);

@@ -43,7 +43,7 @@ static void fill_grid(view *v) {
     v->columns = (int)ceil(v->width / v->cell) + 2;
     v->rows = (int)ceil(v->height / v->cell) + 2;
     v->scale = cli_allocated(malloc((size_t)v->columns * (size_t)v->rows * sizeof *v->scale));
-    v->on_outline = cli_allocated(calloc((size_t)v->columns * (size_t)v->rows, sizeof(bool)));
+    v->inked = cli_allocated(calloc((size_t)v->columns * (size_t)v->rows, sizeof(bool)));
     v->seen = (modster_bounds){M_PI, M_PI_2, -M_PI, -M_PI_2};
     for (int row = 0; row < v->rows; row++) {
         for (int column = 0; column < v->columns; column++) {
@@ -82,7 +82,7 @@ view view_of(const subject *s, double left, double top, double width) {
 
 void view_free(view *v) {
     free(v->scale);
-    free(v->on_outline);
+    free(v->inked);
 }
 
 size_t view_cell(const view *v, double x, double y) {

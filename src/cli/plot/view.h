@@ -14,7 +14,7 @@ typedef struct view {
     /* The scale at the middles of a grid of cells that reaches one cell past the frame. */
     int columns, rows;
     double cell, *scale;
-    bool *on_outline;    /* for each cell; set by draw_outline() */
+    bool *inked;         /* for each cell: whether the outline or a name is there */
     modster_bounds seen; /* longitudes are from the central meridian */
 } view;
 

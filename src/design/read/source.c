@@ -14,16 +14,39 @@ static GDALDatasetH open_vector(const char *path) {
                       EQUAL(CPLGetExtension(path), "csv") ? table : NULL, NULL);
 }
 
+/* GDAL would drop the shape that holds it, and say nothing. */
+static bool has_null_coordinate(const char *text) {
+    static const char key[] = "\"coordinates\"";
+    while ((text = strstr(text, key))) {
+        text += strlen(key);
+        text += strspn(text, ": \t\r\n");
+        if (*text == '[' && STARTS_WITH(text + strspn(text, "[],0123456789.eE+- \t\r\n"), "null"))
+            return true;
+    }
+    return false;
+}
+
+/* Puts a text in the form that GDAL reads best. */
+static modster_status prepare_text(const char *path, char **text, ms_paths *lifted) {
+    static const char *const tables[] = {"csv", "tsv", "txt", NULL};
+    if (!(*text)[strspn(*text, " \t\r\n")])
+        return MS_FAIL(MODSTER_BAD_REGION, "it has no geometry: the file is empty");
+    if (**text == '<')
+        return MODSTER_OK;
+    if (**text != '{' && CSLFindString((CSLConstList)tables, CPLGetExtension(path)) < 0)
+        return MS_FAIL(MODSTER_BAD_REGION, "it does not begin with { or <, as JSON and XML do");
+    if (**text != '{')
+        return ms_rewrite_table(text);
+    if (has_null_coordinate(*text))
+        return MS_FAIL(MODSTER_BAD_REGION, "it has a coordinate that is null");
+    ms_lift_coordinates(*text, lifted);
+    return lifted->failed ? MS_OUT_OF_MEMORY() : MODSTER_OK;
+}
+
 /* Takes the text over. */
 static modster_status open_text(const char *path, char *text, ms_source *source) {
-    modster_status status = MODSTER_OK;
     const char *extension = *text == '{' ? "geojson" : *text == '<' ? NULL : "csv";
-    if (*text == '{')
-        ms_lift_coordinates(text, &source->lifted);
-    else if (*text != '<')
-        status = ms_rewrite_table(&text);
-    if (status == MODSTER_OK && source->lifted.failed)
-        status = MS_OUT_OF_MEMORY();
+    modster_status status = prepare_text(path, &text, &source->lifted);
     if (status != MODSTER_OK) {
         CPLFree(text);
         return status;

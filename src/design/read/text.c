@@ -64,10 +64,16 @@ modster_status ms_read_text(const char *path, char **text) {
 
     const char *encoding = encoding_of(bytes, size);
     *text = encoding ? recoded((char *)bytes, size, encoding) : (char *)bytes;
+    bool cut_short = !STARTS_WITH(encoding ? encoding : "", "UTF-16") && memchr(bytes, 0, size);
     if (encoding)
         CPLFree(bytes);
     if (!*text)
         return MS_FAIL(MODSTER_BAD_REGION, "it looks like %s, but is not valid", encoding);
+    if (cut_short) {
+        CPLFree(*text);
+        *text = NULL;
+        return MS_FAIL(MODSTER_BAD_REGION, "it has a NUL byte, so it is damaged or is not text");
+    }
     drop_preamble(*text);
     return MODSTER_OK;
 }
