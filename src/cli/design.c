@@ -167,7 +167,7 @@ static request parse(int argc, char **argv) {
     int figures = !!r.oval + !!r.rectangle + !!r.polygon;
     if (argc + !!r.bbox + figures != 1)
         cli_misuse("design needs one region: a file, --bbox, --oval, --rectangle or --polygon");
-    r.source = argc ? argv[0] : NULL;
+    r.source = !argc ? NULL : strcmp(argv[0], "-") == 0 ? "/vsistdin/" : argv[0];
     if (!r.source && (r.region.layer || r.region.where || r.region.source_crs))
         cli_misuse("--layer, --where and --region-crs go with a file");
     if (r.rotation && !figures)
@@ -218,7 +218,8 @@ const command design_command = {
     "design", "Fit the conformal map of a region with the least scale error", "REGION [OPTIONS]",
     "The PROJ string goes to standard output, and the report to standard error.\n"
     "Angles are in degrees and distances in kilometres. REGION is one of:\n\n"
-    "  FILE                      any vector source that GDAL reads, or a table of points\n"
+    "  FILE                      any vector source that GDAL reads, or a table of points;\n"
+    "                            - is GeoJSON on standard input\n"
     "    --layer NAME            which layer\n"
     "    --where SQL             which features, as in \"name = 'Chile'\"\n"
     "    --region-crs CRS        its CRS, if it names none or the wrong one\n"

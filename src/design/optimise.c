@@ -28,17 +28,12 @@ enum { MAX_ROUNDS = 12 };
 
 /* Whether every sample is in the domain and comes back, to 0.3 mm on the Earth. */
 static bool round_trips(const modster_params *params, const ms_samples *samples) {
-    enum { BATCH = 512 };
     modster_map *map;
     bool good = modster_map_create(params, &map) == MODSTER_OK;
-    for (size_t start = 0; start < samples->count && good; start += BATCH) {
-        size_t count = samples->count - start < BATCH ? samples->count - start : BATCH;
+    for (size_t start = 0; start < samples->count && good; start += MS_BATCH) {
         const ms_sample *s = samples->at + start;
-        double x[BATCH], y[BATCH];
-        for (size_t i = 0; i < count; i++) {
-            x[i] = s[i].lon;
-            y[i] = s[i].lat;
-        }
+        double x[MS_BATCH], y[MS_BATCH];
+        size_t count = ms_samples_batch(samples, start, x, y);
         good = !modster_forward_array(map, count, x, y) && !modster_inverse_array(map, count, x, y);
         for (size_t i = 0; i < count && good; i++)
             good = fabs(y[i] - s[i].lat) < 5e-11 &&
@@ -121,15 +116,18 @@ static modster_params centred_at(const optimiser *o, double complex place) {
 
 /*
  * A pattern search for a better centre. The centre stays near the middle, since a far one makes
- * the inverse hard and tilts the map; and each move must pay for its distance.
+ * the inverse hard and tilts the map; and each move must pay for its distance. At order 1 the
+ * centre is all that there is to choose, so the search is free and fine.
  */
 static candidate move_centre(optimiser *o, candidate first) {
-    const double farthest = 0.75, cost_of_distance = 0.02;
-    const int max_fits = o->goal.order <= 12 ? 16 : 10;
+    bool linear = o->goal.order == 1;
+    const double farthest = 0.75, cost_of_distance = linear ? 0 : 0.02,
+                 finest = linear ? 1e-3 : 0.1;
+    const int max_fits = linear ? 400 : o->goal.order <= 12 ? 16 : 10, headings = linear ? 16 : 4;
     candidate best = {.params = first.params, .badness = badness_on(o, &first.params, &o->few)};
     double complex place = 0, heading = 1;
     double step = 0.375;
-    for (int fits = 0, misses = 0; fits < max_fits && step > 0.1 && o->status == MODSTER_OK;) {
+    for (int fits = 0, misses = 0; fits < max_fits && step > finest && o->status == MODSTER_OK;) {
         double complex next = place + step * heading;
         if (cabs(next) <= farthest) {
             ms_report_progress(o->options, "seeking the best centre");
@@ -144,8 +142,8 @@ static candidate move_centre(optimiser *o, candidate first) {
                 continue;
             }
         }
-        heading *= I;
-        if (++misses % 4 == 0)
+        heading *= linear ? cexp(CMPLX(0, 2 * M_PI / headings)) : I;
+        if (++misses % headings == 0)
             step /= 2;
     }
     if (place == 0)

@@ -67,7 +67,9 @@ static void stere_define(const contest *c, const double *at, double factor, char
                 params.lat_0 / MS_DEGREE, params.lon_0 / MS_DEGREE, factor * k);
 }
 
-/* The conic's number is its standard parallel phi_1: k is proportional to exp(-psi sin phi_1) / m.
+/*
+ * The conic's number is its standard parallel phi_1: k is proportional to exp(-psi
+ * sin phi_1) / m.
  */
 static double conic_log_scale(const contest *c, double phi_1, double phi) {
     const double last = M_PI_2 - 1e-7;

@@ -107,3 +107,13 @@ modster_bounds ms_samples_bounds(const ms_samples *samples, const ms_chart *char
     return (modster_bounds){remainder(chart->lon_0 + west, 2 * M_PI), south,
                             remainder(chart->lon_0 + east, 2 * M_PI), north};
 }
+
+size_t ms_samples_batch(const ms_samples *samples, size_t start, double lon[MS_BATCH],
+                        double lat[MS_BATCH]) {
+    size_t count = samples->count - start < MS_BATCH ? samples->count - start : MS_BATCH;
+    for (size_t i = 0; i < count; i++) {
+        lon[i] = samples->at[start + i].lon;
+        lat[i] = samples->at[start + i].lat;
+    }
+    return count;
+}

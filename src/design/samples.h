@@ -42,4 +42,10 @@ void ms_samples_take_worst(const ms_samples *all, const double *value, double lo
 
 modster_bounds ms_samples_bounds(const ms_samples *samples, const ms_chart *chart);
 
+#define MS_BATCH 512
+
+/* Copies out the places of a batch of samples, for the array kernel. Returns how many it has. */
+size_t ms_samples_batch(const ms_samples *samples, size_t start, double lon[MS_BATCH],
+                        double lat[MS_BATCH]);
+
 #endif

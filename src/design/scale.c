@@ -2,22 +2,16 @@
 
 #include <math.h>
 
-enum { BATCH = 512 };
-
 /* Calls for z may pass null. Each batch goes through the array kernel. */
 static modster_status walk(const modster_params *params, const ms_samples *samples,
                            bool with_polynomial, double complex *z, double *ln_k) {
     modster_params base = ms_base_params(params->es, params->lon_0, params->lat_0);
     modster_map *map;
     modster_status status = modster_map_create(&base, &map);
-    for (size_t start = 0; start < samples->count && status == MODSTER_OK; start += BATCH) {
-        size_t count = samples->count - start < BATCH ? samples->count - start : BATCH;
+    for (size_t start = 0; start < samples->count && status == MODSTER_OK; start += MS_BATCH) {
         const ms_sample *s = samples->at + start;
-        double x[BATCH], y[BATCH];
-        for (size_t i = 0; i < count; i++) {
-            x[i] = s[i].lon;
-            y[i] = s[i].lat;
-        }
+        double x[MS_BATCH], y[MS_BATCH];
+        size_t count = ms_samples_batch(samples, start, x, y);
         modster_forward_array(map, count, x, y);
         for (size_t i = 0; i < count; i++) {
             double complex here = CMPLX(x[i], y[i]), slope = with_polynomial ? 0 : 1;

@@ -1,4 +1,6 @@
-/* Minimising a function of one or two variables, without derivatives, in a fixed number of steps.
+/*
+ * Minimising a function of one or two variables, without derivatives, in a fixed
+ * number of steps.
  */
 #ifndef MS_SEARCH_H
 #define MS_SEARCH_H

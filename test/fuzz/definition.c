@@ -1,4 +1,6 @@
-/* Any words must be refused with a message, or give a map whose written form reads back the same.
+/*
+ * Any words must be refused with a message, or give a map whose written form reads
+ * back the same.
  */
 #include "core/definition.h"
 

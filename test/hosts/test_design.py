@@ -60,6 +60,12 @@ def test_the_classical_maps_are_the_best_of_their_kinds(region):
         assert measured <= 1.01 * float(TARGETS[region][kind])
 
 
+@pytest.mark.parametrize("region", TARGETS)
+def test_order_1_is_the_best_stereographic(region):
+    _, fitted = design(REGIONS / f"{region}.geojson", "--order", 1)
+    assert error_ppm(fitted.scale(*unseen(region))) <= 1.02 * float(TARGETS[region]["stere"])
+
+
 def best_possible(fitted, lon, lat):
     """The error after one step of a linear programme of SciPy's, free of any trust region."""
     z = fitted.base(lon, lat)[0]

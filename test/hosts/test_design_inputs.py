@@ -41,6 +41,10 @@ def test_formats(name):
     assert string(name) == string(SOURCE)
 
 
+def test_standard_input():
+    assert modster("design", "-", "--order", 4, stdin=SOURCE.read_text()).stdout == string(SOURCE)
+
+
 def test_kml_in_utf_16():
     run("ogr2ogr", "a.kml", SOURCE)
     text = Path("a.kml").read_text().replace("utf-8", "UTF-16").replace("UTF-8", "UTF-16")
