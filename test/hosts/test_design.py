@@ -67,14 +67,18 @@ def test_order_1_is_the_best_stereographic(region):
 
 
 def best_possible(fitted, lon, lat):
-    """The error after one step of a linear programme of SciPy's, free of any trust region."""
+    """The error that SciPy's linear programme promises for the best step from this map."""
     z = fitted.base(lon, lat)[0]
     powers = np.vander(z / np.abs(z).max(), len(fitted.c))
     change = np.linalg.qr(powers)[0] / np.polyval(np.polyder([*fitted.c[::-1], 0]), z)[:, None]
-    jacobian = np.hstack([change.real, change.imag])
-    error, ones = 1e6 * np.log(fitted.scale(lon, lat)), np.ones((len(z), 1))
-    return linprog([0] * jacobian.shape[1] + [1], np.block([[jacobian, -ones], [-jacobian, -ones]]),
-                   np.hstack([-error, error]), bounds=(None, None)).fun
+    # The last direction is a turn of the whole map, which changes no scale.
+    directions = np.linalg.svd(np.hstack([change.real, change.imag]), full_matrices=False)[0]
+    jacobian, ones = np.sqrt(len(z)) * directions[:, :-1], np.ones((len(z), 1))
+    error = np.log(fitted.scale(lon, lat))
+    unit = np.abs(error).max()
+    return 1e6 * unit * linprog(
+        [0] * jacobian.shape[1] + [1], np.block([[jacobian, -ones], [-jacobian, -ones]]),
+        np.hstack([-error, error]) / unit, bounds=(-10, 10)).fun
 
 
 @pytest.mark.parametrize("order", [6, 10])
