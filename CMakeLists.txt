@@ -46,10 +46,6 @@ add_library(modster::modster ALIAS modster)
 target_include_directories(modster PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_options(modster PRIVATE -idirafter ${PROJ_INCLUDE_DIR})
-if(CMAKE_C_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  # GCC would copy each chunk of an array with "rep movs", at half the speed of memcpy.
-  target_compile_options(modster PRIVATE -mstringop-strategy=libcall)
-endif()
 target_compile_definitions(modster PRIVATE
   MODSTER_LIB_TO_DATA="${lib_to_data}" MODSTER_SONAME="$<TARGET_SONAME_FILE_NAME:modster>")
 target_link_libraries(modster PRIVATE $<BUILD_INTERFACE:modster_internal> m)

@@ -41,9 +41,10 @@ static double get(const ms_column *column, size_t index) {
     return value;
 }
 
+/* With memcpy, GCC would inline a string instruction that takes twice as long. */
 static void gather(ms_column column, size_t start, size_t count, double *to) {
     if (column.stride == sizeof *to)
-        memcpy(to, cell(&column, start), count * sizeof *to);
+        memmove(to, cell(&column, start), count * sizeof *to);
     else
         for (size_t i = 0; i < count; i++)
             to[i] = get(&column, start + i);
@@ -52,7 +53,7 @@ static void gather(ms_column column, size_t start, size_t count, double *to) {
 /* Constants are written only after the last point. */
 static void scatter(ms_column column, size_t start, size_t count, const double *from) {
     if (column.stride == sizeof *from)
-        memcpy(cell(&column, start), from, count * sizeof *from);
+        memmove(cell(&column, start), from, count * sizeof *from);
     else if (column.stride)
         for (size_t i = 0; i < count; i++)
             memcpy(cell(&column, start + i), &from[i], sizeof *from);

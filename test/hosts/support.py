@@ -23,7 +23,7 @@ EXAMPLE_XY = [0.01739129, -0.06937775]
 def run(*words, stdin="", env=None, status=0, **options):
     """Run a program, and insist on its exit status unless that is None."""
     environment = dict(os.environ, **{key: str(value) for key, value in (env or {}).items()})
-    if words[0] == MODSTER and "MODSTER_TEST_PRELOAD" in os.environ:
+    if (words[0] == MODSTER or env is PLUGINS) and "MODSTER_TEST_PRELOAD" in os.environ:
         environment["LD_PRELOAD"] = " ".join(
             [os.environ["MODSTER_TEST_PRELOAD"], environment.get("LD_PRELOAD", "")]).strip()
     done = subprocess.run([str(word) for word in words], input=stdin, env=environment,
