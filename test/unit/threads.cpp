@@ -6,6 +6,14 @@
 
 namespace {
 
+// Not through proj_create: on any bad definition, PROJ itself races on its default context.
+bool keeps_its_own_error() {
+    std::string name = std::to_string(std::hash<std::thread::id>()(std::this_thread::get_id()));
+    modster_params params = modster_params_default();
+    return modster_params_preset(&params, name.c_str()) == MODSTER_INVALID_PARAMETER &&
+           std::string(modster_error()).find(name) != std::string::npos;
+}
+
 bool work() {
 #ifdef REGISTER_LATE
     if (modster_register() != MODSTER_OK)
@@ -19,7 +27,7 @@ bool work() {
         proj_trans_generic(pj.get(), PJ_FWD, x.data(), 8, 100, y.data(), 8, 100, nullptr, 0, 0,
                            nullptr, 0, 0);
         good = good && pj && gives_the_example(pj) && std::fabs(x[99] - 0.01739129) < 5e-9 &&
-               !context.attempt("+proj=mod_ster +A1=x +R=1");
+               keeps_its_own_error();
     }
     return good;
 }
