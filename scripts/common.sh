@@ -30,7 +30,7 @@ build_packages=(cmake make gcc libc6-dev pkg-config libproj-dev proj-bin libgdal
 test_packages=("${build_packages[@]}" g++ git libgtest-dev libgeographiclib-dev locales qemu-user
     python3-pytest python3-scipy python3-pil python3-pyproj python3-rasterio python3-gdal
     python3-distributed python3-qgis qgis xvfb xauth postgresql postgresql-postgis poppler-utils
-    librsvg2-bin dpkg-dev file man-db)
+    librsvg2-bin dpkg-dev file man-db python3-mpmath)
 
 # build FOLDER [CMAKE OPTIONS...]
 build() {

@@ -9,8 +9,8 @@ pytest.register_assert_rewrite("support")
 def clean_slate(tmp_path, monkeypatch):
     """Each test has a folder and a home of its own, and no module until it asks for one."""
     for name in list(os.environ):
-        if name.startswith(("PROJ_", "GDAL_", "XDG_", "LD_PRELOAD", "PYTHONPATH", "MODSTER_K",
-                            "MODSTER_NO")):
+        if name.startswith(("PROJ_", "GDAL_", "XDG_", "PG", "LD_PRELOAD", "PYTHONPATH",
+                            "MODSTER_K", "MODSTER_NO")):
             monkeypatch.delenv(name)
     monkeypatch.setenv("HOME", str(tmp_path))
     monkeypatch.chdir(tmp_path)

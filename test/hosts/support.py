@@ -1,6 +1,7 @@
 """Running the real programs."""
 import json
 import os
+import re
 import subprocess
 import sys
 import textwrap
@@ -51,6 +52,11 @@ def python(code, env=None, **options):
     """Run code in a new Python that can import the package. Returns what it prints."""
     return run(sys.executable, "-c", textwrap.dedent(code), env={**PACKAGE, **(env or {})},
                **options).stdout
+
+
+def blocks(page, language):
+    """The code blocks of a page of the manual."""
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", page.read_text())
 
 
 def numbers(done, count=2):

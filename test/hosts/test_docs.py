@@ -6,15 +6,11 @@ from pathlib import Path
 
 import pytest
 
-from support import BUILD, SOURCE, modster, run
+from support import BUILD, SOURCE, blocks, modster, run
 
 PAGES = [SOURCE / "README.md", *sorted((SOURCE / "docs").glob("*.md"))]
 COMMANDS = "run env doctor list info export design plot".split()
 MARK = "=== end of output ==="
-
-
-def blocks(page, language):
-    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", page.read_text())
 
 
 def examples(page):

@@ -1,6 +1,5 @@
 """The ways to install, each tried away from the source and the build."""
 import json
-import os
 import shutil
 import sys
 from pathlib import Path
@@ -9,7 +8,7 @@ import pytest
 from pytest import approx
 
 import snyder
-from support import BUILD, SOURCE, numbers, run
+from support import BUILD, SOURCE, blocks, numbers, run
 
 ALASKA = snyder.preset("alaska", snyder.CLARKE_1866)
 
@@ -79,9 +78,7 @@ def test_from_a_git_url(tmp_path):
     for words in "init", "add .", "-c user.name=Test -c user.email= commit --no-gpg-sign -m Test":
         run("git", "-C", "origin", *words.split())
     run("git", "clone", (tmp_path / "origin").as_uri(), "clone")
-    run("cmake", "-S", "clone", "-B", "built", "-DBUILD_TESTING=OFF")
-    run("cmake", "--build", "built", "--parallel", os.cpu_count())
-    run("cmake", "--install", "built", "--prefix", tmp_path / "prefix")
-    for folder in "origin", "clone", "built":
+    run("bash", "-ec", blocks(SOURCE / "docs/install.md", "sh")[0], cwd="clone")
+    for folder in "origin", "clone":
         shutil.rmtree(folder)
-    check_main_job(tmp_path / "prefix")
+    check_main_job(tmp_path / ".local")

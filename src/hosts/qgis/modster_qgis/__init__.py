@@ -36,7 +36,7 @@ class Plugin:
             sys.path.append(str(Path(__file__).resolve().parent / _PYTHON_FOLDER))
         import modster
 
-        modster.register()
+        modster.register(codes=False)
         QgsCoordinateReferenceSystem.invalidateCache()  # it may hold mod_ster CRSs as invalid
         for entry in modster.catalogue():
             _offer(entry.code, entry.name, entry.definition)
