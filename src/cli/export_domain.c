@@ -100,11 +100,11 @@ static OGRGeometryH polygon_of(OGRGeometryH ring, double winding, int turns) {
     for (int i = 0; i < count; i++)
         start = winding * OGR_G_GetY(ring, i) > winding * OGR_G_GetY(ring, start) ? i : start;
     OGRGeometryH moved = OGR_G_CreateGeometry(wkbLinearRing);
-    for (int i = start; i <= start + count; i++)
-        OGR_G_AddPoint_2D(moved,
-                          OGR_G_GetX(ring, i < count ? i : i - count) +
-                              360 * (turns + (i >= count) * winding),
-                          OGR_G_GetY(ring, i < count ? i : i - count));
+    for (int i = start; i <= start + count; i++) {
+        int lap = i >= count, at = i - lap * count;
+        OGR_G_AddPoint_2D(moved, OGR_G_GetX(ring, at) + 360 * (turns + lap * winding),
+                          OGR_G_GetY(ring, at));
+    }
     if (winding != 0) {
         OGR_G_AddPoint_2D(moved, OGR_G_GetX(moved, count), 90 * winding);
         OGR_G_AddPoint_2D(moved, OGR_G_GetX(moved, 0), 90 * winding);

@@ -118,6 +118,8 @@ static char *view_changes(store *s) {
 }
 
 static void make_table(store *s) {
+    if (s->format > 0)
+        return;
     execute(s, "BEGIN IMMEDIATE");
     if (!s->error)
         read_format(s); /* another process may have made it meanwhile */
@@ -139,7 +141,7 @@ static void update_views(store *s) {
 
 static void update(bool create, void (*complain)(const char *, ...)) {
     store s = open_store(MODSTER_FILE_DESIGNS, create);
-    if (s.db && s.format == 0)
+    if (s.db)
         make_table(&s);
     if (s.db && !s.error)
         update_views(&s);

@@ -40,12 +40,12 @@ static double phi_at(double e, double psi) {
 static void fit(ms_shortcut *s, double (*f)(double, double), double e, double at,
                 double singularity) {
     enum { NODES = sizeof s->c / sizeof *s->c + 1 };
-    double node[NODES], c[NODES];
+    double node[NODES], c[NODES], middle = f(e, at);
     s->reach = singularity / 6;
     for (int i = 0; i < NODES; i++) {
         double x = at + s->reach * sin(M_PI * (i - (NODES - 1) / 2.0) / NODES);
         node[i] = x - at;
-        c[i] = f(e, x) - f(e, at);
+        c[i] = f(e, x) - middle;
     }
     ms_interpolate(NODES, node, c);
     memcpy(s->c, c + 1, sizeof s->c);

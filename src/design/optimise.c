@@ -114,26 +114,37 @@ static modster_params centred_at(const optimiser *o, double complex place) {
                           round(lat * steps) / steps * MS_DEGREE);
 }
 
+typedef struct pattern {
+    double cost_of_distance, finest;
+    int max_fits, headings;
+    double complex turn; /* from one heading to the next */
+} pattern;
+
+/* At order 1 the centre is all that there is to choose, so the search is free and fine. */
+static pattern pattern_for(int order) {
+    if (order == 1)
+        return (pattern){0, 1e-3, 400, 16, cexp(CMPLX(0, M_PI / 8))};
+    return (pattern){0.02, 0.1, order <= 12 ? 16 : 10, 4, I};
+}
+
 /*
  * A pattern search for a better centre. The centre stays near the middle, since a far one makes
- * the inverse hard and tilts the map; and each move must pay for its distance. At order 1 the
- * centre is all that there is to choose, so the search is free and fine.
+ * the inverse hard and tilts the map; and each move must pay for its distance.
  */
 static candidate move_centre(optimiser *o, candidate first) {
-    bool linear = o->goal.order == 1;
-    const double farthest = 0.75, cost_of_distance = linear ? 0 : 0.02,
-                 finest = linear ? 1e-3 : 0.1;
-    const int max_fits = linear ? 400 : o->goal.order <= 12 ? 16 : 10, headings = linear ? 16 : 4;
+    const double farthest = 0.75;
+    const pattern p = pattern_for(o->goal.order);
     candidate best = {.params = first.params, .badness = badness_on(o, &first.params, &o->few)};
     double complex place = 0, heading = 1;
     double step = 0.375;
-    for (int fits = 0, misses = 0; fits < max_fits && step > finest && o->status == MODSTER_OK;) {
+    for (int fits = 0, misses = 0;
+         fits < p.max_fits && step > p.finest && o->status == MODSTER_OK;) {
         double complex next = place + step * heading;
         if (cabs(next) <= farthest) {
             ms_report_progress(o->options, "seeking the best centre");
             candidate tried = {.params = centred_at(o, next * o->all->radius)};
             tried.badness = fit(o, 2e-3, &best.params, &tried.params);
-            tried.badness *= 1 + cost_of_distance * cabs(next);
+            tried.badness *= 1 + p.cost_of_distance * cabs(next);
             fits++;
             if (tried.badness < best.badness && round_trips(&tried.params, &o->few)) {
                 best = tried;
@@ -142,8 +153,8 @@ static candidate move_centre(optimiser *o, candidate first) {
                 continue;
             }
         }
-        heading *= linear ? cexp(CMPLX(0, 2 * M_PI / headings)) : I;
-        if (++misses % headings == 0)
+        heading *= p.turn;
+        if (++misses % p.headings == 0)
             step /= 2;
     }
     if (place == 0)

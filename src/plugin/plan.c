@@ -28,7 +28,7 @@ static bool map_stage(const ms_pj *pj, bool inverse, ms_stage *stage) {
     return true;
 }
 
-/* Whether the step has no word that could make it more than a swap or a scaling. */
+/* Whether the step has no word that could make it more than a scaling. */
 static bool has_only_plain_words(const ms_pj *pj) {
     static const char *const plain[] = {"proj",  "inv",   "order", "xy_in",    "xy_out",  "z_in",
                                         "z_out", "ellps", "R",     "omit_fwd", "omit_inv"};
@@ -36,7 +36,7 @@ static bool has_only_plain_words(const ms_pj *pj) {
         bool known = false;
         for (size_t i = 0; i < sizeof plain / sizeof *plain && !known; i++)
             known = ms_value_of(word->text, plain[i]);
-        if (!known && strcmp(pj->name, "axisswap") != 0) /* which heeds nothing else */
+        if (!known)
             return false;
     }
     return true;
@@ -45,7 +45,8 @@ static bool has_only_plain_words(const ms_pj *pj) {
 /* Learns what the step does by watching it, which needs no knowledge of its insides. */
 static bool linear_stage(const ms_host *host, ms_pj *pj, bool inverse, ms_stage *stage) {
     bool converts = strcmp(pj->name, "unitconvert") == 0;
-    if (!(converts || strcmp(pj->name, "axisswap") == 0) || !has_only_plain_words(pj))
+    /* An axisswap heeds no word but its own, whatever it has inherited. */
+    if (!(converts ? has_only_plain_words(pj) : strcmp(pj->name, "axisswap") == 0))
         return false;
     /* Backwards, a conversion divides by its factors: so always watch it forwards. */
     bool watch_inverse = (inverse && !converts) != (pj->inverted != 0);

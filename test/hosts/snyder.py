@@ -59,3 +59,7 @@ def preset(name, figure):
     found = [row for row in rows("table33.csv") if (row["preset"], row["figure"]) == (name, kind)]
     c = [complex(float(row["A"]), float(row["B"])) for row in found]
     return Map(float(found[0]["lon_0"]), float(found[0]["lat_0"]), c, figure)
+
+
+ALASKA, GS50 = preset("alaska", CLARKE_1866), preset("gs50", CLARKE_1866)
+ALASKA_XY = ALASKA.forward(-150, 60)

@@ -21,9 +21,9 @@ def string(*words):
     return modster("design", *words, "--order", 4).stdout
 
 
-def same(first, *second, rel=1e-3):
-    one, other = (report("design", *words, "--order", 4) for words in ([first], second))
-    assert other["error_ppm"] == approx(one["error_ppm"], rel=rel)
+def same(*paths):
+    one, other = (report("design", path, "--order", 4) for path in paths)
+    assert other["error_ppm"] == approx(one["error_ppm"], rel=1e-3)
     assert [other["lon_0"], other["lat_0"]] == approx([one["lon_0"], one["lat_0"]], abs=0.5)
 
 

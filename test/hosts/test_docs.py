@@ -6,10 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from support import BUILD, SOURCE, blocks, modster, run
+from support import BUILD, COMMANDS, SOURCE, blocks, modster, run
 
 PAGES = [SOURCE / "README.md", *sorted((SOURCE / "docs").glob("*.md"))]
-COMMANDS = "run env doctor list info export design plot".split()
 MARK = "=== end of output ==="
 
 

@@ -46,7 +46,7 @@ def test_the_pipeline_of_a_design_of_high_order():
 def test_the_pipeline_gives_the_books_map():
     done = run("cct", "-d", "6", "-z0", "-t0",
                *modster("export", "--pipeline", "MODSTER:GS50").stdout.split(), stdin="-74 40.7\n")
-    assert table(done)[0] == approx(snyder.preset("gs50", snyder.CLARKE_1866).forward(-74, 40.7))
+    assert table(done)[0] == approx(snyder.GS50.forward(-74, 40.7))
 
 
 @pytest.mark.parametrize("crs, least_share", [(crs, 0.95) for crs in STEREOGRAPHIC] +

@@ -9,11 +9,11 @@ from osgeo import gdal
 from pytest import approx
 
 import snyder
+from snyder import ALASKA
 from support import EXAMPLE, PLUGINS, modster, numbers, run, write_geojson
 
 SPELLED = ("+proj=mod_ster +lat_0=61.5 +lon_0=-148.25 +A1=0.99453031234567 +B2=-0.0027404123456789"
            " +A3=0.12345678901234 +B6=-288.45861234567 +A12=1234.5678901234 +datum=NAD27")
-ALASKA = snyder.preset("alaska", snyder.CLARKE_1866)
 MAPS = {"MODSTER:ALASKA": ALASKA, "+proj=mod_ster +preset=alaska +datum=NAD27": ALASKA,
         SPELLED: snyder.Map.parse(SPELLED, snyder.CLARKE_1866)}
 each_map = pytest.mark.parametrize("crs", MAPS, ids=["code", "preset", "coefficients"])

@@ -3,10 +3,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-import snyder
+from snyder import ALASKA
 from support import EXAMPLE, EXAMPLE_XY, modster, numbers, refusal, report, run
-
-ALASKA = snyder.preset("alaska", snyder.CLARKE_1866)
 
 
 def test_position_scale_and_convergence():

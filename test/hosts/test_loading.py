@@ -2,13 +2,14 @@
 import os
 import re
 import shutil
+import textwrap
 
 import pytest
 
 from support import BUILD, LIBRARY, modster, python, run
 
 PRELUDE = f"""
-import ctypes, json
+import ctypes
 class Info(ctypes.Structure):
     _fields_ = [(name, ctypes.c_char_p) for name in ("path", "version", "method", "problem")]
     _fields_.append(("pipelines", ctypes.c_bool))
@@ -33,7 +34,7 @@ def rights(name):
 
 
 def late(code):
-    return python(PRELUDE + re.sub(r"(?m)^ {8}", "", code)).split()
+    return python(PRELUDE + textwrap.dedent(code)).split()
 
 
 @pytest.mark.parametrize("name, method", [("lazy", "slot"), ("renamed", "slot"),

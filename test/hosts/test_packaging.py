@@ -7,10 +7,8 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-import snyder
+from snyder import ALASKA
 from support import BUILD, SOURCE, blocks, numbers, run
-
-ALASKA = snyder.preset("alaska", snyder.CLARKE_1866)
 
 
 def check_main_job(prefix):

@@ -8,10 +8,9 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-import snyder
+from snyder import ALASKA_XY
 from support import BUILD, SOURCE, blocks, numbers, run
 
-ALASKA_XY = snyder.preset("alaska", snyder.CLARKE_1866).forward(-150, 60)
 PROGRAMS = max(Path("/usr/lib/postgresql").glob("*/bin"), key=lambda path: float(path.parent.name))
 
 

@@ -6,10 +6,10 @@ import pytest
 from pytest import approx
 
 import snyder
-from support import EXAMPLE, EXAMPLE_XY, LIBRARY, MODSTER, modster, numbers, refusal, run
+from snyder import ALASKA_XY
+from support import COMMANDS, EXAMPLE, EXAMPLE_XY, LIBRARY, MODSTER, modster, numbers, refusal, run
 
 ALASKA = "+proj=mod_ster +preset=alaska +datum=NAD27".split()
-ALASKA_XY = snyder.preset("alaska", snyder.CLARKE_1866).forward(-150, 60)
 
 
 def test_the_worked_example_by_preset_and_by_coefficients():
@@ -42,8 +42,7 @@ def test_a_cct_pipeline_from_one_map_to_another():
     done = modster("run", "cct", "-d", "6", "-z0", "-t0", "+proj=pipeline", "+step", "+inv",
                    *ALASKA, "+step", "+proj=mod_ster", "+preset=gs50", "+datum=NAD27",
                    stdin="{} {}\n".format(*ALASKA_XY))
-    gs50 = snyder.preset("gs50", snyder.CLARKE_1866)
-    assert numbers(done) == approx(gs50.forward(-150, 60), abs=1e-6)
+    assert numbers(done) == approx(snyder.GS50.forward(-150, 60), abs=1e-6)
 
 
 def test_projinfo_keeps_every_coefficient():
@@ -70,7 +69,7 @@ def test_stere_can_be_left_to_stock():
 def test_proj_prints_the_scale():
     text = modster("run", "proj", "-V", *ALASKA, stdin="-150 60\n").stdout
     scale = float(text.split("Parallel scale (k) :")[1].split()[0])
-    assert scale == approx(snyder.preset("alaska", snyder.CLARKE_1866).scale(-150, 60), abs=1e-8)
+    assert scale == approx(snyder.ALASKA.scale(-150, 60), abs=1e-8)
 
 
 def test_a_bad_definition_is_explained():
@@ -111,7 +110,7 @@ def test_doctor_names_the_kernel_and_the_proj():
                                               status=1).stdout
 
 
-@pytest.mark.parametrize("command", "run env doctor list info export design plot".split())
+@pytest.mark.parametrize("command", COMMANDS)
 def test_help(command):
     assert f"  {command} " in modster("--help").stdout
     assert modster(command, "--help").stdout.startswith(f"Usage: modster {command}")

@@ -4,12 +4,10 @@ import sys
 import pytest
 from pytest import approx
 
-import snyder
+from snyder import ALASKA_XY
 from support import PACKAGE, REGIONS, SOURCE, modster, python, run
 
-ALASKA_XY = snyder.preset("alaska", snyder.CLARKE_1866).forward(-150, 60)
-
-# Each defines project(crs), of 150 W 60 N, and uses it once, so that its database is open.
+# Each defines project(crs), of 150 W 60 N.
 HOSTS = {
     "pyproj": """
 import pyproj

@@ -8,10 +8,9 @@ from PIL import Image
 from pytest import approx
 from scipy import ndimage
 
-import snyder
+from snyder import GS50
 from support import BUILD, COUNTRIES, SOURCE, modster, report, run
 
-GS50 = snyder.preset("gs50", snyder.CLARKE_1866)
 FRAME = [-5e6, -3e6, 5e6, 4e6]  # at 10 km a pixel
 
 

@@ -43,9 +43,9 @@ static void trace(const modster_region_path *path, bool first, double lon, doubl
     } else {
         (joined ? cairo_line_to : cairo_move_to)(p->cr, x, y);
     }
+    bool is_edge = joined && path->kind != MODSTER_POINTS;
     if (!p->areas_only)
-        mark_cells(p->v, x, y, joined && path->kind != MODSTER_POINTS ? p->x : x,
-                   joined && path->kind != MODSTER_POINTS ? p->y : y);
+        mark_cells(p->v, x, y, is_edge ? p->x : x, is_edge ? p->y : y);
     p->x = x;
     p->y = y;
     p->marks++;

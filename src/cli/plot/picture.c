@@ -75,6 +75,7 @@ void picture_draw(const subject *s, const char *path) {
     const double side = 36, above = 56, below = 60, width = 468;
     view v = view_of(s, side, above, width);
     levels l = choose_levels(&v);
+    GDALDatasetH lines = find_scale_lines(&v, l);
     canvas page;
     canvas_open(&page, path, width + 2 * side, above + v.height + below);
     cairo_t *cr = page.cr;
@@ -83,7 +84,7 @@ void picture_draw(const subject *s, const char *path) {
     cairo_rectangle(cr, v.left, v.top, v.width, v.height);
     cairo_clip(cr);
     draw_tint(cr, &v, l);
-    draw_scale_lines(cr, &v, l);
+    draw_scale_lines(cr, lines, l);
     bool veiled = s->region && draw_veil(cr, &v);
     draw_graticule(cr, &v);
     if (s->outlined)
@@ -95,12 +96,13 @@ void picture_draw(const subject *s, const char *path) {
     cairo_set_line_width(cr, 0.6);
     cairo_stroke(cr);
     draw_graticule_labels(cr, &v);
-    draw_scale_labels(cr, &v, l);
+    draw_scale_labels(cr, &v, lines, l);
     draw_heading(cr, &v);
     draw_legend(cr, &v, l,
                 !veiled       ? "Scale factor"
                 : s->outlined ? "Scale factor (paler outside the region)"
                               : "Scale factor (paler outside the area of use)");
     canvas_save(&page, path);
+    GDALClose(lines);
     view_free(&v);
 }

@@ -4,7 +4,6 @@
 #include "cli/cli.h"
 
 #include <cpl_string.h>
-#include <gdal.h>
 #include <gdal_alg.h>
 #include <gdal_frmts.h>
 
@@ -145,8 +144,11 @@ static void label_line(cairo_t *cr, const view *v, levels l, OGRFeatureH feature
     }
 }
 
-void draw_scale_lines(cairo_t *cr, const view *v, levels l) {
-    GDALDatasetH lines = contours(v, l, false);
+GDALDatasetH find_scale_lines(const view *v, levels l) {
+    return contours(v, l, false);
+}
+
+void draw_scale_lines(cairo_t *cr, GDALDatasetH lines, levels l) {
     OGRLayerH layer = GDALDatasetGetLayer(lines, 0);
     OGR_L_ResetReading(layer);
     for (OGRFeatureH line; (line = OGR_L_GetNextFeature(layer)); OGR_F_Destroy(line)) {
@@ -156,11 +158,9 @@ void draw_scale_lines(cairo_t *cr, const view *v, levels l) {
         cairo_set_line_width(cr, true_scale ? 0.8 : 0.45);
         cairo_stroke(cr);
     }
-    GDALClose(lines);
 }
 
-void draw_scale_labels(cairo_t *cr, const view *v, levels l) {
-    GDALDatasetH lines = contours(v, l, false);
+void draw_scale_labels(cairo_t *cr, const view *v, GDALDatasetH lines, levels l) {
     OGRLayerH layer = GDALDatasetGetLayer(lines, 0);
     labels placed = {0};
     for (int clearance = 16; clearance >= 4; clearance /= 2) {
@@ -168,7 +168,6 @@ void draw_scale_labels(cairo_t *cr, const view *v, levels l) {
         for (OGRFeatureH line; (line = OGR_L_GetNextFeature(layer)); OGR_F_Destroy(line))
             label_line(cr, v, l, line, clearance, &placed);
     }
-    GDALClose(lines);
 }
 
 void draw_legend(cairo_t *cr, const view *v, levels l, const char *caption) {

@@ -5,6 +5,8 @@
 #include "cli/plot/canvas.h"
 #include "cli/plot/picture.h"
 
+#include <gdal.h>
+
 typedef struct view {
     const subject *subject;
     double left, top, width, height; /* the frame, in points */
@@ -43,9 +45,12 @@ typedef struct levels {
     int decimals;
 } levels;
 
+/* The lines themselves. Close them with GDALClose(). */
+GDALDatasetH find_scale_lines(const view *v, levels l);
+
 void draw_tint(cairo_t *cr, const view *v, levels l);
-void draw_scale_lines(cairo_t *cr, const view *v, levels l);
-void draw_scale_labels(cairo_t *cr, const view *v, levels l);
+void draw_scale_lines(cairo_t *cr, GDALDatasetH lines, levels l);
+void draw_scale_labels(cairo_t *cr, const view *v, GDALDatasetH lines, levels l);
 void draw_legend(cairo_t *cr, const view *v, levels l, const char *caption);
 
 void draw_graticule(cairo_t *cr, const view *v);

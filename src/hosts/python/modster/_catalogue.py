@@ -59,6 +59,7 @@ def publish_codes() -> None:
         return
     saved = {path: os.stat(path).st_mtime_ns for path in paths.split(":") if os.path.exists(path)}
     changed = saved != _published
+    _published.clear()
     _published.update(saved)
     os.environ["PROJ_AUX_DB"] = paths
     for gdal in loaded_gdals():
