@@ -159,6 +159,13 @@ def test_a_hopeless_file_is_explained_and_leaves_nothing_behind(name, text, caus
     assert os.listdir() == [name]
 
 
+@pytest.mark.parametrize("encoding", ["utf-16", "latin-1"])
+def test_a_nul_cuts_no_table_short_in_other_encodings(encoding):
+    text = "Île\nlon,lat\n" + rows("{},{}\n") + "\0" + rows("1{},{}\n")
+    Path("a.csv").write_bytes(text.encode(encoding))
+    assert "NUL" in refusal("design", "a.csv")
+
+
 def test_a_missing_file_and_a_shapefile_cut_short():
     assert "absent.shp" in refusal("design", "absent.shp")
     run("ogr2ogr", "-explodecollections", "a.shp", REGIONS / "italy.geojson")

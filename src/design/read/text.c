@@ -23,16 +23,19 @@ static const char *encoding_of(const unsigned char *bytes, size_t size) {
     return CPLIsUTF8((const char *)bytes, -1) ? NULL : "ISO-8859-1";
 }
 
-static char *recoded(char *bytes, size_t size, const char *encoding) {
+/* Sets *length to that of the result. */
+static char *recoded(char *bytes, size_t size, const char *encoding, size_t *length) {
     iconv_t converter = iconv_open("UTF-8", encoding);
     if ((intptr_t)converter == -1)
         return NULL;
     size_t room = 2 * size;
     char *text = VSICalloc(room + 1, 1), *out = text;
+    *length = room;
     if (text && iconv(converter, &bytes, &size, &out, &room) == (size_t)-1) {
         CPLFree(text);
         text = NULL;
     }
+    *length -= room;
     iconv_close(converter);
     return text;
 }
@@ -63,13 +66,13 @@ modster_status ms_read_text(const char *path, char **text) {
         return MS_FAIL(MODSTER_BAD_REGION, "it cannot be read: %s", CPLGetLastErrorMsg());
 
     const char *encoding = encoding_of(bytes, size);
-    *text = encoding ? recoded((char *)bytes, size, encoding) : (char *)bytes;
-    bool cut_short = !STARTS_WITH(encoding ? encoding : "", "UTF-16") && memchr(bytes, 0, size);
+    size_t length = size;
+    *text = encoding ? recoded((char *)bytes, size, encoding, &length) : (char *)bytes;
     if (encoding)
         CPLFree(bytes);
     if (!*text)
         return MS_FAIL(MODSTER_BAD_REGION, "it looks like %s, but is not valid", encoding);
-    if (cut_short) {
+    if (strlen(*text) != length) {
         CPLFree(*text);
         *text = NULL;
         return MS_FAIL(MODSTER_BAD_REGION, "it has a NUL byte, so it is damaged or is not text");
