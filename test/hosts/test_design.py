@@ -28,11 +28,11 @@ def unseen(region):
     return np.hstack([outlines.boundary(path), outlines.interior(path)])
 
 
-def check_round_trip(definition, lon, lat):
+def check_round_trip(definition, lon, lat, metres=1e-6):
     points = np.array([lon, lat]).T[::1 + len(lon) // 3000]
     there = modster("run", "proj", "-f", "%.7f", *definition.split(), stdin=lines_of(points))
     back = modster("run", "invproj", "-f", "%.12f", *definition.split(), stdin=there.stdout)
-    assert GEODESIC.inv(*points.T, *np.array(table(back)).T)[2].max() < 1e-3
+    assert GEODESIC.inv(*points.T, *np.array(table(back)).T)[2].max() < metres
 
 
 @pytest.mark.parametrize("order, allowance", [(6, 1.02), (10, 1.02), (20, 1.03)])
@@ -46,7 +46,9 @@ def test_the_targets_are_met_and_truly_reported(region, order, allowance):
     for end in result["least"], result["greatest"]:
         assert fitted.scale(end["lon"], end["lat"]) == approx(end["scale"], abs=1e-9)
     assert fitted.c[0].imag == 0 and len(fitted.c) == order
-    check_round_trip(result["definition"], *unseen(region))
+    # This one's coefficients cancel, so it is held only to what the manual promises of any design.
+    cancels = (region, order) == ("usa50", 20)
+    check_round_trip(result["definition"], *unseen(region), 3e-4 if cancels else 1e-6)
 
 
 @pytest.mark.parametrize("region", TARGETS)
