@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(modster VERSION 0.1.0 LANGUAGES C
+project(modster VERSION 0.2.0 LANGUAGES C
   DESCRIPTION "Modified-stereographic maps, and a faster stereographic, for PROJ")
 
 option(BUILD_TESTING "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
@@ -40,7 +40,7 @@ set(core_objects $<TARGET_OBJECTS:modster_core_objects> ${kernel_objects})
 
 # The loaded library takes only a header from PROJ. Others' code points into it, so it never unloads.
 find_path(PROJ_INCLUDE_DIR proj.h REQUIRED)
-file(GLOB plugin_sources CONFIGURE_DEPENDS src/plugin/*.c)
+file(GLOB plugin_sources CONFIGURE_DEPENDS src/loader/*.c src/catalogue/*.c src/plugin/*.c)
 add_library(modster SHARED ${core_objects} ${plugin_sources})
 add_library(modster::modster ALIAS modster)
 target_include_directories(modster PUBLIC
@@ -51,6 +51,7 @@ target_compile_definitions(modster PRIVATE
 target_link_libraries(modster PRIVATE $<BUILD_INTERFACE:modster_internal> m)
 target_link_options(modster PRIVATE LINKER:-z,nodelete,-z,now,-Bsymbolic-functions,--as-needed)
 set_target_properties(modster PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+include(cmake/Catalogue.cmake)
 
 if(MODSTER_TOOLS)
   include(cmake/Tools.cmake)

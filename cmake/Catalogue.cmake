@@ -1,14 +1,27 @@
-# Builds the catalogue with the sqlite3 program. Run with -P, given SQLITE3, SOURCE, PROJ_DB, OUTPUT.
-set(work ${OUTPUT}.new)
-file(REMOVE ${work})
-foreach(script schema.sql maps.sql)
-  execute_process(COMMAND ${SQLITE3} -bail ${work} INPUT_FILE ${SOURCE}/${script}
-    COMMAND_ERROR_IS_FATAL ANY)
+# What is made from share/catalogue.
+if(NOT MODSTER_TOOLS)
+  return()
+endif()
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(proj REQUIRED IMPORTED_TARGET proj)
+
+find_program(SQLITE3_PROGRAM sqlite3 REQUIRED)
+pkg_get_variable(proj_data_dir proj datadir)
+find_file(PROJ_DB proj.db HINTS ${proj_data_dir} ${proj_PREFIX}/share/proj REQUIRED)
+set(catalogue ${PROJECT_BINARY_DIR}/${data_dir}/catalogue.db)
+file(GLOB catalogue_sources share/catalogue/*.sql)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/${data_dir})
+add_custom_command(OUTPUT ${catalogue}
+  COMMAND ${CMAKE_COMMAND} -DSQLITE3=${SQLITE3_PROGRAM} -DPROJ_DB=${PROJ_DB} -DOUTPUT=${catalogue}
+    -DSOURCE=${PROJECT_SOURCE_DIR}/share/catalogue -P ${PROJECT_SOURCE_DIR}/cmake/BuildCatalogue.cmake
+  DEPENDS ${catalogue_sources} ${PROJ_DB} cmake/BuildCatalogue.cmake VERBATIM)
+add_custom_target(modster_catalogue ALL DEPENDS ${catalogue})
+
+# The command keeps the user's designs in the same format, so it carries the same two scripts.
+foreach(script schema views)
+  set(path ${PROJECT_SOURCE_DIR}/share/catalogue/${script}.sql)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+  file(READ ${path} bytes HEX)
+  string(REGEX REPLACE ".." "0x\\0," bytes ${bytes})
+  file(CONFIGURE OUTPUT generated/${script}.sql.inc CONTENT "${bytes}0\n")
 endforeach()
-file(READ ${SOURCE}/views.sql query)
-string(REPLACE "'" "''" quoted "${PROJ_DB}")
-execute_process(COMMAND ${SQLITE3} -bail -init /dev/null ${work}
-  "ATTACH '${quoted}' AS proj; SELECT sql || ';' FROM (\n${query}\n)"
-  OUTPUT_VARIABLE views COMMAND_ERROR_IS_FATAL ANY)
-execute_process(COMMAND ${SQLITE3} -bail ${work} "${views}" COMMAND_ERROR_IS_FATAL ANY)
-file(RENAME ${work} ${OUTPUT})

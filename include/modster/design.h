@@ -7,85 +7,23 @@
 #ifndef MODSTER_DESIGN_H
 #define MODSTER_DESIGN_H
 
+#include <modster/crs.h>
 #include <modster/map.h>
+#include <modster/region.h>
 
-/* Limits of size. Past one, reading or designing fails with MODSTER_BAD_REGION. */
-#define MODSTER_MAX_VERTICES 5000000
-#define MODSTER_MAX_RADIUS_DEGREES 100
+/*
+ * Designs a map for a region, as modster design does: on the ground if the region has heights, and
+ * else on the ellipsoid. It takes the settings of the groups "design" and "measure", reports
+ * progress and can be cancelled. The same input gives the same result, and threads may share it.
+ *
+ * The caller must destroy the CRS and the report, which are null on failure. The status is then
+ * MODSTER_BAD_SETTING, MODSTER_BAD_REGION, or MODSTER_NO_SOLUTION if no map meets the settings.
+ */
+MODSTER_API modster_status modster_design_crs(const modster_region *region,
+                                              const modster_settings *settings, modster_crs **crs,
+                                              modster_report **report);
 
-/* Called now and then with a few words on the work in hand. */
-typedef void modster_progress(const char *stage, void *data);
-
-/* Polygons, lines and points, in a geographic CRS. It never changes, so threads may share it. */
-typedef struct modster_region modster_region;
-
-typedef struct modster_region_options {
-    /*
-     * What to design on; at most one of the two. The default is the source's own datum, or WGS 84.
-     * A source is transformed to crs, but is taken as it stands on an ellipsoid such as "GRS80".
-     */
-    const char *crs, *ellipsoid;
-    /* For modster_region_read() alone. */
-    const char *source_crs; /* overrides what the source says of itself */
-    const char *layer;
-    const char *where; /* an OGR SQL condition on the attributes */
-    modster_progress *progress;
-    void *progress_data;
-} modster_region_options;
-
-typedef struct modster_bounds {
-    double west, south, east, north; /* east < west crosses the antimeridian */
-} modster_bounds;
-
-typedef enum modster_shape {
-    MODSTER_OVAL = 0,
-    MODSTER_RECTANGLE = 1,
-    MODSTER_REGULAR_POLYGON = 2
-} modster_shape;
-
-/* Laid out by true distance and azimuth from its centre. */
-typedef struct modster_figure {
-    modster_shape shape;
-    double lon, lat;
-    double width, height; /* of an oval or a rectangle: east-west and north-south */
-    int sides;            /* of a polygon, with a corner to the north at the distance radius */
-    double radius;
-    double rotation; /* clockwise */
-} modster_figure;
-
-/* Options may be null. On failure *region is null. */
-MODSTER_API modster_status modster_region_read(const char *source,
-                                               const modster_region_options *options,
-                                               modster_region **region);
-MODSTER_API modster_status modster_region_box(const modster_bounds *box,
-                                              const modster_region_options *options,
-                                              modster_region **region);
-MODSTER_API modster_status modster_region_figure(const modster_figure *figure,
-                                                 const modster_region_options *options,
-                                                 modster_region **region);
-MODSTER_API void modster_region_destroy(modster_region *region);
-
-/* The region's geographic CRS, as WKT, and its name, in UTF-8. Both last as long as it does. */
-MODSTER_API const char *modster_region_crs(const modster_region *region);
-MODSTER_API const char *modster_region_name(const modster_region *region);
-
-typedef enum modster_path_kind {
-    MODSTER_POINTS = 0,
-    MODSTER_LINE = 1,
-    MODSTER_OUTER_RING = 2, /* rings end where they start */
-    MODSTER_HOLE = 3        /* in the last outer ring */
-} modster_path_kind;
-
-/* Edges are straight in longitude and latitude; longitudes run on past the antimeridian. */
-typedef struct modster_region_path {
-    modster_path_kind kind;
-    size_t count;
-    const double *lon, *lat;
-} modster_region_path;
-
-/* The region's paths, from index 0. Returns false past the last. */
-MODSTER_API bool modster_region_path_at(const modster_region *region, size_t index,
-                                        modster_region_path *path);
+/* The rest is the same work through fixed structures, which hold fewer settings and results. */
 
 typedef enum modster_criterion {
     MODSTER_MINIMAX = 0,      /* the least range of scale, with its ends equally far from 1 */

@@ -20,7 +20,13 @@ typedef enum modster_status {
     MODSTER_NO_PROJ = 7,          /* the process has not loaded PROJ */
     MODSTER_UNSUPPORTED_PROJ = 8, /* it has, but the module cannot join it */
     MODSTER_BAD_REGION = 9,
-    MODSTER_NO_SOLUTION = 10
+    MODSTER_NO_SOLUTION = 10,
+    MODSTER_CANCELLED = 11,   /* the caller's monitor asked for a stop */
+    MODSTER_BAD_SETTING = 12, /* a setting is unknown or malformed, or does not go with another */
+    MODSTER_BAD_CRS = 13,     /* a CRS cannot be read, or cannot serve for what was asked */
+    MODSTER_FILE_ERROR = 14,  /* a file cannot be read or written */
+    MODSTER_NOT_FOUND = 15,   /* no map has that code */
+    MODSTER_EXISTS = 16       /* a map has that code already */
 } modster_status;
 
 /*

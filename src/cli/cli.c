@@ -42,6 +42,8 @@ void cli_misuse(const char *format, ...) {
 }
 
 void cli_check(int status) {
+    if (status == MODSTER_BAD_SETTING)
+        cli_misuse("%s", modster_error());
     if (status != MODSTER_OK)
         cli_fail("%s", modster_error());
 }
@@ -69,45 +71,30 @@ void cli_sort(double *values, size_t count) {
     qsort(values, count, sizeof *values, by_value);
 }
 
-static const option *find_option(const command *self, const option *options, const char *word) {
-    if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
-        printf("Usage: modster %s %s\n\n%s.\n\n%s", self->name, self->usage, self->summary,
-               self->details);
-        exit(EXIT_SUCCESS);
-    }
-    size_t length = strcspn(word, "=");
-    for (const option *o = options; o && o->name; o++)
-        if (strlen(o->name) == length && strncmp(o->name, word, length) == 0)
-            return o;
-    cli_misuse("unknown option %.*s; see modster %s --help", (int)length, word, self->name);
+static bool show_progress(const char *stage, double share, void *data) {
+    (void)data;
+    fprintf(stderr, "\r\033[K%s: %.0f%%", stage, 100 * share);
+    return true;
 }
 
-int cli_parse(const command *self, int argc, char **argv, const option *options) {
-    int count = 0;
-    bool ended = false;
-    for (int i = 0; i < argc; i++) {
-        char *word = argv[i];
-        if (ended || word[0] != '-' || strchr("0123456789.", word[1])) { /* or "-" alone */
-            argv[count++] = word;
-            continue;
-        }
-        ended = strcmp(word, "--") == 0;
-        if (ended)
-            continue;
-        const option *o = find_option(self, options, word);
-        const char *equals = strchr(word, '=');
-        if (o->flag && equals)
-            cli_misuse("%s takes no value", o->name);
-        else if (o->flag)
-            *o->flag = true;
-        else if (*o->value)
-            cli_misuse("%s is given twice", o->name);
-        else if (equals || i + 1 < argc)
-            *o->value = equals ? equals + 1 : argv[++i];
-        else
-            cli_misuse("%s needs a value; see modster %s --help", o->name, self->name);
+void cli_end_progress(void) {
+    if (isatty(STDERR_FILENO))
+        fputs("\r\033[K", stderr);
+}
+
+static void show_warning(const char *warning, void *data) {
+    (void)data;
+    cli_warn("warning: %s", warning);
+}
+
+modster_settings *cli_settings(void) {
+    static modster_settings *settings;
+    if (!settings) {
+        cli_check(modster_settings_create(&settings));
+        modster_settings_set_monitor(settings, isatty(STDERR_FILENO) ? show_progress : NULL, NULL);
+        modster_settings_set_warning_handler(settings, show_warning, NULL);
     }
-    return count;
+    return settings;
 }
 
 bool cli_read_numbers(const char *text, int count, double *values) {

@@ -2,8 +2,7 @@
 #ifndef CLI_H
 #define CLI_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include <modster/settings.h>
 
 enum { EXIT_USAGE = 2 };
 
@@ -11,6 +10,7 @@ typedef struct command {
     const char *name, *summary;
     const char *usage, *details;       /* for --help */
     int (*run)(int argc, char **argv); /* without the subcommand's name */
+    const char *groups[8];             /* of the library's settings that it takes as options */
 } command;
 
 extern const command design_command, doctor_command, env_command, export_command, info_command,
@@ -21,12 +21,19 @@ void cli_warn(const char *format, ...) __attribute__((format(printf, 1, 2)));
 _Noreturn void cli_fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
 _Noreturn void cli_misuse(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
-/* Ends the program with modster_error() unless the status is MODSTER_OK. */
+/* Ends the program with modster_error() unless the status is MODSTER_OK. A bad setting is misuse.
+ */
 void cli_check(int status);
 
 /* These end the program if memory has run out. Free the results with free(). */
 void *cli_allocated(void *pointer);
 char *cli_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* The run's one set of settings. It shows progress on a terminal, and prints warnings. */
+modster_settings *cli_settings(void);
+
+/* Wipes any line of progress; call it before printing a result. */
+void cli_end_progress(void);
 
 void cli_sort(double *values, size_t count);
 
@@ -38,8 +45,9 @@ typedef struct option {
 } option;
 
 /*
- * Reads the options, answers --help, and moves the other arguments to the front of argv. Returns
- * how many those are. A negative number is not an option.
+ * Reads the command's own options, puts those of its groups into cli_settings(), answers --help,
+ * and moves the other arguments to the front of argv. Returns how many those are. A negative
+ * number is not an option.
  */
 int cli_parse(const command *self, int argc, char **argv, const option *options);
 

@@ -240,4 +240,4 @@ const command design_command = {
     "  --plot FILE               draw it, as .svg, .png or .pdf\n"
     "  --save NAME               keep it as MODSTER:NAME\n"
     "  --force                   with --save, replace a design of that name\n",
-    run};
+    .run = run};

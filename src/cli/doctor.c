@@ -116,4 +116,4 @@ static int run(int argc, char **argv) {
 
 const command doctor_command = {
     "doctor", "Say which PROJ is in use, whether loading works, and which kernel runs", "",
-    "Each failed check says what to do. The exit status is 1 if any failed.\n", run};
+    "Each failed check says what to do. The exit status is 1 if any failed.\n", .run = run};

@@ -26,4 +26,4 @@ static int run(int argc, char **argv) {
 
 const command env_command = {"env",
                              "Print shell lines that put the module in place for a whole shell", "",
-                             "For sh, bash and zsh:\n\n  eval \"$(modster env)\"\n", run};
+                             "For sh, bash and zsh:\n\n  eval \"$(modster env)\"\n", .run = run};

@@ -1,6 +1,7 @@
 #include "cli/export.h"
 
 #include "cli/cli.h"
+#include "cli/environment.h"
 
 #include <stdio.h>
 
@@ -20,17 +21,19 @@ static int run(int argc, char **argv) {
     if (wkt + wkt1 + projjson + pipeline + domain != 1)
         cli_misuse("export needs one of --wkt, --wkt1, --projjson, --pipeline and --domain");
 
-    crs c = crs_open(argv[0], false);
+    environment_load_module();
+    modster_crs *c;
+    cli_check(modster_crs_open(argv[0], cli_settings(), &c));
     if (pipeline)
-        export_pipeline(&c);
+        export_pipeline(c);
     else if (domain)
-        export_domain(&c);
+        export_domain(c);
     else if (projjson)
-        print_form(proj_as_projjson(NULL, crs_object(&c), NULL));
+        print_form(proj_as_projjson(NULL, c->object, NULL));
     else
-        print_form(proj_as_wkt(NULL, crs_object(&c), wkt ? PJ_WKT2_2019 : PJ_WKT1_GDAL,
+        print_form(proj_as_wkt(NULL, c->object, wkt ? PJ_WKT2_2019 : PJ_WKT1_GDAL,
                                (const char *const[]){wkt ? NULL : "MULTILINE=NO", NULL}));
-    crs_close(&c);
+    modster_crs_destroy(c);
     return 0;
 }
 
@@ -42,4 +45,4 @@ const command export_command = {
     "  --pipeline   a pipeline for a PROJ without the module, from longitude and latitude in\n"
     "               degrees; it has no domain, so it projects beyond the folds\n"
     "  --domain     the usable area as GeoJSON, for clipping\n",
-    run};
+    .run = run};

@@ -2,9 +2,9 @@
 #ifndef CLI_EXPORT_H
 #define CLI_EXPORT_H
 
-#include "cli/crs.h"
+#include "crs/crs.h"
 
-void export_pipeline(const crs *c);
-void export_domain(const crs *c);
+void export_pipeline(const modster_crs *c);
+void export_domain(const modster_crs *c);
 
 #endif

@@ -24,7 +24,7 @@ typedef struct node {
 } node;
 
 typedef struct tracer {
-    const crs *c;
+    const modster_crs *c;
     OGRGeometryH ring;
     node last;
     bool failed;
@@ -151,12 +151,12 @@ static OGRGeometryH world_inside(OGRGeometryH ring) {
 }
 
 /* The radius of the circle, at most. */
-static double farthest_position(const crs *c) {
+static double farthest_position(const modster_crs *c) {
     const modster_params *p = &c->operation.params;
     double limit = FARTHEST, x, y;
     for (int j = 2; j <= p->order && p->base == MODSTER_BASE_STERE; j++)
         limit = fmax(limit, hypot(p->A[j], p->B[j]) / hypot(p->A[1], p->B[1]) * pow(FARTHEST, j));
-    limit = fmin(limit, 1e15) * p->a * crs_central_scale(c);
+    limit = fmin(limit, 1e15) * p->a * ms_crs_central_scale(c);
     /* Behind a pole, the transverse Mercator leaves out a sliver of the globe. */
     for (int pole = -1; pole <= 1 && p->base == MODSTER_BASE_GSTMERC; pole += 2)
         if (modster_forward(c->map, 0, pole * M_PI_2, &x, &y) == MODSTER_OK)
@@ -164,7 +164,7 @@ static double farthest_position(const crs *c) {
     return limit;
 }
 
-void export_domain(const crs *c) {
+void export_domain(const modster_crs *c) {
     tracer t = {.c = c, .ring = OGR_G_CreateGeometry(wkbLineString)};
     /* A cylindrical base has edges of its own, which the circle must stay within. */
     double limit = farthest_position(c);

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static void print_centre(const crs *c, const char *name) {
+static void print_centre(const modster_crs *c, const char *name) {
     const modster_params *p = &c->operation.params;
     printf(" +step +proj=%s +lon_0=%.15g", name,
            (p->lon_0 + c->operation.prime_meridian) / MS_DEGREE);
@@ -14,7 +14,7 @@ static void print_centre(const crs *c, const char *name) {
         printf(" +lat_0=%.15g", p->lat_0 / MS_DEGREE);
 }
 
-static void print_base(const crs *c) {
+static void print_base(const modster_crs *c) {
     static const char *const names[] = {"stere", "merc", "gstmerc"};
     const modster_params *p = &c->operation.params;
     modster_params unit = modster_params_default();
@@ -40,7 +40,7 @@ static void print_base(const crs *c) {
 }
 
 /* horner takes north for the real part, so the axes are swapped around it. */
-static void print_polynomial(const crs *c) {
+static void print_polynomial(const modster_crs *c) {
     const modster_params *p = &c->operation.params;
     double unit = c->operation.to_meter, factor = p->a * p->k_0 / unit;
     printf(" +step +proj=axisswap +order=2,1 +step +proj=horner +deg=%d +range=1e30"
@@ -51,7 +51,7 @@ static void print_polynomial(const crs *c) {
     printf(" +step +proj=axisswap +order=2,1");
 }
 
-void export_pipeline(const crs *c) {
+void export_pipeline(const modster_crs *c) {
     const modster_params *p = &c->operation.params;
     printf("+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad");
     if (p->order > 0) {

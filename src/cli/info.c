@@ -1,10 +1,11 @@
 #include "cli/cli.h"
+#include "cli/environment.h"
 #include "cli/facts.h"
 #include "cli/info_points.h"
 #include "cli/json.h"
-#include "cli/range.h"
 #include "core/angle.h"
 #include "core/params.h"
+#include "crs/range.h"
 
 #include <modster/stereographic.h>
 
@@ -12,7 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void show_parameters(const crs *c) {
+static void show_parameters(const modster_crs *c) {
     const modster_params *p = &c->operation.params;
     facts_section("parameters", "Parameters");
     fact_number("a", "semi-major axis", p->a, "m");
@@ -36,10 +37,10 @@ static void show_parameters(const crs *c) {
     facts_section_end();
 }
 
-static void show_scale(const crs *c) {
+static void show_scale(const modster_crs *c) {
     const modster_params *p = &c->operation.params;
     facts_section("scale", "Scale");
-    fact_number("centre", "at the centre", crs_central_scale(c), "");
+    fact_number("centre", "at the centre", ms_crs_central_scale(c), "");
     double lat_ts;
     bool polar = ms_is_pole(p->lat_0);
     if (p->order == 0 && polar && modster_lat_ts_from_k0(p->es, p->k_0, &lat_ts) == MODSTER_OK)
@@ -50,11 +51,11 @@ static void show_scale(const crs *c) {
     facts_section_end();
 }
 
-static void show_range(const crs *c) {
+static void show_range(const modster_crs *c) {
     facts_section("range", "Usable range");
-    double radius = range_radius(c), unit = pow(10, floor(log10(radius)) - 2);
+    double radius = ms_range_radius(c), unit = pow(10, floor(log10(radius)) - 2);
     fact_number("radius_km", "all within", floor(radius / unit) * unit / 1000, "km of the centre");
-    fact_number("globe_percent", "share of the globe", round(100 * range_share(c)), "%");
+    fact_number("globe_percent", "share of the globe", round(100 * ms_range_share(c)), "%");
     if (c->area) {
         fact_text("area_of_use", "area of use", c->area);
         fact_number("west", "west", c->bounds.west / MS_DEGREE, "");
@@ -75,7 +76,7 @@ typedef struct answers {
 } answers;
 
 /* Before any output, so that a bad question leaves no half-written report. */
-static void answer(const crs *c, const option *options, answers *a) {
+static void answer(const modster_crs *c, const option *options, answers *a) {
     const modster_params *p = &c->operation.params;
     for (int q = 0; q < QUESTIONS; q++) {
         if (!a->asked[q])
@@ -98,11 +99,12 @@ static void answer(const crs *c, const option *options, answers *a) {
     }
 }
 
-static void show_circle(const crs *c, const char *key, const char *heading, modster_circle circle) {
+static void show_circle(const modster_crs *c, const char *key, const char *heading,
+                        modster_circle circle) {
     double place[2] = {circle.x, circle.y}, unit = c->operation.to_meter;
     double along[2] = {circle.dx * unit, circle.dy * unit};
-    crs_to_own_axes(c, place);
-    crs_to_own_axes(c, along);
+    ms_crs_to_own_axes(c, place);
+    ms_crs_to_own_axes(c, along);
     bool straight = isinf(circle.radius);
     facts_section(key, heading);
     fact_text("shape", "shape", straight ? "line" : "circle");
@@ -117,7 +119,7 @@ static void show_circle(const crs *c, const char *key, const char *heading, mods
     facts_section_end();
 }
 
-static void show_answers(const crs *c, const answers *a) {
+static void show_answers(const modster_crs *c, const answers *a) {
     if (a->asked[MERIDIAN])
         show_circle(c, "meridian", "Meridian", a->circle[MERIDIAN]);
     if (a->asked[PARALLEL])
@@ -155,25 +157,27 @@ static int run(int argc, char **argv) {
             cli_misuse("%s: a point is LON,LAT in decimal degrees%s", argv[i],
                        *argv[i] == '+' ? "; put a PROJ string in quotes" : "");
 
-    crs c = crs_open(argv[0], true);
-    answer(&c, options, &a);
+    environment_load_module();
+    modster_crs *c;
+    cli_check(ms_crs_open_as_preset(argv[0], cli_settings(), &c));
+    answer(c, options, &a);
     facts_begin(json);
-    fact_text("name", "Name", crs_name(&c));
-    fact_text("definition", "Definition", c.definition);
+    fact_text("name", "Name", modster_crs_name(c));
+    fact_text("definition", "Definition", c->definition);
     if (json) {
         json_open("warnings", '[');
-        for (int i = 0; i < c.advice.count; i++)
-            json_string(NULL, c.advice.warnings[i]);
+        for (int i = 0; i < c->advice.count; i++)
+            json_string(NULL, c->advice.warnings[i]);
         json_close(']');
-        json_string("probably_meant", c.advice.meant);
+        json_string("probably_meant", c->advice.meant);
     }
-    show_parameters(&c);
-    show_scale(&c);
-    show_range(&c);
-    show_answers(&c, &a);
-    bool good = info_points(&c, argc - 1, argv + 1, json);
+    show_parameters(c);
+    show_scale(c);
+    show_range(c);
+    show_answers(c, &a);
+    bool good = info_points(c, argc - 1, argv + 1, json);
     facts_end();
-    crs_close(&c);
+    modster_crs_destroy(c);
     return good ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
@@ -188,4 +192,4 @@ const command info_command = {
     "  --standard-circle DEG   the best circle of true scale for a map of this radius\n"
     "  --lat-ts LAT            the k_0 of a polar map that is true at LAT, on this figure\n"
     "  --k0 K                  the reverse\n",
-    run};
+    .run = run};

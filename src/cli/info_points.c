@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 typedef struct table {
-    const crs *c;
+    const modster_crs *c;
     bool json, headed, good;
 } table;
 
@@ -20,7 +20,7 @@ static void report(table *t, double lon, double lat) {
     modster_status status =
         modster_factors(t->c->map, lon * MS_DEGREE, lat * MS_DEGREE, &scale, &convergence);
     modster_forward(t->c->map, lon * MS_DEGREE, lat * MS_DEGREE, &xy[0], &xy[1]);
-    crs_to_own_axes(t->c, xy);
+    ms_crs_to_own_axes(t->c, xy);
     const char *error = status == MODSTER_OK               ? NULL
                         : status == MODSTER_OUTSIDE_DOMAIN ? "outside the domain"
                                                            : "not a longitude and a latitude";
@@ -79,7 +79,7 @@ static void read_lines(table *t) {
     free(line);
 }
 
-bool info_points(const crs *c, int count, char **words, bool json) {
+bool info_points(const modster_crs *c, int count, char **words, bool json) {
     table t = {c, json, false, true};
     struct stat input;
     if (json)

@@ -51,4 +51,4 @@ const command list_command = {"list", "List the built-in MODSTER codes and your 
                               "[--long | --json]",
                               "  --long   with each map's description and area of use\n"
                               "  --json   everything, as JSON\n",
-                              run};
+                              .run = run};

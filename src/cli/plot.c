@@ -1,7 +1,8 @@
 #include "cli/cli.h"
-#include "cli/crs.h"
+#include "cli/environment.h"
 #include "cli/plot/picture.h"
-#include "cli/range.h"
+#include "crs/crs.h"
+#include "crs/range.h"
 
 #include <math.h>
 
@@ -22,30 +23,35 @@ static int run(int argc, char **argv) {
         cli_misuse("--layer, --where and --region-crs go with --region");
     picture_check_path(output);
 
-    crs c = crs_open(argv[0], false);
+    environment_load_module();
+    modster_crs *c;
+    cli_check(modster_crs_open(argv[0], cli_settings(), &c));
     modster_region *region = NULL;
-    reading.crs = c.object ? argv[0] : c.definition;
+    reading.crs = !c->from_string ? argv[0] : c->definition;
     if (source)
         cli_check(modster_region_read(source, &reading, &region));
-    else if (c.area)
-        cli_check(modster_region_box(&c.bounds, NULL, &region));
+    else if (c->area)
+        cli_check(modster_region_box(&c->bounds, NULL, &region));
 
     /* A region comes on the map's datum, with longitudes from the map's prime meridian. */
     modster_map *map;
-    cli_check(modster_map_create(&c.operation.params, &map));
+    cli_check(modster_map_create(&c->operation.params, &map));
     if (!title)
-        title = crs_name(&c) ? crs_name(&c) : source ? modster_region_name(region) : NULL;
+        title = modster_crs_name(c) ? modster_crs_name(c)
+                : source            ? modster_region_name(region)
+                                    : NULL;
     picture_draw(
         &(subject){.title = title,
-                   .params = &c.operation.params,
+                   .params = &c->operation.params,
                    .map = map,
                    .region = region,
                    .outlined = source != NULL,
-                   .radius = region ? 0 : fmin(0.6 * range_radius(&c), 0.7 * c.operation.params.a)},
+                   .radius =
+                       region ? 0 : fmin(0.6 * ms_range_radius(c), 0.7 * c->operation.params.a)},
         output);
     modster_map_destroy(map);
     modster_region_destroy(region);
-    crs_close(&c);
+    modster_crs_destroy(c);
     return 0;
 }
 
@@ -55,4 +61,4 @@ const command plot_command = {
     "  --region FILE        an outline to draw and to frame; else the CRS's area of use is framed\n"
     "    --layer NAME, --where SQL, --region-crs CRS    as for modster design\n"
     "  --title TEXT         in place of the CRS's or the region's name\n",
-    run};
+    .run = run};

@@ -24,4 +24,4 @@ const command run_command = {"run", "Run a program with the module and its catal
                              "PROGRAM [ARGUMENTS...]",
                              "The exit status is the program's. Example:\n\n"
                              "  modster run ogr2ogr -t_srs MODSTER:ALASKA out.gpkg in.geojson\n",
-                             run};
+                             .run = run};

@@ -3,7 +3,7 @@
 #include "core/error.h"
 #include "design/optimise.h"
 #include "design/rivals.h"
-#include "design/scale.h"
+#include "measure/scale.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -7,8 +7,8 @@
 
 #include "core/error.h"
 #include "design/basis.h"
-#include "design/scale.h"
-#include "design/steps.h"
+#include "design/linear_step.h"
+#include "measure/scale.h"
 
 #include <math.h>
 #include <stdlib.h>

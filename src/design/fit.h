@@ -2,7 +2,9 @@
 #ifndef MS_FIT_H
 #define MS_FIT_H
 
-#include "design/samples.h"
+#include "region/samples.h"
+
+#include <modster/design.h>
 
 typedef struct ms_fit_goal {
     modster_criterion criterion;

@@ -3,7 +3,7 @@
 #include "core/angle.h"
 #include "core/error.h"
 #include "design/fit.h"
-#include "design/scale.h"
+#include "measure/scale.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -2,7 +2,9 @@
 #ifndef MS_OPTIMISE_H
 #define MS_OPTIMISE_H
 
-#include "design/samples.h"
+#include "region/samples.h"
+
+#include <modster/design.h>
 
 /* options->order is set. Fills result's params, in units of a, and its `restrained`. */
 modster_status ms_optimise(const ms_chart *chart, const ms_samples *all,

@@ -2,8 +2,8 @@
 
 #include "core/angle.h"
 #include "core/error.h"
-#include "design/scale.h"
-#include "design/search.h"
+#include "measure/scale.h"
+#include "support/minimise.h"
 
 #include <cpl_string.h>
 #include <proj.h>

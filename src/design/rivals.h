@@ -1,7 +1,9 @@
 #ifndef MS_RIVALS_H
 #define MS_RIVALS_H
 
-#include "design/samples.h"
+#include "region/samples.h"
+
+#include <modster/design.h>
 
 /* Finds the best stereographic, Lambert conformal conic and transverse Mercator for the samples. */
 modster_status ms_find_rivals(const ms_datum *datum, const ms_chart *chart, const ms_samples *all,

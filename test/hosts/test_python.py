@@ -26,7 +26,7 @@ def project(crs):
     target.SetFromUserInput(crs)
     return osr.CoordinateTransformation(source, target).TransformPoint(60, -150)[:2]
 """}
-SEARCH = f"{PACKAGE['PYTHONPATH']}:{SOURCE}/test/hosts"
+SEARCH = f"{PACKAGE['PYTHONPATH']}:{SOURCE}/test/support"
 REGISTER = "import modster\nmodster.register()\n"
 
 

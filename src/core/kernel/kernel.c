@@ -1,6 +1,6 @@
 /*
  * Puts the stages together, as the table MS_KERNEL_NAME. The worst errors are in docs/accuracy.md,
- * and test/accuracy holds every instruction set to them.
+ * and test/core/accuracy holds every instruction set to them.
  */
 #include "core/kernel/kernel.h"
 

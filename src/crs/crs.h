@@ -1,0 +1,46 @@
+/* A projected CRS, as the rest of the library sees it. */
+#ifndef MS_CRS_H
+#define MS_CRS_H
+
+#include "crs/advice.h"
+#include "support/proj_context.h"
+
+#include <modster/crs.h>
+#include <modster/module.h>
+#include <modster/region.h>
+
+struct modster_crs {
+    ms_context *context;
+    char *definition; /* the projection as a PROJ string, which is read as proj reads it */
+    PJ *object;       /* the CRS; null only for a PROJ string of which PROJ can make none */
+    char *wkt;        /* of the object */
+    bool from_string; /* it was given as a PROJ string */
+    char *area;       /* of use, in words; null if it states none */
+    modster_bounds bounds;
+    ms_advice advice;
+
+    /* Only for mod_ster, stere and ups; for any other projection the map is null. */
+    modster_operation operation;
+    modster_map *map; /* in metres, with longitudes from Greenwich */
+};
+
+/* As modster_crs_open(), but stock's five fixed maps are taken as our presets, with a warning. */
+modster_status ms_crs_open_as_preset(const char *text, const modster_settings *settings,
+                                     modster_crs **crs);
+
+/* What a new CRS is made of. */
+typedef struct ms_crs_parts {
+    const char *definition; /* a PROJ string, which the CRS keeps as its definition */
+    const char *base;       /* the geographic CRS, as WKT */
+    const char *name, *remark, *area;
+    modster_bounds bounds; /* with longitudes from Greenwich */
+} ms_crs_parts;
+
+modster_status ms_crs_assemble(const ms_crs_parts *parts, modster_crs **crs);
+
+/* From metres east and north to the CRS's own units and axes. */
+void ms_crs_to_own_axes(const modster_crs *crs, double xy[2]);
+
+double ms_crs_central_scale(const modster_crs *crs);
+
+#endif

@@ -1,0 +1,20 @@
+/* The geographic CRS that a design stands on. */
+#ifndef MS_DATUM_H
+#define MS_DATUM_H
+
+#include <modster/region.h>
+
+typedef struct ms_datum {
+    char *wkt;       /* two-dimensional, in degrees, east and north */
+    char words[256]; /* the same in a PROJ string, such as "+datum=WGS84" */
+    double a, es;
+} ms_datum;
+
+/* From any CRS that has a datum; a projected one gives its base. Free the wkt with free(). */
+modster_status ms_datum_of(const char *crs, ms_datum *datum);
+
+/* What the options ask for, or else the datum of `fallback`, or if that is null of WGS 84. */
+modster_status ms_datum_choose(const modster_region_options *options, const char *fallback,
+                               ms_datum *datum);
+
+#endif

@@ -1,0 +1,55 @@
+/* Rings, lines and sets of points, end to end in two arrays. */
+#ifndef MS_PATHS_H
+#define MS_PATHS_H
+
+#include <modster/region.h>
+
+typedef struct ms_path {
+    modster_path_kind kind;
+    size_t start, count;
+} ms_path;
+
+/* Start from zeros. After memory runs out, additions do nothing and `failed` is set. */
+typedef struct ms_paths {
+    size_t count, vertex_count;
+    ms_path *path;
+    double *x, *y;
+    bool failed;
+} ms_paths;
+
+static inline bool ms_is_ring(const ms_path *path) {
+    return path->kind == MODSTER_OUTER_RING || path->kind == MODSTER_HOLE;
+}
+
+void ms_paths_begin(ms_paths *paths, modster_path_kind kind);
+void ms_paths_add(ms_paths *paths, double x, double y);
+
+/* Closes the last path, if it is a ring that is open. */
+void ms_paths_end(ms_paths *paths);
+
+void ms_paths_free(ms_paths *paths);
+
+/* The length of the edge between two vertices: in the plane, or at most, on the unit sphere. */
+typedef double ms_span(const ms_paths *paths, size_t i, size_t j);
+ms_span ms_plane_span, ms_sphere_span;
+
+double ms_paths_length(const ms_paths *paths, ms_span *span);
+
+/* A copy with no edge longer than step. */
+ms_paths ms_paths_densified(const ms_paths *paths, ms_span *span, double step);
+
+/* The rest take longitudes and latitudes. */
+
+/* A copy without the vertices that are within gap of the last one kept. */
+ms_paths ms_paths_thinned(const ms_paths *paths, double gap);
+
+/*
+ * Makes longitudes run on across the antimeridian, so that each edge goes the way it was meant.
+ * `flat` says that the paths may have been drawn on a flat map of longitude and latitude.
+ */
+void ms_paths_unwrap(ms_paths *paths, bool flat);
+
+/* The area of the largest polygon, as a share of the globe. One that circles a pole counts as 0. */
+double ms_paths_largest_share(const ms_paths *paths);
+
+#endif

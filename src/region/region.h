@@ -1,0 +1,21 @@
+#ifndef MS_REGION_H
+#define MS_REGION_H
+
+#include "region/datum.h"
+#include "region/outline.h"
+
+struct modster_region {
+    ms_paths paths; /* longitudes and latitudes, in radians */
+    ms_datum datum;
+    char *name;
+    bool has_centre;
+    double lon_0, lat_0;
+};
+
+/* An empty region; null if memory ran out. */
+modster_region *ms_region_create(const char *name);
+
+/* Ends a constructor: checks the region, and on any failure destroys it. */
+modster_status ms_region_finish(modster_status status, modster_region **region);
+
+#endif

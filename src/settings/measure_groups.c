@@ -1,0 +1,14 @@
+#include "settings/groups.h"
+
+const modster_setting_info ms_measure_group[] = {
+    {"margin", "KM", .help = "widens the region"},
+    {"against", "CRS", .repeats = true, .help = "adds that CRS to the report; may be repeated"},
+    {0}};
+
+const modster_setting_info ms_describe_group[] = {
+    {"meridian", "LON", .help = "the circle or line that a meridian makes in a stereographic"},
+    {"parallel", "LAT", .help = "the same for a parallel"},
+    {"standard-circle", "DEG", .help = "the best circle of true scale for a map of this radius"},
+    {"lat-ts", "LAT", .help = "the k_0 of a polar map that is true at LAT, on this figure"},
+    {"k0", "K", .help = "the reverse"},
+    {0}};

@@ -1,0 +1,5 @@
+#include "settings/groups.h"
+
+const modster_setting_info ms_plot_group[] = {
+    {"title", "TEXT", .help = "the picture's title, in place of the CRS's or the region's name"},
+    {0}};

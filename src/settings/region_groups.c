@@ -1,0 +1,27 @@
+#include "settings/groups.h"
+
+const modster_setting_info ms_source_group[] = {
+    {"region", "FILE", .repeats = true,
+     .help = "any vector source that GDAL reads, or a table of points"},
+    {"layer", "NAME", .help = "which layer"},
+    {"where", "SQL", .help = "which features, as in \"name = 'Chile'\""},
+    {"region-crs", "CRS", .help = "its CRS, if it names none or the wrong one"},
+    {0}};
+
+const modster_setting_info ms_shape_group[] = {
+    {"bbox", "W,S,E,N", .numbers = 4,
+     .help = "a box; east may be less than west, across the antimeridian"},
+    {"oval", "WIDTH,HEIGHT", .numbers = 2, .help = "a figure about --centre"},
+    {"rectangle", "WIDTH,HEIGHT", .numbers = 2, .help = "a figure about --centre"},
+    {"polygon", "SIDES,RADIUS", .numbers = 2, .help = "a regular one, with a corner to the north"},
+    {"rotation", "DEG", .help = "turns the figure clockwise"},
+    {"centre", "LON,LAT", .numbers = 2, .help = "the centre of the figure, and of a design"},
+    {0}};
+
+const modster_setting_info ms_ground_group[] = {
+    {"dem", "FILE", .help = "the terrain: any raster of heights that GDAL reads"},
+    {"height", "METRES|z", .help = "one height for all the region, or its own Z values"},
+    {"geoid", "FILE|METRES", .help = "the geoid's height above the ellipsoid"},
+    {"weights", "FILE", .help = "places that matter more: points, polygons or a raster of density"},
+    {"weight-field", "NAME", .help = "the attribute that holds their weight"},
+    {0}};

@@ -1,0 +1,8 @@
+if(MODSTER_TOOLS AND with_cxx)
+  pkg_check_modules(geographiclib REQUIRED IMPORTED_TARGET geographiclib)
+  add_executable(bench bench/bench.cpp)
+  target_include_directories(bench PRIVATE ${PROJECT_SOURCE_DIR}/include)
+  target_compile_definitions(bench PRIVATE MODSTER_LIBRARY="$<TARGET_FILE:modster>")
+  target_link_libraries(bench PRIVATE PkgConfig::proj PkgConfig::geographiclib)
+  add_dependencies(bench modster)
+endif()
