@@ -1,9 +1,10 @@
 #include "cli/cli.h"
 #include "cli/environment.h"
-#include "cli/plot/picture.h"
 #include "cli/report.h"
 #include "cli/store.h"
 #include "core/angle.h"
+
+#include <modster/plot.h>
 
 #include <proj_experimental.h>
 
@@ -183,7 +184,7 @@ static int run(int argc, char **argv) {
     if (r.save)
         store_check_code(r.save, r.force);
     if (r.plot)
-        picture_check_path(r.plot);
+        cli_check(modster_plot_check(r.plot));
     environment_load_module();
 
     modster_region *region = region_of(&r, &options);
@@ -200,15 +201,10 @@ static int run(int argc, char **argv) {
     if (r.save)
         save(&r, region, &options, &result);
     if (r.plot) {
-        modster_map *map;
-        cli_check(modster_map_create(&result.params, &map));
-        picture_draw(&(subject){.title = modster_region_name(region),
-                                .params = &result.params,
-                                .map = map,
-                                .region = region,
-                                .outlined = true},
-                     r.plot);
-        modster_map_destroy(map);
+        modster_crs *crs;
+        cli_check(modster_crs_open(result.definition, NULL, &crs));
+        cli_check(modster_plot(crs, region, NULL, r.plot));
+        modster_crs_destroy(crs);
     }
     modster_region_destroy(region);
     return 0;

@@ -1,7 +1,8 @@
-#include "cli/plot/canvas.h"
+#include "plot/canvas.h"
 
-#include "cli/cli.h"
-#include "cli/plot/picture.h"
+#include "core/error.h"
+#include "plot/picture.h"
+#include "support/text_buffer.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -16,11 +17,13 @@ static bool is_format(const char *path, const char *format) {
     return EQUAL(CPLGetExtension(path), format);
 }
 
-void picture_check_path(const char *path) {
+modster_status modster_plot_check(const char *path) {
     if (!is_format(path, "svg") && !is_format(path, "png") && !is_format(path, "pdf"))
-        cli_misuse("%s: a picture's name must end in .svg, .png or .pdf", path);
+        return MS_FAIL(MODSTER_BAD_SETTING, "%s: a picture's name must end in .svg, .png or .pdf",
+                       path);
     if (access(CPLGetDirname(path), W_OK) != 0)
-        cli_fail("cannot write %s: %s", path, strerror(errno));
+        return MS_FAIL(MODSTER_FILE_ERROR, "cannot write %s: %s", path, strerror(errno));
+    return MODSTER_OK;
 }
 
 static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsigned length) {
@@ -30,7 +33,7 @@ static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsi
 
 void canvas_open(canvas *c, const char *path, double width, double height) {
     const double pixels_a_point = 3;
-    c->stream = cli_allocated(open_memstream(&c->bytes, &c->size));
+    c->stream = (open_memstream(&c->bytes, &c->size));
     cairo_surface_t *surface;
     if (is_format(path, "svg")) {
         surface = cairo_svg_surface_create_for_stream(write_bytes, c->stream, width, height);
@@ -56,20 +59,21 @@ void canvas_open(canvas *c, const char *path, double width, double height) {
 }
 
 /* Writes beside the file and then renames, so that a failure leaves the old one. */
-static void replace_file(const char *path, const char *bytes, size_t size) {
-    char *beside = cli_format("%s.%d.tmp", path, (int)getpid());
+static modster_status replace_file(const char *path, const char *bytes, size_t size) {
+    char *beside = ms_format("%s.%d.tmp", path, (int)getpid());
     FILE *file = fopen(beside, "wbx");
     bool written = file && fwrite(bytes, 1, size, file) == size;
     if (!file || fclose(file) != 0 || !written || rename(beside, path) != 0) {
         int error = errno;
         if (file)
             remove(beside);
-        cli_fail("cannot write %s: %s", path, strerror(error));
+        return MS_FAIL(MODSTER_FILE_ERROR, "cannot write %s: %s", path, strerror(error));
     }
     free(beside);
+    return MODSTER_OK;
 }
 
-void canvas_save(canvas *c, const char *path) {
+modster_status canvas_save(canvas *c, const char *path) {
     cairo_surface_t *surface = cairo_get_target(c->cr);
     cairo_status_t status = cairo_status(c->cr);
     if (status == CAIRO_STATUS_SUCCESS && is_format(path, "png"))
@@ -77,10 +81,12 @@ void canvas_save(canvas *c, const char *path) {
     cairo_surface_finish(surface);
     status = status == CAIRO_STATUS_SUCCESS ? cairo_surface_status(surface) : status;
     if (status != CAIRO_STATUS_SUCCESS || fclose(c->stream) != 0)
-        cli_fail("cannot draw %s: %s", path, cairo_status_to_string(status));
+        return MS_FAIL(MODSTER_FILE_ERROR, "cannot draw %s: %s", path,
+                       cairo_status_to_string(status));
     cairo_destroy(c->cr);
-    replace_file(path, c->bytes, c->size);
+    modster_status saved = replace_file(path, c->bytes, c->size);
     free(c->bytes);
+    return saved;
 }
 
 double canvas_text_width(cairo_t *cr, const char *text, lettering style) {

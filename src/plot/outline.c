@@ -1,4 +1,4 @@
-#include "cli/plot/view.h"
+#include "plot/view.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* The tint, the lines of constant scale and their legend. GDAL finds the contours. */
-#include "cli/plot/view.h"
+#include "plot/view.h"
 
-#include "cli/cli.h"
+#include "core/error.h"
 
 #include <cpl_string.h>
 #include <gdal_alg.h>
@@ -26,13 +26,13 @@ static void set_band_colour(cairo_t *cr, int band) {
  * top. */
 static GDALDatasetH contours(const view *v, levels l, bool bands) {
     GDALRegister_MEM();
-    GDALDatasetH grid = cli_allocated(
-        GDALCreate(GDALGetDriverByName("MEM"), "", v->columns, v->rows, 1, GDT_Float64, NULL));
+    GDALDatasetH grid =
+        (GDALCreate(GDALGetDriverByName("MEM"), "", v->columns, v->rows, 1, GDT_Float64, NULL));
     GDALSetGeoTransform(grid,
                         (double[]){v->left - v->cell, v->cell, 0, v->top - v->cell, 0, v->cell});
     GDALRasterBandH band = GDALGetRasterBand(grid, 1);
     size_t count = (size_t)v->columns * (size_t)v->rows;
-    double *steps = cli_allocated(malloc(count * sizeof *steps));
+    double *steps = (malloc(count * sizeof *steps));
     for (size_t i = 0; i < count; i++)
         steps[i] = fmin(1e9, (v->scale[i] - l.middle) / l.step);
     CPLErr error = GDALRasterIO(band, GF_Write, 0, 0, v->columns, v->rows, steps, v->columns,
@@ -42,7 +42,7 @@ static GDALDatasetH contours(const view *v, levels l, bool bands) {
     if (!GDALGetDriverByName("Memory"))
         GDALAllRegister();
     GDALDatasetH result =
-        cli_allocated(GDALCreate(GDALGetDriverByName("Memory"), "", 0, 0, 0, GDT_Unknown, NULL));
+        (GDALCreate(GDALGetDriverByName("Memory"), "", 0, 0, 0, GDT_Unknown, NULL));
     OGRLayerH layer = GDALDatasetCreateLayer(result, "contours", NULL, wkbUnknown, NULL);
     OGRFieldDefnH field = OGR_Fld_Create("level", OFTReal);
     OGR_L_CreateField(layer, field, FALSE);
@@ -54,7 +54,7 @@ static GDALDatasetH contours(const view *v, levels l, bool bands) {
                              bands ? "POLYGONIZE=YES" : NULL, NULL};
     if (error != CE_None ||
         GDALContourGenerateEx(band, layer, (CSLConstList)options, NULL, NULL) != CE_None)
-        cli_fail("cannot find the lines of constant scale");
+        modster_private_set_error("cannot find the lines of constant scale");
     GDALClose(grid);
     return result;
 }

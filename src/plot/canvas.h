@@ -1,6 +1,8 @@
 /* A page in one of the three formats, and lettering on it. Lengths are in points. */
-#ifndef CLI_PLOT_CANVAS_H
-#define CLI_PLOT_CANVAS_H
+#ifndef MS_PLOT_CANVAS_H
+#define MS_PLOT_CANVAS_H
+
+#include <modster/plot.h>
 
 #include <cairo.h>
 
@@ -16,7 +18,7 @@ typedef struct canvas {
 
 /* The format is that of the path's extension. The page starts white. */
 void canvas_open(canvas *c, const char *path, double width, double height);
-void canvas_save(canvas *c, const char *path);
+modster_status canvas_save(canvas *c, const char *path);
 
 typedef struct lettering {
     double size;

@@ -1,9 +1,10 @@
 /* The page: its title, frame and legend, and the order of the layers. */
-#include "cli/plot/picture.h"
+#include "plot/picture.h"
 
-#include "cli/cli.h"
-#include "cli/plot/view.h"
 #include "core/angle.h"
+#include "core/error.h"
+#include "plot/view.h"
+#include "support/text_buffer.h"
 
 #include <cpl_string.h>
 
@@ -22,12 +23,16 @@ static void widen(const modster_region_path *path, bool first, double lon, doubl
         *r = (scale_range){r->map, fmin(r->least, k), fmax(r->greatest, k)};
 }
 
+static int by_value(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
 /* The range on the outline, but no wider than most of the frame has; else half the frame's. */
 static levels choose_levels(const view *v) {
     size_t count = (size_t)v->columns * (size_t)v->rows;
-    double *sorted = cli_allocated(malloc(count * sizeof *sorted));
+    double *sorted = (malloc(count * sizeof *sorted));
     memcpy(sorted, v->scale, count * sizeof *sorted);
-    cli_sort(sorted, count);
+    qsort(sorted, count, sizeof *sorted, by_value);
     scale_range r = {v->subject->map, sorted[count / 10], sorted[count * 6 / 10]};
     if (v->subject->outlined) {
         r = (scale_range){v->subject->map, HUGE_VAL, 0};
@@ -64,16 +69,18 @@ static void draw_heading(cairo_t *cr, const view *v) {
         kind = p->base == MODSTER_BASE_MERC ? "Modified Mercator" : "Modified transverse Mercator";
     double lon = remainder(p->lon_0 / MS_DEGREE, 360), lat = p->lat_0 / MS_DEGREE;
     char *line =
-        cli_format("%s projection%s, centred at %g\u00b0%c %g\u00b0%c. Lines of constant scale.",
-                   kind, p->order ? CPLSPrintf(" of order %d", p->order) : "", fabs(lat),
-                   lat < 0 ? 'S' : 'N', fabs(lon), lon < 0 ? 'W' : 'E');
+        ms_format("%s projection%s, centred at %g\u00b0%c %g\u00b0%c. Lines of constant scale.",
+                  kind, p->order ? CPLSPrintf(" of order %d", p->order) : "", fabs(lat),
+                  lat < 0 ? 'S' : 'N', fabs(lon), lon < 0 ? 'W' : 'E');
     canvas_text(cr, line, v->left, v->top - 23, (lettering){.size = 7.5, .grey = 0.25});
     free(line);
 }
 
-void picture_draw(const subject *s, const char *path) {
+modster_status picture_draw(const subject *s, const char *path) {
     const double side = 36, above = 56, below = 60, width = 468;
     view v = view_of(s, side, above, width);
+    if (!v.scale)
+        return MS_FAIL(MODSTER_BAD_REGION, "none of the region lies on this map");
     levels l = choose_levels(&v);
     GDALDatasetH lines = find_scale_lines(&v, l);
     canvas page;
@@ -102,7 +109,8 @@ void picture_draw(const subject *s, const char *path) {
                 !veiled       ? "Scale factor"
                 : s->outlined ? "Scale factor (paler outside the region)"
                               : "Scale factor (paler outside the area of use)");
-    canvas_save(&page, path);
+    modster_status status = canvas_save(&page, path);
     GDALClose(lines);
     view_free(&v);
+    return status;
 }

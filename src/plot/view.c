@@ -1,7 +1,7 @@
-#include "cli/plot/view.h"
+#include "plot/view.h"
 
-#include "cli/cli.h"
 #include "core/angle.h"
+#include "core/error.h"
 
 #include <stdlib.h>
 
@@ -42,8 +42,8 @@ static void fill_grid(view *v) {
     v->cell = 2;
     v->columns = (int)ceil(v->width / v->cell) + 2;
     v->rows = (int)ceil(v->height / v->cell) + 2;
-    v->scale = cli_allocated(malloc((size_t)v->columns * (size_t)v->rows * sizeof *v->scale));
-    v->inked = cli_allocated(calloc((size_t)v->columns * (size_t)v->rows, sizeof(bool)));
+    v->scale = (malloc((size_t)v->columns * (size_t)v->rows * sizeof *v->scale));
+    v->inked = (calloc((size_t)v->columns * (size_t)v->rows, sizeof(bool)));
     v->seen = (modster_bounds){M_PI, M_PI_2, -M_PI, -M_PI_2};
     for (int row = 0; row < v->rows; row++) {
         for (int column = 0; column < v->columns; column++) {
@@ -67,7 +67,7 @@ view view_of(const subject *s, double left, double top, double width) {
         e = (extent){s, HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
         view_walk(s->region, widen, &e);
         if (e.west > e.east)
-            cli_fail("none of the region lies on this map");
+            return (view){0};
     }
     double border = 0.07 * fmax(fmax(e.east - e.west, e.north - e.south), 1e-4 * p->a);
     double across = e.east - e.west + 2 * border, down = e.north - e.south + 2 * border;

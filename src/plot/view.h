@@ -1,9 +1,9 @@
 /* The frame on the page, the part of the map in it, and the layers that are drawn there. */
-#ifndef CLI_PLOT_VIEW_H
-#define CLI_PLOT_VIEW_H
+#ifndef MS_PLOT_VIEW_H
+#define MS_PLOT_VIEW_H
 
-#include "cli/plot/canvas.h"
-#include "cli/plot/picture.h"
+#include "plot/canvas.h"
+#include "plot/picture.h"
 
 #include <gdal.h>
 

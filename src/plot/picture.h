@@ -1,6 +1,6 @@
-/* The picture of a map. These functions end the program on failure, and leave no partial file. */
-#ifndef CLI_PLOT_PICTURE_H
-#define CLI_PLOT_PICTURE_H
+/* The picture of a map. */
+#ifndef MS_PLOT_PICTURE_H
+#define MS_PLOT_PICTURE_H
 
 #include <modster/design.h>
 
@@ -13,9 +13,6 @@ typedef struct subject {
     bool outlined;                /* whether the region is drawn too */
 } subject;
 
-/* Checks what can be checked before any work is done. */
-void picture_check_path(const char *path);
-
-void picture_draw(const subject *s, const char *path);
+modster_status picture_draw(const subject *s, const char *path);
 
 #endif
