@@ -1,9 +1,9 @@
 /* modster_design(): checks the request, runs the parts, and writes up the result. */
 #include "core/angle.h"
 #include "core/error.h"
+#include "design/log_scale.h"
 #include "design/optimise.h"
 #include "design/rivals.h"
-#include "measure/scale.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -50,9 +50,9 @@ static modster_status check_count(const ms_samples *samples, int order) {
 static modster_status summarise(const modster_params *params, const ms_samples *samples,
                                 modster_scale_summary *summary) {
     double *ln_k = malloc(samples->count * sizeof *ln_k);
-    modster_status status = ln_k ? ms_log_scales(params, samples, ln_k) : MS_OUT_OF_MEMORY();
+    modster_status status = ln_k ? ms_polynomial_scales(params, samples, ln_k) : MS_OUT_OF_MEMORY();
     if (status == MODSTER_OK)
-        *summary = ms_summarise(samples, ln_k, 1);
+        *summary = ms_scale_summary(samples, ln_k, 1);
     free(ln_k);
     return status;
 }

@@ -8,7 +8,7 @@
 #include "core/error.h"
 #include "design/basis.h"
 #include "design/linear_step.h"
-#include "measure/scale.h"
+#include "design/log_scale.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -74,7 +74,7 @@ static modster_status prepare(problem *p, const ms_fit_goal *goal, const ms_samp
     for (size_t i = 0; i < n; i++)
         model->cell[i] = ms_sample_cell(&p->samples.at[i], MS_CELL_SIDE);
 
-    status = ms_base_places(params, &p->samples, p->z, p->h);
+    status = ms_base_plane(params, &p->samples, p->z, p->h);
     for (size_t i = 0; i < n && status == MODSTER_OK; i++)
         if (!(ms_norm(p->z[i]) < 1e4))
             status = MS_FAIL(MODSTER_BAD_REGION, "the region reaches the antipode of the centre");

@@ -3,7 +3,7 @@
 #include "core/angle.h"
 #include "core/error.h"
 #include "design/fit.h"
-#include "measure/scale.h"
+#include "design/log_scale.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -58,8 +58,8 @@ static double as_stored(double value) {
 /* Leaves the samples' ln k in o->ln_k. */
 static double badness_on(optimiser *o, const modster_params *params, const ms_samples *samples) {
     if (o->status == MODSTER_OK)
-        o->status = ms_log_scales(params, samples, o->ln_k);
-    return o->status == MODSTER_OK ? ms_badness(o->goal.criterion, samples, o->ln_k) : HUGE_VAL;
+        o->status = ms_polynomial_scales(params, samples, o->ln_k);
+    return o->status == MODSTER_OK ? ms_cost(o->goal.criterion, samples, o->ln_k) : HUGE_VAL;
 }
 
 static double fit(optimiser *o, double tolerance, const modster_params *start,
@@ -79,12 +79,12 @@ static candidate finish(optimiser *o, modster_params params, bool warm) {
         double expected = fit(o, 3e-4, warm || round > 0 ? &start : NULL, &params), low, high;
         if (!isfinite(expected))
             break;
-        ms_range(o->ln_k, o->few.count, &low, &high);
+        ms_extent_of(o->ln_k, o->few.count, &low, &high);
         double found = badness_on(o, &params, o->all);
         if (found < best.badness) {
             best.params = params;
             best.badness = found;
-            factor = ms_balance(o->goal.criterion, o->all, o->ln_k);
+            factor = ms_balancing_factor(o->goal.criterion, o->all, o->ln_k);
         }
         if (o->goal.criterion != MODSTER_MINIMAX || found <= 1.001 * expected + 1e-9 ||
             o->few.count > o->all->count)

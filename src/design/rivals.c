@@ -2,7 +2,7 @@
 
 #include "core/angle.h"
 #include "core/error.h"
-#include "measure/scale.h"
+#include "design/log_scale.h"
 #include "support/minimise.h"
 
 #include <cpl_string.h>
@@ -34,7 +34,7 @@ struct contest {
 static double objective(const double *at, void *data) {
     contest *c = data;
     c->family->log_scales(c, at, &c->few, c->ln_k);
-    return ms_badness(c->criterion, &c->few, c->ln_k);
+    return ms_cost(c->criterion, &c->few, c->ln_k);
 }
 
 /* The stereographic's numbers are its centre's place on the chart. */
@@ -47,7 +47,7 @@ static modster_params stere_params(const contest *c, const double *at) {
 static void stere_scales(const contest *c, const double *at, const ms_samples *samples,
                          double *ln_k) {
     modster_params params = stere_params(c, at);
-    if (ms_log_scales(&params, samples, ln_k) != MODSTER_OK)
+    if (ms_polynomial_scales(&params, samples, ln_k) != MODSTER_OK)
         ln_k[0] = NAN;
 }
 
@@ -141,9 +141,9 @@ static void run(contest *c, const ms_samples *all, const char *figure, modster_r
     for (int round = 0; round < MAX_ROUNDS && !c->few.failed; round++) {
         c->family->search(c, at);
         double expected = objective(at, c), low, high;
-        ms_range(c->ln_k, c->few.count, &low, &high);
+        ms_extent_of(c->ln_k, c->few.count, &low, &high);
         c->family->log_scales(c, at, all, c->ln_k);
-        double found = ms_badness(c->criterion, all, c->ln_k);
+        double found = ms_cost(c->criterion, all, c->ln_k);
         rival->possible = isfinite(found);
         if (!rival->possible || c->criterion != MODSTER_MINIMAX || found <= 1.0005 * expected)
             break;
@@ -151,8 +151,8 @@ static void run(contest *c, const ms_samples *all, const char *figure, modster_r
     }
     if (!rival->possible)
         return;
-    double factor = ms_balance(c->criterion, all, c->ln_k);
-    rival->scale = ms_summarise(all, c->ln_k, factor);
+    double factor = ms_balancing_factor(c->criterion, all, c->ln_k);
+    rival->scale = ms_scale_summary(all, c->ln_k, factor);
     c->family->define(c, at, factor, rival->definition, sizeof rival->definition);
     CPLStrlcat(rival->definition, " ", sizeof rival->definition);
     CPLStrlcat(rival->definition, figure, sizeof rival->definition);
