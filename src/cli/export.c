@@ -1,39 +1,40 @@
-#include "cli/export.h"
-
 #include "cli/cli.h"
 #include "cli/environment.h"
 
-#include <stdio.h>
+#include <modster/export.h>
 
-static void print_form(const char *text) {
-    if (!text)
-        cli_fail("PROJ cannot write this CRS in that form");
-    puts(text);
-}
+#include <stdio.h>
+#include <stdlib.h>
+
+static const char *const forms[] = {"--wkt", "--wkt1", "--projjson", "--pipeline", "--domain"};
+
+enum { FORMS = sizeof forms / sizeof *forms };
 
 static int run(int argc, char **argv) {
-    bool wkt = false, wkt1 = false, projjson = false, pipeline = false, domain = false;
-    const option options[] = {{"--wkt", .flag = &wkt},           {"--wkt1", .flag = &wkt1},
-                              {"--projjson", .flag = &projjson}, {"--pipeline", .flag = &pipeline},
-                              {"--domain", .flag = &domain},     {0}};
+    bool wanted[FORMS] = {0};
+    option options[FORMS + 1] = {0};
+    for (int i = 0; i < FORMS; i++)
+        options[i] = (option){forms[i], .flag = &wanted[i]};
     if (cli_parse(&export_command, argc, argv, options) != 1)
         cli_misuse("export needs one CRS; put a PROJ string in quotes");
-    if (wkt + wkt1 + projjson + pipeline + domain != 1)
+    const char *form = NULL;
+    int count = 0;
+    for (int i = 0; i < FORMS; i++) {
+        count += wanted[i];
+        form = wanted[i] ? forms[i] + 2 : form;
+    }
+    if (count != 1)
         cli_misuse("export needs one of --wkt, --wkt1, --projjson, --pipeline and --domain");
 
     environment_load_module();
-    modster_crs *c;
-    cli_check(modster_crs_open(argv[0], cli_settings(), &c));
-    if (pipeline)
-        export_pipeline(c);
-    else if (domain)
-        export_domain(c);
-    else if (projjson)
-        print_form(proj_as_projjson(NULL, c->object, NULL));
-    else
-        print_form(proj_as_wkt(NULL, c->object, wkt ? PJ_WKT2_2019 : PJ_WKT1_GDAL,
-                               (const char *const[]){wkt ? NULL : "MULTILINE=NO", NULL}));
-    modster_crs_destroy(c);
+    modster_crs *crs;
+    char *text;
+    cli_check(modster_crs_open(argv[0], cli_settings(), &crs));
+    cli_check(modster_export(crs, form, cli_settings(), &text));
+    cli_end_progress();
+    puts(text);
+    free(text);
+    modster_crs_destroy(crs);
     return 0;
 }
 

@@ -2,14 +2,13 @@
  * The domain as a polygon. In the map plane it is easy to outline: a large circle, with a thin
  * notch along each cut. The inverse carries that outline to the globe.
  */
-#include "cli/cli.h"
-#include "cli/export.h"
 #include "core/angle.h"
+#include "core/error.h"
+#include "export/forms.h"
 
 #include <cpl_conv.h>
 #include <ogr_api.h>
 
-#include <stdio.h>
 #include <stdlib.h>
 
 /* The outline keeps this far from a cut, as a share of the distance from the centre. */
@@ -58,6 +57,10 @@ static void extend(tracer *t, double angle, double radius, int depth) {
     t->last = to;
 }
 
+static int by_value(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
 /* Anticlockwise. Between two notch sides the radius is that of the deepest notch there. */
 static bool trace(tracer *t, double limit) {
     const modster_params *p = &t->c->operation.params;
@@ -70,7 +73,7 @@ static bool trace(tracer *t, double limit) {
         sides[count++] = remainder(atan2(y[i], x[i]) - GAP, 2 * M_PI);
         sides[count++] = remainder(atan2(y[i], x[i]) + GAP, 2 * M_PI);
     }
-    cli_sort(sides, count);
+    qsort(sides, count, sizeof *sides, by_value);
 
     double first_radius = limit;
     for (size_t k = 0; k + 1 < count; k++) {
@@ -117,9 +120,7 @@ static OGRGeometryH polygon_of(OGRGeometryH ring, double winding, int turns) {
 
 static OGRGeometryH combine(OGRGeometryH (*operation)(OGRGeometryH, OGRGeometryH), OGRGeometryH a,
                             OGRGeometryH b) {
-    OGRGeometryH result = operation(a, b);
-    if (!result)
-        cli_fail("cannot outline this map's domain");
+    OGRGeometryH result = a && b ? operation(a, b) : NULL;
     OGR_G_DestroyGeometry(a);
     OGR_G_DestroyGeometry(b);
     return result;
@@ -164,24 +165,29 @@ static double farthest_position(const modster_crs *c) {
     return limit;
 }
 
-void export_domain(const modster_crs *c) {
+modster_status ms_write_domain(const modster_crs *c, const modster_settings *settings,
+                               ms_buffer *text) {
+    (void)settings;
     tracer t = {.c = c, .ring = OGR_G_CreateGeometry(wkbLineString)};
     /* A cylindrical base has edges of its own, which the circle must stay within. */
     double limit = farthest_position(c);
-    for (int tries = 0; !trace(&t, limit); tries++) {
-        if (tries == 40)
-            cli_fail("cannot outline this map's domain");
+    for (int tries = 0; !trace(&t, limit) && tries < 40; tries++) {
         OGR_G_Empty(t.ring);
         t.failed = false;
         limit *= 0.8;
     }
-    OGRGeometryH area = world_inside(t.ring);
+    OGRGeometryH area = t.failed ? NULL : world_inside(t.ring);
     char precision[] = "COORDINATE_PRECISION=10", *options[] = {precision, NULL};
-    char *json = cli_allocated(OGR_G_ExportToJsonEx(area, options));
-    printf("{\"type\": \"FeatureCollection\", \"features\": [{\"type\": \"Feature\", "
-           "\"properties\": {\"name\": \"domain\"}, \"geometry\": %s}]}\n",
-           json);
+    char *json = area ? OGR_G_ExportToJsonEx(area, options) : NULL;
+    modster_status status =
+        json ? MODSTER_OK : MS_FAIL(MODSTER_NO_SOLUTION, "cannot outline this map's domain");
+    if (json)
+        ms_buffer_add(text,
+                      "{\"type\": \"FeatureCollection\", \"features\": [{\"type\": \"Feature\", "
+                      "\"properties\": {\"name\": \"domain\"}, \"geometry\": %s}]}",
+                      json);
     CPLFree(json);
     OGR_G_DestroyGeometry(area);
     OGR_G_DestroyGeometry(t.ring);
+    return status;
 }
