@@ -71,7 +71,7 @@ static modster_status look_outside(const modster_region *region, const ms_chart 
         double distance = round_figure(radius / 20) * (i + 1);
         ms_samples wider;
         modster_scale_summary summary = {0};
-        status = ms_sample_region(region, chart, margin + distance, ROUGH, &wider);
+        status = ms_sample_region(region, chart, margin + distance, ROUGH, NULL, &wider);
         if (status == MODSTER_OK)
             status = summarise(&result->params, &wider, &summary);
         ms_samples_free(&wider);
@@ -96,7 +96,7 @@ static modster_status design(const modster_region *region, const ms_chart *chart
                              const modster_design_options *options, modster_design_result *result) {
     ms_samples all;
     ms_report_progress(options, "sampling the region");
-    modster_status status = ms_sample_region(region, chart, options->margin, FINE, &all);
+    modster_status status = ms_sample_region(region, chart, options->margin, FINE, NULL, &all);
     if (status == MODSTER_OK)
         status = check_count(&all, options->order);
     if (status == MODSTER_OK)

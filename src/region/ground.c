@@ -20,3 +20,8 @@ double ms_ground_term(const modster_region *region, double lat, double height) {
     double es = region->datum.es, sine = sin(lat);
     return -log1p(height * (1 - es * sine * sine) / (region->datum.a * sqrt(1 - es)));
 }
+
+bool ms_has_weights(const modster_region *region) {
+    (void)region;
+    return false;
+}

@@ -5,6 +5,7 @@
 #include <modster/region.h>
 
 bool ms_has_ground(const modster_region *region);
+bool ms_has_weights(const modster_region *region);
 
 /*
  * The height h above the ellipsoid, in metres, at points of the region's datum, in radians. It is 0

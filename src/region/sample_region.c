@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "region/mask.h"
 #include "region/samples.h"
+#include "settings/settings.h"
 
 #include <geodesic.h>
 
@@ -127,7 +128,7 @@ static size_t sample_interior(sampler *s, size_t wanted) {
 }
 
 modster_status ms_sample_region(const modster_region *region, const ms_chart *chart, double margin,
-                                int detail, ms_samples *samples) {
+                                int detail, const modster_settings *settings, ms_samples *samples) {
     double angle = ms_chart_angle(chart->radius) + margin / region->datum.a;
     *samples = (ms_samples){.radius = ms_chart_radius(angle)};
     sampler s = {.chart = chart,
@@ -153,5 +154,5 @@ modster_status ms_sample_region(const modster_region *region, const ms_chart *ch
     ms_paths_free(&plane);
     ms_paths_free(&outline);
     free(s.mask.in);
-    return samples->failed ? MS_OUT_OF_MEMORY() : MODSTER_OK;
+    return samples->failed ? MS_OUT_OF_MEMORY() : ms_progress(settings, "sampling the region", 1);
 }

@@ -13,7 +13,9 @@
 modster_status ms_setting_numbers(const modster_settings *settings, const char *name, int count,
                                   double *values);
 
-/* Exactly `count` lengths, such as "20km" or "500 ft". A bare number is in units of `bare` metres.
+/*
+ * Exactly `count` lengths, such as "20km" or "500 ft". A bare number is in the unit of the last
+ * length, as in "30,20mi", or if that has none in units of `bare` metres.
  */
 modster_status ms_setting_lengths(const modster_settings *settings, const char *name, double bare,
                                   int count, double *metres);
@@ -25,7 +27,13 @@ modster_status ms_setting_angle(const modster_settings *settings, const char *na
 modster_status ms_setting_point(const modster_settings *settings, const char *name, double *lon,
                                 double *lat);
 
-/* The same for any text. Returns null, or a clause saying why it is no point. */
+/* The rest read any text. Each returns null, or a clause saying what is wrong with it. */
+
 const char *ms_parse_point(const char *text, double *lon, double *lat);
+
+/* The same in degrees, with perhaps a height in metres after it. *height is NaN if it has none. */
+const char *ms_parse_place(const char *text, double *lon, double *lat, double *height);
+
+const char *ms_parse_lengths(const char *text, double bare, int count, double *metres);
 
 #endif
