@@ -1,4 +1,17 @@
 # What is made from share/catalogue.
+
+# libmodster holds the built-in maps itself: each row of the INSERT becomes a C initialiser.
+set(path ${PROJECT_SOURCE_DIR}/share/catalogue/maps.sql)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+file(READ ${path} rows)
+string(REGEX REPLACE "--[^\n]*|INSERT INTO maps VALUES" "" rows "${rows}")
+string(REPLACE "'" "\"" rows "${rows}")
+string(REPLACE "\"\"" "'" rows "${rows}")
+string(REPLACE "\n(" "\n{" rows "${rows}")
+string(REGEX REPLACE "\\)[,;]\n" ", false},\n" rows "${rows}")
+file(CONFIGURE OUTPUT generated/maps.inc CONTENT "${rows}" @ONLY)
+target_include_directories(modster PRIVATE ${PROJECT_BINARY_DIR}/generated)
+
 if(NOT MODSTER_TOOLS)
   return()
 endif()

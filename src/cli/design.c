@@ -1,9 +1,7 @@
 #include "cli/cli.h"
 #include "cli/environment.h"
-#include "cli/store.h"
-#include "core/angle.h"
-#include "crs/crs.h"
 
+#include <modster/catalogue.h>
 #include <modster/design.h>
 #include <modster/plot.h>
 
@@ -24,7 +22,7 @@ static int run(int argc, char **argv) {
     if (force && !code)
         cli_misuse("--force goes with --save");
     if (code)
-        store_check_code(code, force);
+        cli_check(modster_catalogue_check(code, force));
     if (picture)
         cli_check(modster_plot_check(picture));
     environment_load_module();
@@ -43,11 +41,7 @@ static int run(int argc, char **argv) {
     }
     fflush(stdout);
     if (code) {
-        const modster_bounds *b = &crs->bounds;
-        store_save(&(entry){code, modster_crs_name(crs), proj_get_remarks(crs->object), crs->wkt,
-                            crs->area, b->west / MS_DEGREE, b->south / MS_DEGREE,
-                            b->east / MS_DEGREE, b->north / MS_DEGREE},
-                   force);
+        cli_check(modster_catalogue_save(code, crs, force, settings));
         fprintf(stderr, "Saved as MODSTER:%s\n", code);
     }
     if (picture)

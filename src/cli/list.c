@@ -1,35 +1,37 @@
 #include "cli/cli.h"
-#include "cli/json.h"
-#include "cli/store.h"
 
+#include <modster/catalogue.h>
+
+#include <ctype.h>
 #include <stdio.h>
-#include <stdlib.h>
 
-static void print_line(const entry *e, void *saved) {
-    printf("MODSTER:%-20s %s%s\n", e->code, e->name, *(bool *)saved ? " (saved)" : "");
+static const char *key_of(char path[64], int index, const char *key) {
+    snprintf(path, 64, "%d.%s", index, key);
+    return path;
 }
 
-static void print_long(const entry *e, void *saved) {
-    print_line(e, saved);
-    printf("  %s\n  Area of use: %s (%g, %g to %g, %g)\n\n", e->description, e->area, e->west,
-           e->south, e->east, e->north);
+/* Names come from users' files, and must not steer the terminal. */
+static void print_text(const char *before, const char *text) {
+    fputs(before, stdout);
+    for (; *text; text++)
+        putchar(iscntrl((unsigned char)*text) ? '?' : *text);
 }
 
-static void print_json(const entry *e, void *saved) {
-    char *code = cli_format("MODSTER:%s", e->code);
-    json_open(NULL, '{');
-    json_string("code", code);
-    json_string("name", e->name);
-    json_string("description", e->description);
-    json_string("definition", e->definition);
-    json_string("area", e->area);
-    json_number("west", e->west);
-    json_number("south", e->south);
-    json_number("east", e->east);
-    json_number("north", e->north);
-    json_bool("saved", *(bool *)saved);
-    json_close('}');
-    free(code);
+static void print_long(const modster_report *maps) {
+    static const char *const sides[] = {"west", "south", "east", "north"};
+    char path[64];
+    const char *code;
+    for (int i = 0; (code = modster_report_string(maps, key_of(path, i, "code"))); i++) {
+        printf("%-28s", code);
+        print_text(" ", modster_report_string(maps, key_of(path, i, "name")));
+        fputs(modster_report_number(maps, key_of(path, i, "saved")) ? " (saved)" : "", stdout);
+        print_text("\n  ", modster_report_string(maps, key_of(path, i, "description")));
+        print_text("\n  Area of use: ", modster_report_string(maps, key_of(path, i, "area")));
+        double box[4];
+        for (int side = 0; side < 4; side++)
+            box[side] = modster_report_number(maps, key_of(path, i, sides[side]));
+        printf(" (%g, %g to %g, %g)\n\n", box[0], box[1], box[2], box[3]);
+    }
 }
 
 static int run(int argc, char **argv) {
@@ -37,13 +39,13 @@ static int run(int argc, char **argv) {
     const option options[] = {{"--json", .flag = &json}, {"--long", .flag = &full}, {0}};
     if (cli_parse(&list_command, argc, argv, options) != 0)
         cli_misuse("list takes no arguments");
-    entry_handler *print = json ? print_json : full ? print_long : print_line;
-    if (json)
-        json_open(NULL, '[');
-    store_each(MODSTER_FILE_CATALOGUE, print, &(bool){false});
-    store_each(MODSTER_FILE_DESIGNS, print, &(bool){true});
-    if (json)
-        json_close(']');
+    modster_report *maps;
+    cli_check(modster_catalogue_list(&maps));
+    if (full && !json)
+        print_long(maps);
+    else
+        fputs(json ? modster_report_json(maps) : modster_report_text(maps), stdout);
+    modster_report_destroy(maps);
     return 0;
 }
 

@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const command *const commands[] = {&run_command,    &env_command,  &doctor_command,
-                                          &list_command,   &info_command, &export_command,
-                                          &design_command, &plot_command, NULL};
+static const command *const commands[] = {
+    &run_command,  &env_command,    &doctor_command, &list_command, &remove_command,
+    &info_command, &export_command, &design_command, &plot_command, NULL};
 
 static void print_help(FILE *out) {
     fputs("Usage: modster COMMAND [ARGUMENTS]\n\n"

@@ -5,7 +5,6 @@
 #include "plugin/hooks.h"
 
 #include "plugin/arrays.h"
-#include "plugin/attach.h"
 #include "plugin/probe.h"
 
 #include <string.h>
@@ -17,10 +16,10 @@
     extern __typeof__(name) proj_##name __attribute__((alias(#name), visibility("default")))
 
 static ms_host *host_for(const PJ *pj, uintptr_t caller) {
-    ms_host *host = pj ? ms_host_of(pj) : ms_host_at(caller);
+    ms_host *host = pj ? ms_host_of(pj) : ms_host_from(ms_copy_at(caller));
     if (host)
         return host;
-    ms_attach_new_hosts();
+    ms_attach_new_copies(&ms_module_routes);
     host = ms_host_of(pj);
     return host ? host : ms_host_called_from(caller);
 }
@@ -79,12 +78,19 @@ static const char *as_wkt(PJ_CONTEXT *context, const PJ *pj, PJ_WKT_TYPE type,
 }
 EXPORT(as_wkt);
 
-uintptr_t ms_hook(const char *name) {
-    if (strcmp(name, "proj_list_operations") == 0)
-        return (uintptr_t)list_operations;
-    if (strcmp(name, "proj_trans_generic") == 0)
-        return (uintptr_t)trans_generic;
-    if (strcmp(name, "proj_trans_array") == 0)
-        return (uintptr_t)trans_array;
-    return strcmp(name, "proj_as_wkt") == 0 ? (uintptr_t)as_wkt : 0;
+#define HOOK(name)                                                                                 \
+    { "proj_" #name, (void (*)(void))(name) }
+
+static const ms_hook hooks[] = {
+    HOOK(list_operations), HOOK(trans_generic), HOOK(trans_array), HOOK(as_wkt), {0}};
+
+const ms_routes ms_module_routes = {hooks, ms_host_create};
+
+/*
+ * Preloaded, or linked ahead of PROJ, the module is expected to work with no call from anyone. A
+ * PROJ that calls its own functions directly would never reach a hook, so it is attached now.
+ */
+__attribute__((constructor)) static void attach_if_preloaded(void) {
+    if (ms_object_resolve(NULL, "proj_list_operations") == (void *)list_operations)
+        ms_attach_new_copies(&ms_module_routes);
 }

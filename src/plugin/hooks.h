@@ -1,9 +1,9 @@
 #ifndef MS_HOOKS_H
 #define MS_HOOKS_H
 
-#include <stdint.h>
+#include "loader/attach.h"
 
-/* The function that should take the calls to this function of PROJ's, or 0. */
-uintptr_t ms_hook(const char *name);
+/* What the loader is handed: the functions of PROJ's that the module stands in for. */
+extern const ms_routes ms_module_routes;
 
 #endif

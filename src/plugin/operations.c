@@ -2,7 +2,7 @@
 
 #include "core/error.h"
 #include "core/text.h"
-#include "plugin/settings.h"
+#include "plugin/parameters.h"
 
 #include <modster/module.h>
 
@@ -56,7 +56,7 @@ ms_operation *ms_operation_of(const ms_pj *pj) {
 
 typedef struct kind {
     const char *name, *description;
-    ms_settings_reader *read;
+    ms_parameter_reader *read;
 } kind;
 
 static const kind mod_ster = {"mod_ster",

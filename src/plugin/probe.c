@@ -27,7 +27,7 @@ static bool near(double a, double b) {
 }
 
 static bool in_host(const ms_host *host, uintptr_t address) {
-    return ms_object_holds(&host->object, address);
+    return ms_object_holds(&host->copy.object, address);
 }
 
 /* Numbers come first: no pointer is followed until they have all matched. */
@@ -109,11 +109,12 @@ bool ms_check_host(ms_host *host) {
     if (host->state == MS_UNCHECKED) {
         int saved_errno = errno;
         host->state = MS_CHECKING;
-        if (!host->problem)
-            host->problem = check(host);
-        host->state = host->problem ? MS_REFUSED : MS_READY;
-        if (host->problem && host->proj.log_error)
-            host->proj.log_error(NULL, "modster is not loaded into this PROJ: %s", host->problem);
+        if (!host->copy.problem)
+            host->copy.problem = check(host);
+        host->state = host->copy.problem ? MS_REFUSED : MS_READY;
+        if (host->copy.problem && host->proj.log_error)
+            host->proj.log_error(NULL, "modster is not loaded into this PROJ: %s",
+                                 host->copy.problem);
         errno = saved_errno;
     }
     pthread_mutex_unlock(&lock);

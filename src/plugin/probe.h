@@ -6,7 +6,7 @@
 
 /*
  * Whether the host may have the module's operations. The first call checks layout.h against it,
- * and other threads wait for the verdict. After a no, host->problem says why.
+ * and other threads wait for the verdict. After a no, host->copy.problem says why.
  */
 bool ms_check_host(ms_host *host);
 

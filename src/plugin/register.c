@@ -1,5 +1,5 @@
 #include "core/error.h"
-#include "plugin/attach.h"
+#include "plugin/hooks.h"
 #include "plugin/probe.h"
 
 #include <modster/module.h>
@@ -19,37 +19,38 @@ static void become_global(void) {
 }
 
 static const char *path_of(const ms_host *host) {
-    return *host->object.path ? host->object.path : "the program itself";
+    return *host->copy.object.path ? host->copy.object.path : "the program itself";
 }
 
 modster_status modster_register(void) {
     if (!modster_kernel())
         return MODSTER_INVALID_PARAMETER;
     become_global();
-    ms_attach_new_hosts();
-    if (!ms_first_host())
+    ms_attach_new_copies(&ms_module_routes);
+    if (!ms_first_copy())
         return MS_FAIL(MODSTER_NO_PROJ, "this process has not loaded PROJ as a shared library");
-    ms_attach_callers();
+    ms_attach_callers(&ms_module_routes);
 
     modster_status status = MODSTER_OK;
-    for (ms_host *host = ms_first_host(); host; host = host->next) {
+    for (ms_host *host = ms_host_from(ms_first_copy()); host;
+         host = ms_host_from(host->copy.next)) {
         if (ms_check_host(host) && !ms_host_runs_module(host))
-            host->problem = "it does not take its operations from proj_list_operations";
-        if (host->problem)
+            host->copy.problem = "it does not take its operations from proj_list_operations";
+        if (host->copy.problem)
             status = MS_FAIL(MODSTER_UNSUPPORTED_PROJ, "cannot join the PROJ in %s (%s): %s",
-                             path_of(host), host->version, host->problem);
+                             path_of(host), host->version, host->copy.problem);
     }
     return status;
 }
 
 bool modster_proj(size_t index, modster_proj_info *info) {
-    ms_host *host = ms_first_host();
+    ms_host *host = ms_host_from(ms_first_copy());
     for (; host && index > 0; index--)
-        host = host->next;
+        host = ms_host_from(host->copy.next);
     if (!host)
         return false;
     bool ready = ms_check_host(host);
-    *info = (modster_proj_info){path_of(host), host->version, host->method, host->problem,
+    *info = (modster_proj_info){path_of(host), host->version, host->copy.method, host->copy.problem,
                                 ready && host->pipeline_forward};
     return true;
 }

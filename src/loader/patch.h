@@ -7,7 +7,7 @@
 #ifndef MS_PATCH_H
 #define MS_PATCH_H
 
-#include "plugin/object.h"
+#include "loader/object.h"
 
 const char *ms_patch_slot(const ms_object *object, uintptr_t *slot, uintptr_t target);
 

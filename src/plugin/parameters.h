@@ -1,14 +1,14 @@
 /* From the words of a definition, and what PROJ has read of them, to a map's parameters. */
-#ifndef MS_SETTINGS_H
-#define MS_SETTINGS_H
+#ifndef MS_PARAMETERS_H
+#define MS_PARAMETERS_H
 
 #include "plugin/host.h"
 
 #include <modster/map.h>
 
 /* Each marks the words it uses, and stores in the PJ any centre or origin that it implies. */
-typedef modster_status ms_settings_reader(const ms_host *host, ms_pj *pj, modster_params *params);
+typedef modster_status ms_parameter_reader(const ms_host *host, ms_pj *pj, modster_params *params);
 
-ms_settings_reader ms_read_mod_ster, ms_read_stere, ms_read_ups;
+ms_parameter_reader ms_read_mod_ster, ms_read_stere, ms_read_ups;
 
 #endif

@@ -1,4 +1,4 @@
-#include "plugin/patch.h"
+#include "loader/patch.h"
 
 #include <string.h>
 #include <sys/mman.h>

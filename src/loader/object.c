@@ -1,4 +1,4 @@
-#include "plugin/object.h"
+#include "loader/object.h"
 
 #include <dlfcn.h>
 #include <stdlib.h>
@@ -54,6 +54,7 @@ typedef struct match {
 
 typedef struct search {
     ms_object_filter *filter;
+    const void *data;
     match *first, **last;
 } search;
 
@@ -62,7 +63,7 @@ static int collect(struct dl_phdr_info *info, size_t size, void *data) {
     search *s = data;
     ms_object object = describe(info);
     size_t room = strlen(object.path) + 1;
-    match *m = s->filter(&object) ? calloc(1, sizeof *m + room) : NULL;
+    match *m = s->filter(&object, s->data) ? calloc(1, sizeof *m + room) : NULL;
     if (m) {
         m->start = object.start;
         memcpy(m->path, object.path, room);
@@ -72,15 +73,15 @@ static int collect(struct dl_phdr_info *info, size_t size, void *data) {
     return 0;
 }
 
-void ms_visit_objects(ms_object_filter *filter, ms_object_visitor *visitor) {
-    search s = {filter, NULL, &s.first};
+void ms_visit_objects(ms_object_filter *filter, ms_object_visitor *visitor, const void *data) {
+    search s = {filter, data, NULL, &s.first};
     dl_iterate_phdr(collect, &s);
     for (match *m = s.first, *next; m; m = next) {
         /* Opening it waits for any thread that is still relocating it. */
         void *handle = open_loaded(m->path, 0);
         ms_object object;
         if (handle && ms_object_at(m->start, &object) && strcmp(object.path, m->path) == 0)
-            visitor(&object);
+            visitor(&object, data);
         if (handle)
             dlclose(handle);
         next = m->next;

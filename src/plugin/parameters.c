@@ -1,4 +1,4 @@
-#include "plugin/settings.h"
+#include "plugin/parameters.h"
 
 #include "core/angle.h"
 #include "core/definition.h"

@@ -14,14 +14,14 @@ typedef struct ms_object {
     const ElfW(Dyn) * dynamic;
 } ms_object;
 
-typedef bool ms_object_filter(const ms_object *object);
-typedef void ms_object_visitor(const ms_object *object);
+typedef bool ms_object_filter(const ms_object *object, const void *data);
+typedef void ms_object_visitor(const ms_object *object, const void *data);
 
 /*
  * Visits each object that the filter accepts. The filter runs under the loader's lock and may only
  * read; the visitor runs outside it, on an object that is fully loaded and cannot go away.
  */
-void ms_visit_objects(ms_object_filter *filter, ms_object_visitor *visitor);
+void ms_visit_objects(ms_object_filter *filter, ms_object_visitor *visitor, const void *data);
 
 /* A number that changes whenever the process loads an object. */
 unsigned long long ms_objects_loaded(void);

@@ -1,0 +1,41 @@
+/* The copies of PROJ in the process. The module links to none, and calls each through its own. */
+#ifndef MS_COPY_H
+#define MS_COPY_H
+
+#include "loader/object.h"
+
+#include <stdatomic.h>
+
+/* Some Python wheels build PROJ with this before every name. */
+#define MS_RENAMED "internal_"
+
+/* Copies are never freed, and their objects are pinned. */
+typedef struct ms_copy {
+    struct ms_copy *_Atomic next;
+    ms_object object;
+    const char *prefix;          /* "" or MS_RENAMED */
+    const char *method;          /* how its own calls reach the hooks */
+    const char *_Atomic problem; /* null, or a clause saying why it is left as it was */
+} ms_copy;
+
+ms_copy *ms_first_copy(void);
+
+/* Whether the object is a PROJ that is not in the list. */
+bool ms_is_new_copy(const ms_object *object);
+
+/* Describes a new PROJ, and runs none of its code. */
+void ms_copy_init(ms_copy *copy, const ms_object *object);
+
+/* Adds it to the list. Calls must not overlap. */
+void ms_copy_publish(ms_copy *copy);
+
+/* What the copy itself exports under one of PROJ's usual names, or null. */
+void *ms_copy_symbol(const ms_copy *copy, const char *name);
+
+/* The copy whose code or data is at an address, or null. */
+ms_copy *ms_copy_at(uintptr_t address);
+
+/* The copy that code at this address would have called without the module; null if none exists. */
+ms_copy *ms_copy_called_from(uintptr_t caller);
+
+#endif
