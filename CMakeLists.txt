@@ -1,4 +1,9 @@
 cmake_minimum_required(VERSION 3.22)
+
+find_program(MODSTER_ANY_COMPILER NAMES cc gcc clang)
+if(NOT (MODSTER_ANY_COMPILER OR CMAKE_C_COMPILER OR CMAKE_TOOLCHAIN_FILE OR DEFINED ENV{CC}))
+  message(FATAL_ERROR "modster needs a C compiler. On Debian, run:\n  sudo apt install gcc libc6-dev")
+endif()
 project(modster VERSION 0.2.0 LANGUAGES C
   DESCRIPTION "Modified-stereographic maps, and a faster stereographic, for PROJ")
 
@@ -22,6 +27,9 @@ if(MODSTER_SANITIZE)
 endif()
 
 include(cmake/Layout.cmake)
+if(MODSTER_TOOLS)
+  include(cmake/Dependencies.cmake)
+endif()
 
 # What all of our own C is compiled with. No multiply and add is fused unless the source asks, so
 # that a point and an array give the same bits.
@@ -55,7 +63,11 @@ include(cmake/Catalogue.cmake)
 
 if(MODSTER_TOOLS)
   include(cmake/Tools.cmake)
-  include(cmake/Install.cmake)
+  if(SKBUILD)
+    include(cmake/Wheel.cmake)
+  else()
+    include(cmake/Install.cmake)
+  endif()
 endif()
 if(BUILD_TESTING)
   enable_testing()

@@ -7,3 +7,4 @@ target_link_libraries(modster_cli PRIVATE modster_internal modster_design
   PkgConfig::gdal PkgConfig::proj PkgConfig::sqlite3 PkgConfig::cairo m)
 set_target_properties(modster_cli PROPERTIES
   OUTPUT_NAME modster INSTALL_RPATH $ORIGIN/${bin_to_lib})
+install(TARGETS modster_cli)

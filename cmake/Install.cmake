@@ -1,12 +1,8 @@
-# Install rules, the files that let others find the library, and the Debian package.
+# Install rules for a prefix, the files that let others find the library, and the Debian package.
 include(CMakePackageConfigHelpers)
 
 install(TARGETS modster modster_design EXPORT modster)
-install(TARGETS modster_cli)
-install(TARGETS gdal_modster DESTINATION ${gdal_dir})
 install(DIRECTORY include/modster TYPE INCLUDE)
-install(FILES ${catalogue} DESTINATION ${data_dir})
-install(DIRECTORY share/catalogue share/regions DESTINATION ${data_dir})
 foreach(package ${python_dir}/modster ${qgis_dir})
   install(DIRECTORY ${PROJECT_BINARY_DIR}/${package}/ DESTINATION ${package}
     PATTERN __pycache__ EXCLUDE)

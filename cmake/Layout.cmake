@@ -5,6 +5,11 @@ set(data_dir ${CMAKE_INSTALL_DATADIR}/modster)
 set(gdal_dir ${CMAKE_INSTALL_LIBDIR}/gdalplugins)
 set(python_dir lib/python3/dist-packages)
 set(qgis_dir ${CMAKE_INSTALL_DATADIR}/qgis/python/plugins/modster_qgis)
+if(SKBUILD) # A wheel's prefix is the Python package's own folder.
+  set(package_dir .)
+else()
+  set(package_dir ${python_dir}/modster)
+endif()
 
 # Sets `result` to the relative path between two folders of the prefix.
 function(modster_relative result from to)
@@ -17,7 +22,8 @@ endfunction()
 modster_relative(lib_to_data ${CMAKE_INSTALL_LIBDIR} ${data_dir})
 modster_relative(lib_to_python ${CMAKE_INSTALL_LIBDIR} ${python_dir})
 modster_relative(bin_to_lib ${CMAKE_INSTALL_BINDIR} ${CMAKE_INSTALL_LIBDIR})
-modster_relative(python_to_lib ${python_dir}/modster ${CMAKE_INSTALL_LIBDIR})
+modster_relative(python_to_lib ${package_dir} ${CMAKE_INSTALL_LIBDIR})
+modster_relative(lib_to_package ${CMAKE_INSTALL_LIBDIR} ${package_dir})
 modster_relative(qgis_to_python ${qgis_dir} ${python_dir})
 modster_relative(pkgconfig_to_include ${CMAKE_INSTALL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_INCLUDEDIR})
 

@@ -1,9 +1,4 @@
 # Everything but the loaded library: the design library, the command and the loaders.
-find_package(PkgConfig REQUIRED)
-foreach(package proj gdal sqlite3 cairo lapacke clp)
-  pkg_check_modules(${package} REQUIRED IMPORTED_TARGET ${package})
-endforeach()
-
 set(design_folders support settings report crs catalogue/write region measure design export plot)
 list(TRANSFORM design_folders REPLACE ".+" "src/\\0/*.c" OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE design_sources CONFIGURE_DEPENDS ${patterns})
@@ -22,6 +17,10 @@ add_library(gdal_modster MODULE src/hosts/gdal/gdal_modster.c)
 target_link_libraries(gdal_modster PRIVATE modster_internal modster PkgConfig::gdal)
 set_target_properties(gdal_modster PROPERTIES PREFIX "" INSTALL_RPATH $ORIGIN/..
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${gdal_dir})
+install(TARGETS gdal_modster DESTINATION ${gdal_dir})
+
+install(FILES ${catalogue} DESTINATION ${data_dir})
+install(DIRECTORY share/catalogue share/regions DESTINATION ${data_dir})
 
 # The Python package and the QGIS plugin, each told the way to what it loads.
 function(modster_copy_package from to)

@@ -1,0 +1,7 @@
+# Install rules for pip: see pyproject.toml. All goes inside the Python package, which so works
+# wherever pip puts it.
+
+# A wheel cannot hold links, so each library is one file, named by its soname.
+set_property(TARGET modster modster_design PROPERTY VERSION)
+install(TARGETS modster modster_design LIBRARY NAMELINK_SKIP)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/${python_dir}/modster/ DESTINATION ${package_dir})
