@@ -58,12 +58,27 @@ typedef struct modster_map modster_map;
 /* On failure *map is null and modster_error() names the parameter at fault. */
 MODSTER_API modster_status modster_map_create(const modster_params *params, modster_map **map);
 
+/*
+ * As modster_map_create(), for a map that ends at a circle, as with +radius: both directions give
+ * MODSTER_OUTSIDE_DOMAIN for what lies more than `radius` from x_0, y_0, measured on the map.
+ * HUGE_VAL means no circle. Any other radius must be positive, and needs an order of 1 or more.
+ */
+MODSTER_API modster_status modster_map_create_within(const modster_params *params, double radius,
+                                                     modster_map **map);
+
+/* The radius that the map was made with, or HUGE_VAL if it has none. */
+MODSTER_API double modster_map_radius(const modster_map *map);
+
+/* Writes the map as modster_params_format() does, with its +radius. It cannot fail. */
+MODSTER_API void modster_map_format(const modster_map *map, char text[MODSTER_DEFINITION_SIZE]);
+
 /* Takes null too. */
 MODSTER_API void modster_map_destroy(modster_map *map);
 
 /*
  * One point, with |lat| <= pi/2 and |lon| <= 10. Fails with MODSTER_INVALID_POINT, or with
- * MODSTER_OUTSIDE_DOMAIN at the antipode and beyond a fold; both results are then HUGE_VAL.
+ * MODSTER_OUTSIDE_DOMAIN at the antipode, beyond a fold and beyond the radius; both results are
+ * then HUGE_VAL.
  */
 MODSTER_API modster_status modster_forward(const modster_map *map, double lon, double lat,
                                            double *x, double *y);
@@ -95,6 +110,15 @@ MODSTER_API modster_status modster_factors(const modster_map *map, double lon, d
  */
 MODSTER_API size_t modster_folds(const modster_map *map, double x[MODSTER_MAX_ORDER],
                                  double y[MODSTER_MAX_ORDER]);
+
+/*
+ * The radius of the widest disc about x_0, y_0 that the map fills one-to-one, with no cut or seam,
+ * and in which the scale stays within a factor of `scale_ratio` of the centre's. The ratio must be
+ * over 1, or the result is 0; HUGE_VAL sets no limit on the scale. The result is found from 256
+ * directions and those of the folds, to a part in a thousand. It is at most the map's own radius,
+ * and at most 1000 a k_0. It takes a few milliseconds.
+ */
+MODSTER_API double modster_widest_radius(const modster_map *map, double scale_ratio);
 
 /*
  * The kernel in use: "avx512", "avx2", "neon" or "portable". The environment variable

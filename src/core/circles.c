@@ -19,7 +19,7 @@ static modster_status conformal_sphere(const modster_params *params, sphere *s) 
         return MS_FAIL(MODSTER_INVALID_PARAMETER,
                        "only the plain stereographic draws its graticule as circles");
     modster_map map;
-    modster_status status = ms_map_init(&map, params);
+    modster_status status = ms_map_init(&map, params, HUGE_VAL);
     if (status == MODSTER_OK)
         *s = (sphere){2 * params->a * map.scale, map.centre.sin / map.centre.length,
                       map.centre.cos / map.centre.length};

@@ -4,6 +4,7 @@
 #include "core/params.h"
 #include "core/text.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -37,6 +38,18 @@ static modster_status add_name(const char **slot, const char *word) {
     return MODSTER_OK;
 }
 
+static modster_status add_number(const char **slot, double *number, const char *word) {
+    double value;
+    const char *fault = ms_parse_number(value_in(word), &value);
+    if (fault)
+        return MS_FAIL(MODSTER_INVALID_PARAMETER, "+%s: %s", word, fault);
+    if (*slot && *number != value)
+        return ms_given_twice(*slot, word);
+    *slot = word;
+    *number = value;
+    return MODSTER_OK;
+}
+
 static bool is_coefficient(const char *word) {
     if (*word == '\0' || !strchr("AaBb", *word))
         return false;
@@ -50,15 +63,7 @@ static modster_status add_coefficient(ms_definition *definition, const char *wor
     if (j < 1 || j > MODSTER_MAX_ORDER)
         return MS_FAIL(MODSTER_INVALID_PARAMETER, "+%s: the index must be from 1 to %d%s", word,
                        MODSTER_MAX_ORDER, j < 1 ? "; +x_0 and +y_0 give the constant term" : "");
-    double value;
-    const char *fault = ms_parse_number(value_in(word), &value);
-    if (fault)
-        return MS_FAIL(MODSTER_INVALID_PARAMETER, "+%s: %s", word, fault);
-    if (definition->coefficient[part][j] && definition->value[part][j] != value)
-        return ms_given_twice(definition->coefficient[part][j], word);
-    definition->coefficient[part][j] = word;
-    definition->value[part][j] = value;
-    return MODSTER_OK;
+    return add_number(&definition->coefficient[part][j], &definition->value[part][j], word);
 }
 
 modster_status ms_definition_add(ms_definition *definition, const char *word, bool *taken) {
@@ -69,6 +74,8 @@ modster_status ms_definition_add(ms_definition *definition, const char *word, bo
         return add_name(&definition->base, word);
     if (ms_value_of(word, "no_cut"))
         return add_name(&definition->no_cut, word);
+    if (ms_value_of(word, "radius"))
+        return add_number(&definition->radius, &definition->radius_value, word);
     if (is_coefficient(word))
         return add_coefficient(definition, word);
     *taken = false;
@@ -118,4 +125,8 @@ modster_status ms_definition_apply(const ms_definition *definition, modster_para
     if (status == MODSTER_OK && definition->no_cut)
         status = ms_read_flag(definition->no_cut, &params->no_cut);
     return status;
+}
+
+double ms_definition_radius(const ms_definition *definition) {
+    return definition->radius ? definition->radius_value : HUGE_VAL;
 }

@@ -6,9 +6,10 @@
 
 /* Start from all zeros. It points into the words, which must outlive it. */
 typedef struct ms_definition {
-    const char *preset, *base, *no_cut;                /* the words that gave them */
+    const char *preset, *base, *no_cut, *radius;       /* the words that gave them */
     const char *coefficient[2][MODSTER_MAX_ORDER + 1]; /* for A_j and B_j */
     double value[2][MODSTER_MAX_ORDER + 1];
+    double radius_value;
 } ms_definition;
 
 /* What follows the '=' if the word's key is `key` ("" if it has no '='); else null. */
@@ -25,5 +26,8 @@ modster_status ms_definition_add(ms_definition *definition, const char *word, bo
 
 /* Sets the base, polynomial and no_cut, and a preset's centre. params->es must be set. */
 modster_status ms_definition_apply(const ms_definition *definition, modster_params *params);
+
+/* The value of +radius, or HUGE_VAL. */
+double ms_definition_radius(const ms_definition *definition);
 
 #endif

@@ -19,8 +19,10 @@ static void init_polynomial(modster_map *map) {
     map->inverse_linear = f.order ? 1 / f.c[1] : 1;
 }
 
-modster_status ms_map_init(modster_map *map, const modster_params *params) {
+modster_status ms_map_init(modster_map *map, const modster_params *params, double radius) {
     modster_status status = ms_params_check(params);
+    if (status == MODSTER_OK)
+        status = ms_radius_check(params, radius);
     if (status != MODSTER_OK)
         return status;
     map->kernel = ms_kernel_in_use();
@@ -48,12 +50,19 @@ modster_status ms_map_init(modster_map *map, const modster_params *params) {
     if (params->order == 0)
         map->scale /= ms_conformal_scale(map->ellipsoid.e, params->lat_0);
     map->inverse_scale = 1 / map->scale;
+    map->radius = radius;
+    map->rim = pow(radius / params->a / map->scale, 2);
     return MODSTER_OK;
 }
 
 modster_status modster_map_create(const modster_params *params, modster_map **map) {
+    return modster_map_create_within(params, HUGE_VAL, map);
+}
+
+modster_status modster_map_create_within(const modster_params *params, double radius,
+                                         modster_map **map) {
     *map = malloc(sizeof **map);
-    modster_status status = *map ? ms_map_init(*map, params) : MS_OUT_OF_MEMORY();
+    modster_status status = *map ? ms_map_init(*map, params, radius) : MS_OUT_OF_MEMORY();
     if (status != MODSTER_OK) {
         free(*map);
         *map = NULL;
@@ -63,6 +72,14 @@ modster_status modster_map_create(const modster_params *params, modster_map **ma
 
 void modster_map_destroy(modster_map *map) {
     free(map);
+}
+
+double modster_map_radius(const modster_map *map) {
+    return map->radius;
+}
+
+void modster_map_format(const modster_map *map, char text[MODSTER_DEFINITION_SIZE]) {
+    ms_params_write(&map->params, map->radius, text);
 }
 
 static modster_status forward_failure(double lon, double lat) {

@@ -32,11 +32,13 @@ struct modster_map {
     ms_cylinder cylinder;
     double scale, inverse_scale;   /* the last factor of the unit map */
     double complex inverse_linear; /* 1 / c_1 */
+    double radius;                 /* in the unit of a; HUGE_VAL if there is none */
+    double rim;                    /* the same as |f(z)|^2 */
     ms_sheet sheet;                /* its polynomial has order 0 in a plain stereographic */
 };
 
 /* Fills a map that the caller owns. It holds no other memory. */
-modster_status ms_map_init(modster_map *map, const modster_params *params);
+modster_status ms_map_init(modster_map *map, const modster_params *params, double radius);
 
 /* Why a point failed, given that any finite coordinates are valid. */
 modster_status ms_point_failure(double x, double y);

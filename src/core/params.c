@@ -50,6 +50,14 @@ modster_status ms_params_check(const modster_params *params) {
     return params->order > 0 ? check_polynomial(params) : MODSTER_OK;
 }
 
+modster_status ms_radius_check(const modster_params *params, double radius) {
+    if (!(radius > 0))
+        return MS_FAIL(MODSTER_INVALID_PARAMETER, "radius must be a positive length");
+    if (radius < HUGE_VAL && params->order == 0)
+        return MS_FAIL(MODSTER_INVALID_PARAMETER, "a radius needs coefficients; stere takes none");
+    return MODSTER_OK;
+}
+
 static void append_word(char *text, const char *key, const char *value) {
     size_t used = strlen(text);
     snprintf(text + used, MODSTER_DEFINITION_SIZE - used, " +%s%s%s", key, *value ? "=" : "",
@@ -67,13 +75,8 @@ static void append_unless(char *text, const char *key, double value, double usua
         append_number(text, key, value, 1);
 }
 
-modster_status modster_params_format(const modster_params *params,
-                                     char text[MODSTER_DEFINITION_SIZE]) {
-    *text = '\0';
-    modster_status status = ms_params_check(params);
-    if (status != MODSTER_OK)
-        return status;
-
+void ms_params_write(const modster_params *params, double radius,
+                     char text[MODSTER_DEFINITION_SIZE]) {
     snprintf(text, MODSTER_DEFINITION_SIZE, "+proj=%s", params->order ? "mod_ster" : "stere");
     if (params->base != MODSTER_BASE_STERE)
         append_word(text, "base", ms_base_names[params->base]);
@@ -89,11 +92,20 @@ modster_status modster_params_format(const modster_params *params,
     }
     if (params->no_cut && params->order)
         append_word(text, "no_cut", "");
+    append_unless(text, "radius", radius, HUGE_VAL);
     append_unless(text, "x_0", params->x_0, 0);
     append_unless(text, "y_0", params->y_0, 0);
     append_number(text, params->es == 0 ? "R" : "a", params->a, 1);
     /* In a CRS, PROJ keeps +rf as the figure's shape, but would take +es for the projection's. */
     if (params->es != 0)
         append_number(text, "rf", (1 + sqrt(1 - params->es)) / params->es, 1);
-    return MODSTER_OK;
+}
+
+modster_status modster_params_format(const modster_params *params,
+                                     char text[MODSTER_DEFINITION_SIZE]) {
+    *text = '\0';
+    modster_status status = ms_params_check(params);
+    if (status == MODSTER_OK)
+        ms_params_write(params, HUGE_VAL, text);
+    return status;
 }

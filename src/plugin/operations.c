@@ -61,7 +61,7 @@ typedef struct kind {
 
 static const kind mod_ster = {"mod_ster",
                               "Modified Stereographic Conformal (modster)\n\tAzi(mod), Sph&Ell\n\t"
-                              "preset= or A1= B1= ... A32= B32=; base= no_cut",
+                              "preset= or A1= B1= ... A32= B32=; base= radius= no_cut",
                               ms_read_mod_ster};
 static const kind stere = {"stere",
                            "Stereographic (modster)\n\tAzi, Sph&Ell\n\tlat_ts=", ms_read_stere};
@@ -82,10 +82,10 @@ static PJ *allocate(const kind *k, uintptr_t caller) {
 static PJ *set_up(const kind *k, ms_pj *pj) {
     const ms_host *host = ms_host_of((PJ *)pj);
     ms_operation *operation = pj->opaque = calloc(1, sizeof *operation);
-    modster_params params;
-    modster_status status = operation ? k->read(host, pj, &params) : MS_OUT_OF_MEMORY();
+    ms_parameters read = {.radius = HUGE_VAL};
+    modster_status status = operation ? k->read(host, pj, &read) : MS_OUT_OF_MEMORY();
     if (status == MODSTER_OK)
-        status = ms_map_init(&operation->map, &params);
+        status = ms_map_init(&operation->map, &read.params, read.radius);
     if (status != MODSTER_OK) {
         if (host->proj.log_error)
             host->proj.log_error((PJ *)pj, "%s", modster_error());
@@ -136,10 +136,22 @@ const char *ms_build_table(ms_host *host) {
     return NULL;
 }
 
-modster_status modster_describe(const PJ *pj, modster_operation *operation) {
+/* As ms_operation_of(), for a PJ whose layout may be unknown. */
+static const ms_operation *checked_operation_of(const PJ *pj) {
     const ms_host *host = ms_host_of(pj);
+    return host && host->state == MS_READY ? ms_operation_of((const ms_pj *)pj) : NULL;
+}
+
+MODSTER_API double modster_operation_radius(const PJ *pj);
+
+double modster_operation_radius(const PJ *pj) {
+    const ms_operation *ours = checked_operation_of(pj);
+    return ours ? ours->map.radius : HUGE_VAL;
+}
+
+modster_status modster_describe(const PJ *pj, modster_operation *operation) {
     const ms_pj *p = (const ms_pj *)pj;
-    const ms_operation *ours = host && host->state == MS_READY ? ms_operation_of(p) : NULL;
+    const ms_operation *ours = checked_operation_of(pj);
     if (!ours)
         return MS_FAIL(MODSTER_INVALID_PARAMETER,
                        "this is not one of modster's operations: mod_ster, stere and ups");

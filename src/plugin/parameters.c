@@ -61,7 +61,8 @@ static modster_params general_params(const ms_pj *pj) {
                             .y_0 = pj->y_0};
 }
 
-modster_status ms_read_mod_ster(const ms_host *host, ms_pj *pj, modster_params *params) {
+modster_status ms_read_mod_ster(const ms_host *host, ms_pj *pj, ms_parameters *read) {
+    modster_params *params = &read->params;
     ms_definition definition = {0};
     modster_status status = check_numbers(host, pj, true);
     for (ms_word *word = pj->words; word && status == MODSTER_OK; word = word->next) {
@@ -73,6 +74,7 @@ modster_status ms_read_mod_ster(const ms_host *host, ms_pj *pj, modster_params *
     *params = general_params(pj);
     if (status == MODSTER_OK)
         status = ms_definition_apply(&definition, params);
+    read->radius = ms_definition_radius(&definition);
 
     /* A preset's centre stands in for what the definition leaves out. */
     if (find_word(pj->words, "lat_0"))
@@ -85,7 +87,8 @@ modster_status ms_read_mod_ster(const ms_host *host, ms_pj *pj, modster_params *
 }
 
 /* As in stock: +lat_ts counts only in a polar map, whatever its sign, and there outranks +k_0. */
-modster_status ms_read_stere(const ms_host *host, ms_pj *pj, modster_params *params) {
+modster_status ms_read_stere(const ms_host *host, ms_pj *pj, ms_parameters *read) {
+    modster_params *params = &read->params;
     *params = general_params(pj);
     modster_status status = check_numbers(host, pj, false);
     ms_word *word = find_word(pj->words, "lat_ts");
@@ -100,7 +103,8 @@ modster_status ms_read_stere(const ms_host *host, ms_pj *pj, modster_params *par
     return modster_k0_from_lat_ts(pj->es, lat_ts, &params->k_0);
 }
 
-modster_status ms_read_ups(const ms_host *host, ms_pj *pj, modster_params *params) {
+modster_status ms_read_ups(const ms_host *host, ms_pj *pj, ms_parameters *read) {
+    modster_params *params = &read->params;
     (void)host;
     bool south = false;
     ms_word *word = find_word(pj->words, "south");

@@ -2,6 +2,7 @@
 #ifndef MS_POLYNOMIAL_STAGES_H
 #define MS_POLYNOMIAL_STAGES_H
 
+#include "core/angle.h"
 #include "core/continuation.h"
 #include "core/kernel/block.h"
 #include "core/map.h"
@@ -59,6 +60,14 @@ SIDE_FUNCTION block refuse_off_sheet(const ms_sheet *sheet, block z, block w) {
     return w;
 }
 
+/* Fails the points beyond the map's radius, with |w|^2 > rim. */
+INLINE void refuse_beyond_rim(double rim, block *w) {
+    if (rim == HUGE_VAL)
+        return;
+    EACH_WAY (i)
+        w->x[i] = require(norm(way_of(w, i)) <= rim, w->x[i]);
+}
+
 /* (26-4), by Horner's rule. */
 INLINE void polynomial_forward(const modster_map *map, block *b) {
     const ms_polynomial *f = &map->sheet.f;
@@ -71,6 +80,7 @@ INLINE void polynomial_forward(const modster_map *map, block *b) {
     EACH_WAY (i)
         set_way(&w, i, times(way_of(&w, i), way_of(b, i)));
 
+    refuse_beyond_rim(map->rim, &w);
     if (__builtin_expect(any_beyond(&map->sheet, b) && !map->params.no_cut, 0))
         w = refuse_off_sheet(&map->sheet, *b, w);
     *b = w;
@@ -127,6 +137,8 @@ INLINE void newton_step(const ms_polynomial *f, const block *w, block *z, mask *
 INLINE void polynomial_inverse(const modster_map *map, block *b) {
     enum { MAX_STEPS = 8 };
     block z;
+    /* The slack lets a point that was projected onto the rim come back. */
+    refuse_beyond_rim(map->rim * (1 + MS_HAIR), b);
     mask moving[MS_WAYS], some = ~(mask){0};
     EACH_WAY (i) {
         set_way(&z, i, times(way_of(b, i), splat_complex(map->inverse_linear)));
