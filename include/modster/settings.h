@@ -35,6 +35,13 @@ MODSTER_API modster_status modster_settings_set(modster_settings *settings, cons
                                                 const char *value);
 
 /*
+ * The value of a setting, or of one of its repeats from index 0; null if there is none. It lasts
+ * until the settings change.
+ */
+MODSTER_API const char *modster_settings_get(const modster_settings *settings, const char *name,
+                                             size_t index);
+
+/*
  * Called often during a long call, on the caller's thread, with a few words on the work in hand and
  * the share of that stage that is done, from 0 to 1. If it returns false, the call soon fails with
  * MODSTER_CANCELLED, and leaves no file half written.

@@ -98,6 +98,11 @@ const char *ms_setting_at(const modster_settings *settings, const char *name, si
     return NULL;
 }
 
+const char *modster_settings_get(const modster_settings *settings, const char *name, size_t index) {
+    const modster_setting_info *info = ms_find_setting(name);
+    return info ? ms_setting_at(settings, info->name, index) : NULL;
+}
+
 const char *ms_setting(const modster_settings *settings, const char *name) {
     return ms_setting_at(settings, name, 0);
 }
