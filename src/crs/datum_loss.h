@@ -1,0 +1,21 @@
+/* What is lost when a CRS is written in a form that cannot hold its datum. */
+#ifndef MS_DATUM_LOSS_H
+#define MS_DATUM_LOSS_H
+
+#include "crs/crs.h"
+
+/*
+ * How far apart, in metres, the CRS and the one in `text` put the same points of WGS 84: the most
+ * over its area of use, or near its origin if it states none. The text is a PROJ string or WKT of
+ * the same map. It is 0 where PROJ finds no way from WGS 84, as on another planet.
+ */
+double ms_datum_loss(const modster_crs *crs, const char *text);
+
+/*
+ * Warns if that is more than 1 mm. The warning names the form, such as "this PROJ string", gives
+ * the distance, and ends with the remedy, a clause such as "use --save".
+ */
+void ms_warn_of_datum_loss(const modster_crs *crs, const char *text, const char *form,
+                           const char *remedy, const modster_settings *settings);
+
+#endif
