@@ -13,10 +13,7 @@
 modster_status ms_setting_numbers(const modster_settings *settings, const char *name, int count,
                                   double *values);
 
-/*
- * Exactly `count` lengths, such as "20km" or "500 ft". A bare number is in the unit of the last
- * length, as in "30,20mi", or if that has none in units of `bare` metres.
- */
+/* Exactly `count` lengths, such as "20km" or "500 ft". Bare numbers are in `bare` metres. */
 modster_status ms_setting_lengths(const modster_settings *settings, const char *name, double bare,
                                   int count, double *metres);
 
@@ -35,5 +32,19 @@ const char *ms_parse_point(const char *text, double *lon, double *lat);
 const char *ms_parse_place(const char *text, double *lon, double *lat, double *height);
 
 const char *ms_parse_lengths(const char *text, double bare, int count, double *metres);
+
+/* The metres in a unit such as "ft" or "US survey foot"; 0 if there is no unit of that name. */
+double ms_length_unit(const char *name);
+
+typedef struct ms_typed_angle {
+    double degrees;  /* east and north are positive */
+    char hemisphere; /* 'n', 's', 'e' or 'w'; 0 if it has none */
+    bool spelled;    /* it has a hemisphere, a degree sign or minutes, so it is no bare number */
+} ms_typed_angle;
+
+const char *ms_parse_angles(const char *text, int count, ms_typed_angle *angles);
+
+/* Puts the longitude of two angles first. */
+const char *ms_order_point(ms_typed_angle point[2]);
 
 #endif

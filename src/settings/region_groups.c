@@ -2,10 +2,13 @@
 
 const modster_setting_info ms_source_group[] = {
     {"region", "FILE", .repeats = true,
-     .help = "any vector source that GDAL reads, or a table of points"},
+     .help = "a vector source that GDAL reads, a table of points, or a raster\n"
+             "for its footprint; may be repeated"},
     {"layer", "NAME", .help = "which layer"},
     {"where", "SQL", .help = "which features, as in \"name = 'Chile'\""},
-    {"region-crs", "CRS", .help = "its CRS, if it names none or the wrong one"},
+    {"geometry-column", "NAME", .help = "which geometry, if the features have several"},
+    {"region-crs", "CRS", .help = "its CRS, if it names none or the wrong one; or that of --bbox"},
+    {"name", "TEXT", .help = "the region's name, in place of the file's"},
     {0}};
 
 const modster_setting_info ms_shape_group[] = {
@@ -21,7 +24,9 @@ const modster_setting_info ms_shape_group[] = {
 const modster_setting_info ms_ground_group[] = {
     {"dem", "FILE", .help = "the terrain: any raster of heights that GDAL reads"},
     {"height", "METRES|z", .help = "one height for all the region, or its own Z values"},
-    {"geoid", "FILE|METRES", .help = "the geoid's height above the ellipsoid"},
+    {"height-unit", "UNIT", .help = "that of the terrain or the Z values, such as ft or us-ft"},
+    {"geoid", "FILE|METRES", .help = "the geoid's height above the ellipsoid; or a name, as EGM96"},
     {"weights", "FILE", .help = "places that matter more: points, polygons or a raster of density"},
     {"weight-field", "NAME", .help = "the attribute that holds their weight"},
+    {"weights-crs", "CRS", .help = "their CRS, if they name none or the wrong one"},
     {0}};
