@@ -45,6 +45,9 @@ typedef struct modster_operation {
 MODSTER_API modster_status modster_describe(const struct PJconsts *pj,
                                             modster_operation *operation);
 
+/* Its +radius in metres; HUGE_VAL if it has none, or is not one of the module's operations. */
+MODSTER_API double modster_operation_radius(const struct PJconsts *pj);
+
 typedef enum modster_file {
     MODSTER_FILE_LIBRARY = 0,   /* this library */
     MODSTER_FILE_CATALOGUE = 1, /* the built-in MODSTER codes */

@@ -6,6 +6,7 @@
 
 #include "plugin/arrays.h"
 #include "plugin/probe.h"
+#include "plugin/stock.h"
 
 #include <string.h>
 
@@ -24,13 +25,19 @@ static ms_host *host_for(const PJ *pj, uintptr_t caller) {
     return host ? host : ms_host_called_from(caller);
 }
 
+static _Thread_local bool wants_stock;
+
+void modster_private_use_stock(bool on) {
+    wants_stock = on;
+}
+
 /* PROJ finds every operation through this list. */
 static const PJ_OPERATIONS *list_operations(void) {
     static const PJ_OPERATIONS none[1];
     ms_host *host = host_for(NULL, CALLER);
     if (!host)
         return none;
-    return ms_check_host(host) ? host->table : host->stock;
+    return ms_check_host(host) && !wants_stock ? host->table : host->stock;
 }
 EXPORT(list_operations);
 
