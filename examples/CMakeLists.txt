@@ -10,3 +10,6 @@ target_link_libraries(project PRIVATE modster::modster PkgConfig::proj)
 
 add_executable(design design.c)
 target_link_libraries(design PRIVATE modster::design)
+
+add_executable(survey_grid survey_grid.c)
+target_link_libraries(survey_grid PRIVATE modster::design)

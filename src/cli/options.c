@@ -51,6 +51,12 @@ static bool starts_like_a_number(const char *word) {
     return *word && strchr("0123456789.", *word);
 }
 
+/* A coordinate may start with its hemisphere, as N50 does. A file named n50.json does not. */
+static bool continues_value(const char *word) {
+    return starts_like_a_number(word) || (*word && strchr("NSEWnsew", *word) && word[1] &&
+                                          word[1 + strspn(word + 1, "0123456789.,:d'\"")] == '\0');
+}
+
 /* Takes an option's value from its own word or the next, and leaves *at on the last word used. */
 static const char *value_of(const command *self, int argc, char **argv, int *at) {
     const char *equals = strchr(argv[*at], '=');
@@ -72,7 +78,7 @@ static void take_setting(const command *self, const modster_setting_info *info, 
                          char **argv, int *at) {
     char *value = cli_format("%s", value_of(self, argc, argv, at));
     while (count_numbers(value) < info->numbers && *at + 1 < argc &&
-           starts_like_a_number(argv[*at + 1])) {
+           continues_value(argv[*at + 1])) {
         char *longer = cli_format("%s %s", value, argv[++*at]);
         free(value);
         value = longer;

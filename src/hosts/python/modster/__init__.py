@@ -1,21 +1,24 @@
-"""Load modster into this process, for pyproj, rasterio, osgeo and all else that uses PROJ.
+"""Design, judge and export conformal maps, and load them into every PROJ in this process.
 
 >>> import modster
->>> modster.register()
+>>> modster.register()                            # for pyproj, GeoPandas, rasterio and osgeo
+>>> alps = modster.design((5, 45, 11, 48))        # alps.crs is then a CRS like any other
 """
 import threading
 
 from ._catalogue import Entry, catalogue, publish_codes
+from ._errors import Error, MapWarning, SettingError
+from ._keeping import export, remove, save
 from ._library import NO_PROJ, OK, library
+from ._maps import assess, design, info, plot
+from ._results import Assessment, Report
 
-__all__ = ["Entry", "Error", "array_points", "catalogue", "kernel", "register"]
+__all__ = ["Assessment", "Entry", "Error", "MapWarning", "Report", "SettingError", "array_points",
+           "assess", "catalogue", "design", "export", "info", "kernel", "plot", "register",
+           "remove", "save"]
 __version__ = "@PROJECT_VERSION@"
 
 _lock = threading.Lock()
-
-
-class Error(RuntimeError):
-    """The module cannot work in this process. `modster doctor` says more."""
 
 
 def _last_error() -> Error:

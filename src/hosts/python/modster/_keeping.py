@@ -1,0 +1,36 @@
+"""Keeping a map: under a MODSTER code, or in a form that others can read."""
+from typing import Literal, Optional
+
+from ._arguments import Crs, File, crs_text, settings_of
+from ._native import Progress, run
+
+Form = Literal["wkt", "wkt1", "projjson", "pipeline", "portable", "extent", "domain", "ntv2"]
+
+
+def save(code: str, crs: Crs, *, force: bool = False) -> str:
+    """Save a design, or any projected CRS, and return its code, such as 'MODSTER:ALPS'.
+
+    Raises:
+        Error: The code is taken and `force` is false, or the store cannot be written.
+    """
+    text = crs_text(crs)
+    run(lambda job: job.call("catalogue_save", code, job.crs(text), bool(force), job.settings))
+    return f"MODSTER:{code.rpartition(':')[2]}"
+
+
+def remove(code: str) -> None:
+    """Remove a saved design. Raises Error if there is none with that code."""
+    run(lambda job: job.call("catalogue_remove", code))
+
+
+def export(crs: Crs, form: Form, *, ntv2: Optional[File] = None,
+           progress: Optional[Progress] = None) -> str:
+    """Return a map in the form that `modster export` gives for the option of that name.
+
+    Raises:
+        Error: The form cannot hold this map, or would be more than 1 mm out.
+    """
+    settings = settings_of(locals(), "crs", "form")
+    text = crs_text(crs)
+    return run(lambda job: job.write("export", job.crs(text), form, job.settings), settings,
+               progress)

@@ -1,0 +1,126 @@
+"""Designing, measuring and drawing maps. Each function is one of the command's, in its units."""
+import os
+from typing import Iterable, Literal, Optional, Unpack
+
+from ._arguments import Crs, File, Pair, Quantity, Region, RegionOptions, crs_text, settings_of
+from ._native import Job, Progress, run
+from ._results import Assessment, Report, contents
+
+
+def design(
+    region: Optional[Region] = None, *,
+    order: Optional[int] = None, within: Optional[float] = None,
+    criterion: Optional[Literal["minimax", "lsq"]] = None,
+    family: Optional[Literal["mod_ster", "stere", "tmerc", "lcc", "omerc"]] = None,
+    units: Optional[Literal["m", "ft", "us-ft"]] = None,
+    ellps: Optional[str] = None, crs: Optional[Crs] = None, false_origin: Optional[Pair] = None,
+    progress: Optional[Progress] = None, **options: Unpack[RegionOptions],
+) -> Assessment:
+    """Design the conformal map of a region with the least distortion.
+
+    The keywords are the options of `modster design`, and None leaves each at its default. Bare
+    angles are in degrees, distances on the ground in kilometres and heights in metres; text such
+    as "500 m" or "46d30'N" is read as the command reads it.
+
+    Args:
+        region: A file; a box (west, south, east, north); a GeoDataFrame or GeoSeries, with its CRS;
+            anything with `__geo_interface__`; or a list of files or of such objects.
+        order: The highest order of the polynomial, from 1 to 32.
+        within: Take the lowest order that keeps the error within this many ppm.
+        criterion: The least range of scale, or the least mean square.
+        family: Design a standard map, which field equipment can load, in place of mod_ster.
+        units: The map's unit.
+        ellps: Design on this ellipsoid, with the coordinates as they are.
+        crs: Design on this geographic CRS, in place of the region's own.
+        false_origin: The position of the map's centre.
+        margin: Widens the region. Lines and points get a corridor unless this is 0.
+        against: One CRS or several to add to the report.
+        layer, where: Which layer of a file, and which features, as an SQL condition.
+        region_crs: The region's CRS, if it names none or the wrong one.
+        geometry_column: Which geometry of a layer that has several.
+        name: The region's name, for the report and the CRS.
+        bbox, oval, rectangle, polygon, rotation: A box, or a figure about `centre`, as the region.
+        centre: The map's centre, as (longitude, latitude).
+        dem: A raster of heights, to design for the ground.
+        height: One height for all the region, or "z" for its own Z values.
+        height_unit: The unit of those heights, if the source names none or the wrong one.
+        geoid: The geoid's height, as a raster or a number.
+        weights, weight_field: Places that matter more, and the attribute that holds their weight.
+        weights_crs: Their CRS, if they name none or the wrong one.
+        progress: Called on this thread with the work in hand and the share of it that is done.
+            If it raises an exception, the work stops, as it does on Ctrl-C.
+
+    Raises:
+        SettingError: An argument is malformed.
+        Error: The region cannot be read, or no map meets the settings.
+    """
+    settings = settings_of(locals())
+
+    def work(job: Job) -> Assessment:
+        made, report = job.make(["crs", "report"], "design_crs", job.region(), job.settings)
+        return Assessment(*contents(job, made, report), settings)
+
+    return run(work, settings, progress)
+
+
+def assess(
+    crs: Crs, region: Optional[Region] = None, *,
+    progress: Optional[Progress] = None, **options: Unpack[RegionOptions],
+) -> Assessment:
+    """Measure the distortion of any projected CRS on a region.
+
+    The CRS may be a code, an EPSG number, a PROJ string, WKT, a file, a design, or an object with
+    `to_wkt()`. The other arguments, and the exceptions, are those of `design`.
+    """
+    settings = settings_of(locals(), "crs")
+    text = crs_text(crs)
+
+    def work(job: Job) -> Assessment:
+        opened = job.crs(text)
+        report, = job.make(["report"], "assess", opened, job.region(), job.settings)
+        return Assessment(*contents(job, opened, report), settings)
+
+    return run(work, settings, progress)
+
+
+def plot(
+    crs: Crs, path: File, region: Optional[Region] = None, *,
+    title: Optional[str] = None, beside: Optional[Crs] = None,
+    progress: Optional[Progress] = None, **options: Unpack[RegionOptions],
+) -> None:
+    """Draw the distortion of any projected CRS, on a region or else on its area of use.
+
+    The path ends in .svg, .png or .pdf for a picture, or in .tif for a raster of the distortion in
+    ppm. `title` sets the heading, and `beside` adds a second CRS on the same colour scale. The
+    other arguments, and the exceptions, are those of `assess`.
+    """
+    settings = settings_of(locals(), "crs", "path")
+    text, target = crs_text(crs), os.fsdecode(path)
+
+    def work(job: Job) -> None:
+        job.call("plot_check", target)
+        job.call("plot", job.crs(text), job.region_if_any(), job.settings, target)
+
+    run(work, settings, progress)
+
+
+def info(
+    crs: Crs, points: Iterable[Pair] = (), *,
+    meridian: Optional[Quantity] = None, parallel: Optional[Quantity] = None,
+    standard_circle: Optional[Quantity] = None, lat_ts: Optional[Quantity] = None,
+    k0: Optional[float] = None,
+) -> Report:
+    """Describe a projected CRS, with its scale and convergence at points, as `modster info` does.
+
+    A point is (longitude, latitude), or has a height too, for the combined factor. The keywords
+    ask the questions that the command's options of those names ask of a stereographic.
+    """
+    settings = settings_of(locals(), "crs", "points") + settings_of({"point": list(points)})
+    text = crs_text(crs)
+
+    def work(job: Job) -> Report:
+        opened = job.crs(text)
+        report, = job.make(["report"], "crs_describe", opened, job.settings)
+        return Report(*contents(job, opened, report))
+
+    return run(work, settings)

@@ -1,0 +1,164 @@
+"""libmodster_design through ctypes: loading it, and owning its handles for the length of a job."""
+import contextlib
+import ctypes
+import functools
+import os
+import queue
+import threading
+import warnings
+from ctypes import c_bool, c_char_p, c_double, c_void_p
+from pathlib import Path
+from typing import Callable, Optional, TypeVar, Union
+
+from ._errors import Error, MapWarning, SettingError
+from ._library import OK, library, take_string
+
+# The build fills these in: the way to the libraries, and "soname=package" for what they need.
+_LIBRARY_FOLDER = "@python_to_lib@"
+_SYSTEM_LIBRARIES = "@system_libraries@"
+
+_BAD_SETTING = 12  # of modster_status
+_REGIONS = {"region", "bbox", "oval", "rectangle", "polygon"}
+_Monitor = ctypes.CFUNCTYPE(c_bool, c_char_p, c_double, c_void_p)
+_WarningHandler = ctypes.CFUNCTYPE(None, c_char_p, c_void_p)
+_Result = TypeVar("_Result")
+
+Settings = tuple[tuple[str, str], ...]
+Progress = Callable[[str, float], object]
+
+
+def _missing_packages() -> list[str]:
+    missing = []
+    for soname, _, package in (pair.partition("=") for pair in _SYSTEM_LIBRARIES.split()):
+        try:
+            ctypes.CDLL(soname)
+        except OSError as error:
+            missing += [package] if soname in str(error) else []
+    return missing
+
+
+@functools.cache
+def design_library() -> ctypes.CDLL:
+    """It stays out of the global scope, so its GDAL and PROJ cannot meet those of any wheel."""
+    library()
+    try:
+        loaded = ctypes.CDLL(
+            str(Path(__file__).resolve().parent / _LIBRARY_FOLDER / "libmodster_design.so.0"))
+    except OSError as error:
+        missing = _missing_packages()
+        advice = f". On Debian, run: apt install {' '.join(missing)}" if missing else ""
+        raise Error(f"{error}{advice}") from None
+    for name in "crs_name", "crs_definition", "crs_wkt", "report_text", "report_json":
+        getattr(loaded, f"modster_{name}").restype = c_char_p
+    return loaded
+
+
+def _decoded(text: Optional[bytes]) -> str:
+    return (text or b"").decode(errors="replace")
+
+
+def _argument(value: object) -> object:
+    if not isinstance(value, str):
+        return value
+    if "\0" in value:  # at which C would stop reading
+        raise SettingError(f"{value[:100]!r} has a NUL character")
+    return os.fsencode(value)
+
+
+class Job:
+    """Calls that share one set of settings. What they make is destroyed when the job ends."""
+
+    def __init__(self, handles: contextlib.ExitStack, settings: Settings) -> None:
+        self.warnings: list[str] = []
+        self._handles = handles
+        self._has_region = any(name in _REGIONS for name, _ in settings)
+        self.settings, = self.make(["settings"], "settings_create")
+        for name, value in settings:
+            self.call("settings_set", self.settings, name, value)
+
+    def call(self, function: str, *arguments: object) -> None:
+        """Call modster_FUNCTION, which returns a status."""
+        status = getattr(design_library(), f"modster_{function}")(*map(_argument, arguments))
+        if status != OK:
+            kind = SettingError if status == _BAD_SETTING else Error
+            raise kind(_decoded(library().modster_error()))
+
+    def make(self, kinds: list[str], function: str, *arguments: object) -> list[c_void_p]:
+        """Call a function whose last arguments receive new handles of these kinds."""
+        handles = [c_void_p() for _ in kinds]
+        self.call(function, *arguments, *map(ctypes.byref, handles))
+        for kind, handle in zip(kinds, handles):
+            self._handles.callback(getattr(design_library(), f"modster_{kind}_destroy"), handle)
+        return handles
+
+    def write(self, function: str, *arguments: object) -> str:
+        """Call a function whose last argument receives a new text."""
+        text = c_void_p()
+        self.call(function, *arguments, ctypes.byref(text))
+        return take_string(text.value)
+
+    def read(self, function: str, handle: c_void_p) -> str:
+        """A text that a handle holds; '' if it has none."""
+        return _decoded(getattr(design_library(), f"modster_{function}")(handle))
+
+    def crs(self, text: str) -> c_void_p:
+        return self.make(["crs"], "crs_open", text, self.settings)[0]
+
+    def region(self) -> c_void_p:
+        return self.make(["region"], "region_open", self.settings)[0]
+
+    def region_if_any(self) -> Optional[c_void_p]:
+        return self.region() if self._has_region else None
+
+
+def run(work: Callable[[Job], _Result], settings: Settings = (),
+        progress: Optional[Progress] = None, known: tuple[str, ...] = ()) -> _Result:
+    """Do a job on a thread of its own, and pass its progress and new warnings to this one.
+
+    Python raises KeyboardInterrupt only in the main thread, and ctypes drops an exception that is
+    raised in a callback. So this thread only waits, and any exception in it cancels the job.
+    """
+    events: queue.SimpleQueue[Union[None, str, tuple[str, float]]] = queue.SimpleQueue()
+    cancelled = threading.Event()
+    results: list[_Result] = []
+    failures: list[BaseException] = []
+
+    def monitor(stage: bytes, share: float, _: int) -> bool:
+        if progress:
+            events.put((_decoded(stage), share))
+        return not cancelled.is_set()
+
+    def do(job: Job) -> _Result:
+        def warn(sentence: bytes, _: int) -> None:
+            text = _decoded(sentence)
+            if text not in (*known, *job.warnings):
+                job.warnings.append(text)
+                events.put(text)
+
+        callbacks = _Monitor(monitor), _WarningHandler(warn)  # which must outlive the work
+        design_library().modster_settings_set_monitor(job.settings, callbacks[0], None)
+        design_library().modster_settings_set_warning_handler(job.settings, callbacks[1], None)
+        return work(job)
+
+    def body() -> None:
+        try:
+            with contextlib.ExitStack() as handles:
+                results.append(do(Job(handles, settings)))
+        except BaseException as failure:
+            failures.append(failure)
+        events.put(None)
+
+    worker = threading.Thread(target=body, name="modster")
+    worker.start()
+    try:
+        while (event := events.get()) is not None:
+            if isinstance(event, str):
+                warnings.warn(event, MapWarning, stacklevel=3)
+            elif progress:
+                progress(*event)
+    finally:
+        cancelled.set()
+        worker.join()
+    if failures:
+        raise failures[0]
+    return results[0]

@@ -1,0 +1,100 @@
+"""What the library reports, as plain values that can be pickled and that a notebook can show."""
+import base64
+import dataclasses
+import html
+import json
+import os
+import tempfile
+from ctypes import c_void_p
+from pathlib import Path
+from typing import Any, Optional
+
+from ._arguments import Crs, File, settings_of
+from ._errors import Error
+from ._native import Job, Progress, Settings, run
+
+
+@dataclasses.dataclass(frozen=True, repr=False)
+class Report:
+    """What the library says of a map. Printing it gives the command's report.
+
+    Attributes:
+        definition: The projection as a PROJ string, which may not hold its datum.
+        crs: The whole CRS as WKT2. Use this one with pyproj, GeoPandas and rasterio.
+        text: The report, as the command prints it.
+        values: The same figures, with the keys of the command's --json.
+        warnings: What was also given as a MapWarning.
+    """
+
+    __module__ = "modster"
+
+    definition: str
+    crs: str
+    text: str
+    values: dict[str, Any] = dataclasses.field(hash=False)
+    warnings: tuple[str, ...]
+
+    def to_wkt(self) -> str:
+        """The same as `crs`, so that the result itself serves wherever a CRS is wanted."""
+        return self.crs
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return f"<modster.{type(self).__name__} of {self.definition}>"
+
+    def _repr_html_(self) -> str:
+        return f"<pre>{html.escape(self.text)}</pre>"
+
+
+@dataclasses.dataclass(frozen=True, repr=False)
+class Assessment(Report):
+    """A map's distortion on a region, from `design` or `assess`. A notebook shows its plot too."""
+
+    __module__ = "modster"
+
+    _settings: Settings
+
+    @property
+    def error_ppm(self) -> float:
+        """The scale error over the region, in parts per million."""
+        return float(self.values["error_ppm"])
+
+    @property
+    def rms_ppm(self) -> float:
+        """The root mean square of the distortion, in parts per million."""
+        return float(self.values["rms_ppm"])
+
+    def plot(self, path: File, *, title: Optional[str] = None, beside: Optional[Crs] = None,
+             progress: Optional[Progress] = None) -> None:
+        """Draw the map on its region. The arguments are those of `modster.plot`."""
+        def work(job: Job) -> None:
+            job.call("plot_check", os.fsdecode(path))
+            job.call("plot", job.crs(self.crs), job.region(), job.settings, os.fsdecode(path))
+
+        run(work, self._settings + settings_of({"title": title, "beside": beside}), progress,
+            self.warnings)
+
+    def __repr__(self) -> str:
+        return (f"<modster.Assessment of {self.values['region']}: error {self.error_ppm:.1f} ppm, "
+                f"RMS {self.rms_ppm:.1f} ppm>")
+
+    def _repr_html_(self) -> str:
+        with tempfile.TemporaryDirectory() as folder:
+            picture = Path(folder, "plot.png")
+            try:
+                self.plot(picture)
+            except Error as error:  # the region's file may have gone
+                return f"{super()._repr_html_()}<p>There is no plot: {html.escape(str(error))}</p>"
+            data = base64.b64encode(picture.read_bytes()).decode()
+        return (f'{super()._repr_html_()}<img src="data:image/png;base64,{data}" '
+                'alt="The distortion of the map" style="max-width: min(100%, 720px)">')
+
+
+def contents(job: Job, crs: c_void_p,
+             report: c_void_p) -> tuple[str, str, str, dict[str, Any], tuple[str, ...]]:
+    """The fields of a Report."""
+    return (job.read("crs_definition", crs), job.read("crs_wkt", crs),
+            job.read("report_text", report), json.loads(job.read("report_json", report)),
+            tuple(job.warnings))

@@ -1,0 +1,149 @@
+"""What the two algorithms share: the region, its ground, and the results."""
+from typing import Any, Optional
+
+from qgis.core import (QgsProcessing, QgsProcessingAlgorithm, QgsProcessingContext,
+                       QgsProcessingException, QgsProcessingFeedback, QgsProcessingOutputNumber,
+                       QgsProcessingParameterCrs, QgsProcessingParameterDefinition,
+                       QgsProcessingParameterFeatureSource, QgsProcessingParameterField,
+                       QgsProcessingParameterFileDestination, QgsProcessingParameterNumber,
+                       QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer,
+                       QgsProcessingParameterString)
+
+import modster
+
+from . import outputs
+from .inputs import Cancelled, Features, raster_path, wkt_of
+
+Values = dict[str, Any]
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `measure`, and adds its own parameters around the shared ones."""
+
+    _stage = ""  # the last that the log has named
+
+    def createInstance(self) -> "Algorithm":
+        return type(self)()
+
+    def tags(self) -> list[str]:
+        return ["projection", "crs", "distortion", "scale", "conformal", "survey"]
+
+    def add(self, parameter: QgsProcessingParameterDefinition, help_text: str,
+            advanced: bool = False) -> None:
+        parameter.setHelp(help_text)
+        if advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.FlagAdvanced)
+        self.addParameter(parameter)
+
+    def add_region(self) -> None:
+        self.add(QgsProcessingParameterFeatureSource("INPUT", "Region",
+                                                     [QgsProcessing.TypeVectorAnyGeometry]),
+                 "Polygons, lines or points, in any CRS.")
+        self.add(QgsProcessingParameterNumber("MARGIN", "Margin in kilometres", optional=True,
+                                              type=QgsProcessingParameterNumber.Double, minValue=0),
+                 "Widens the region. If it is not set, lines and points get a corridor.")
+
+    def add_ground(self) -> None:
+        self.add(QgsProcessingParameterRasterLayer("DEM", "Terrain", optional=True),
+                 "A raster of heights. With it, distortion is measured on the ground.")
+        self.add(QgsProcessingParameterFeatureSource(
+            "WEIGHTS", "Places that matter more", [QgsProcessing.TypeVectorAnyGeometry],
+            optional=True), "Points or polygons, such as towns or census blocks.")
+        self.add(QgsProcessingParameterField(
+            "WEIGHT_FIELD", "Field with their weight", parentLayerParameterName="WEIGHTS",
+            type=QgsProcessingParameterField.Numeric, optional=True), "Such as the population.")
+        self.add(QgsProcessingParameterCrs("AGAINST", "CRS to compare with", optional=True),
+                 "Adds a row to the report, such as the official zone.")
+        self.add(QgsProcessingParameterRasterLayer("DENSITY", "Weights as a raster of density",
+                                                   optional=True),
+                 "Takes the place of the places that matter more.", advanced=True)
+        self.add(QgsProcessingParameterString("HEIGHT", "One height in metres, or z",
+                                              optional=True),
+                 "Takes the place of the terrain; z takes the region's Z values.", advanced=True)
+        self.add(QgsProcessingParameterString("GEOID", "Geoid height in metres, or its grid's path",
+                                              optional=True),
+                 "If it is not set, the report says what was assumed.", advanced=True)
+
+    def add_results(self) -> None:
+        self.add(QgsProcessingParameterRasterDestination("DISTORTION", "Distortion in ppm",
+                                                         optional=True),
+                 "A styled raster: blue where the map is too small, and red where it is too large.")
+        self.add(QgsProcessingParameterFileDestination("REPORT", "Report", "HTML files (*.html)",
+                                                       optional=True),
+                 "The figures, the plot and the CRS's definition.")
+        self.addOutput(QgsProcessingOutputNumber("ERROR_PPM", "Scale error in ppm"))
+        self.addOutput(QgsProcessingOutputNumber("RMS_PPM", "RMS distortion in ppm"))
+
+    def number(self, values: Values, name: str, context: QgsProcessingContext) -> Optional[float]:
+        given = self.parameterAsString(values, name, context) != ""
+        return float(self.parameterAsDouble(values, name, context)) if given else None
+
+    def _weights(self, values: Values, context: QgsProcessingContext,
+                 feedback: QgsProcessingFeedback) -> Values:
+        places = self.parameterAsSource(values, "WEIGHTS", context)
+        density = raster_path(self.parameterAsRasterLayer(values, "DENSITY", context))
+        if places is None:
+            return {"weights": density}
+        if density:
+            raise QgsProcessingException("Give the weights as places or as a raster, not as both.")
+        field = self.parameterAsString(values, "WEIGHT_FIELD", context)
+        if field and places.fields().lookupField(field) < 0:
+            raise QgsProcessingException(f"{places.sourceName()} has no field named {field}.")
+        return {"weights": Features(places, feedback, field), "weight_field": field or None}
+
+    def _keywords(self, values: Values, context: QgsProcessingContext,
+                  feedback: QgsProcessingFeedback) -> Values:
+        source = self.parameterAsSource(values, "INPUT", context)
+        if source is None:
+            raise QgsProcessingException(self.invalidSourceError(values, "INPUT"))
+        against = self.parameterAsCrs(values, "AGAINST", context)
+        if values.get("AGAINST") and isinstance(values["AGAINST"], str) and not against.isValid():
+            raise QgsProcessingException(f"QGIS cannot read the CRS {values['AGAINST']}.")
+
+        def progress(stage: str, share: float) -> None:
+            if feedback.isCanceled():
+                raise Cancelled
+            if stage != self._stage:
+                feedback.setProgressText(stage.capitalize())
+            self._stage = stage
+            feedback.setProgress(100 * share)
+
+        return {"region": Features(source, feedback), "name": source.sourceName(),
+                "margin": self.number(values, "MARGIN", context), "against": wkt_of(against),
+                "dem": raster_path(self.parameterAsRasterLayer(values, "DEM", context)),
+                "height": self.parameterAsString(values, "HEIGHT", context) or None,
+                "geoid": self.parameterAsString(values, "GEOID", context) or None,
+                "progress": progress, **self._weights(values, context, feedback)}
+
+    def measure(self, values: Values, context: QgsProcessingContext,
+                keywords: Values) -> tuple[modster.Assessment, Values]:
+        """The map's figures, and any outputs of the subclass's own."""
+        raise NotImplementedError
+
+    def _run(self, values: Values, context: QgsProcessingContext,
+             feedback: QgsProcessingFeedback) -> Values:
+        keywords = self._keywords(values, context, feedback)
+        result, found = self.measure(values, context, keywords)
+        for warning in result.warnings:
+            feedback.pushWarning(warning)
+        feedback.pushConsoleInfo(result.text)
+        raster = self.parameterAsOutputLayer(values, "DISTORTION", context)
+        if raster:
+            result.plot(raster, progress=keywords["progress"])
+            outputs.write_style(raster)
+            outputs.style_on_loading(raster, context)
+            found["DISTORTION"] = raster
+        page = self.parameterAsFileOutput(values, "REPORT", context)
+        if page:
+            outputs.write_report(result, found.get("CRS", result.crs), page)
+            found["REPORT"] = page
+        return {**found, "ERROR_PPM": result.error_ppm, "RMS_PPM": result.rms_ppm}
+
+    def processAlgorithm(self, values: Values, context: QgsProcessingContext,
+                         feedback: QgsProcessingFeedback) -> Values:
+        try:
+            return self._run(values, context, feedback)
+        except Cancelled:
+            return {}
+        except (modster.Error, OSError) as error:
+            raise QgsProcessingException(str(error)) from None

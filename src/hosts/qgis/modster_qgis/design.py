@@ -1,0 +1,94 @@
+"""The algorithm "Design a projection"."""
+from typing import Any, Optional
+
+from qgis.core import (QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputString,
+                       QgsProcessingParameterBoolean, QgsProcessingParameterEnum,
+                       QgsProcessingParameterNumber)
+
+import modster
+
+from .algorithm import Algorithm, Values
+from .user_crs import offer_design
+
+# Saved models hold a choice by its place in the list, so new choices go at the end.
+_CHOICES = {
+    "FAMILY": {"mod_ster": "Modified stereographic (the least distortion)",
+               "stere": "Stereographic", "tmerc": "Transverse Mercator",
+               "lcc": "Lambert conformal conic", "omerc": "Oblique Mercator"},
+    "CRITERION": {"minimax": "The least worst error", "lsq": "The least mean square error"},
+    "UNITS": {"m": "Metres", "ft": "International feet", "us-ft": "US survey feet"},
+    "FORM": {"module": "For modster (the fastest)", "portable": "Portable (opens without modster)"}}
+
+
+class Design(Algorithm):
+    _offer: Optional[tuple[str, str, bool]] = None  # the WKT, its title, and whether to set it
+
+    def name(self) -> str:
+        return "design"
+
+    def displayName(self) -> str:
+        return "Design a projection"
+
+    def shortHelpString(self) -> str:
+        return ("Designs the conformal map of a region with the least distortion, and compares it "
+                "with the best standard maps. Distortion is in parts per million (ppm); one ppm is "
+                "a millimetre in a kilometre.\n"
+                "With a terrain layer, distances on the map follow distances on the ground. With "
+                "weights, the map favours the places where people live.\n"
+                "The new CRS is added to the user-defined CRSs, where you can choose it for a "
+                "layer or for the project. Choose the portable form if the project or its files "
+                "will go to someone without modster. Field equipment needs one of the standard "
+                "kinds of map.")
+
+    def _add_choice(self, name: str, label: str, help_text: str, advanced: bool = False) -> None:
+        self.add(QgsProcessingParameterEnum(name, label, list(_CHOICES[name].values()),
+                                            defaultValue=0), help_text, advanced)
+
+    def _choice(self, values: Values, name: str, context: QgsProcessingContext) -> Any:
+        return list(_CHOICES[name])[self.parameterAsEnum(values, name, context)]
+
+    def initAlgorithm(self, config: Optional[Values] = None) -> None:
+        self.add_region()
+        self._add_choice("FAMILY", "Kind of map", "Field equipment runs only the standard kinds.")
+        self.add(QgsProcessingParameterNumber("ORDER", "Highest order", optional=True, minValue=1,
+                                              maxValue=32),
+                 "A higher order follows the region more closely. If it is not set, it is 6.")
+        self.add(QgsProcessingParameterNumber("WITHIN", "Error to stay within, in ppm",
+                                              type=QgsProcessingParameterNumber.Double,
+                                              optional=True, minValue=0),
+                 "Takes the lowest order that meets this.", advanced=True)
+        self._add_choice("CRITERION", "Aim", "On rough terrain, the mean square suits better.")
+        self._add_choice("UNITS", "Unit", "The unit of the map's coordinates.", advanced=True)
+        self.add_ground()
+        self._add_choice("FORM", "Form of the CRS", "A standard kind of map is always portable.")
+        self.add(QgsProcessingParameterBoolean("SET_PROJECT", "Set as the project's CRS", False),
+                 "The layers keep their own CRSs.")
+        self.add_results()
+        self.addOutput(QgsProcessingOutputString("CRS", "The new CRS"))
+
+    def measure(self, values: Values, context: QgsProcessingContext,
+                keywords: Values) -> tuple[modster.Assessment, Values]:
+        family = self._choice(values, "FAMILY", context)
+        order = self.number(values, "ORDER", context)
+        result = modster.design(
+            family=family, order=None if order is None else int(order),
+            within=self.number(values, "WITHIN", context),
+            criterion=self._choice(values, "CRITERION", context),
+            units=self._choice(values, "UNITS", context), **keywords)
+        portable = family == "mod_ster" and self._choice(values, "FORM", context) == "portable"
+        wkt = (modster.export(result, "portable", progress=keywords["progress"]) if portable
+               else result.crs)
+        title = (f"modster: {result.values['region']}, {result.error_ppm:.0f} ppm"
+                 f"{', portable' if portable else ''}")
+        self._offer = wkt, title, self.parameterAsBoolean(values, "SET_PROJECT", context)
+        return result, {"CRS": wkt}
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext,
+                             feedback: QgsProcessingFeedback) -> Values:
+        """This part runs on the main thread, to which the project and the CRS picker belong."""
+        if self._offer and not feedback.isCanceled():
+            crs, title = offer_design(*self._offer[:2])
+            feedback.pushInfo(f'The CRS is among the user-defined ones, as "{title}".')
+            if self._offer[2] and context.project():
+                context.project().setCrs(crs)
+        return {}

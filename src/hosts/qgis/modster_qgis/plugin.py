@@ -1,0 +1,53 @@
+"""What QGIS starts and stops."""
+import warnings
+from typing import Optional
+
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingProvider
+
+import modster
+
+from .assess import Assess
+from .design import Design
+from .user_crs import offer_catalogue
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "modster"
+
+    def name(self) -> str:
+        return "modster"
+
+    def loadAlgorithms(self) -> None:
+        self.addAlgorithm(Design())
+        self.addAlgorithm(Assess())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif"]
+
+
+class Plugin:
+    """QGIS calls initGui before it opens any project; qgis_process calls initProcessing alone."""
+
+    def __init__(self) -> None:
+        self.provider: Optional[Provider] = None
+
+    def initProcessing(self) -> None:
+        if self.provider:
+            return
+        modster.register(codes=False)
+        QgsCoordinateReferenceSystem.invalidateCache()  # it may hold mod_ster CRSs as invalid
+        # The algorithms put these in their own logs.
+        warnings.filterwarnings("ignore", category=modster.MapWarning, module=__package__)
+        self.provider = Provider()
+        QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        offer_catalogue()
+
+    def unload(self) -> None:
+        """The module stays until QGIS closes, since open layers may be using it."""
+        if self.provider:
+            QgsApplication.processingRegistry().removeProvider("modster")
+        self.provider = None

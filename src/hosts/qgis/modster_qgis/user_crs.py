@@ -1,0 +1,51 @@
+"""Putting maps in the CRS picker. QGIS takes no foreign codes, so they are user-defined CRSs."""
+from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem, QgsMessageLog
+
+import modster
+
+
+def _offer_entry(entry: modster.Entry) -> None:
+    """Add a map of the catalogue, or bring its entry up to date."""
+    crs = QgsCoordinateReferenceSystem()
+    is_wkt = not entry.definition.startswith("+")
+    if not (crs.createFromWkt if is_wkt else crs.createFromProj)(entry.definition):
+        QgsMessageLog.logMessage(f"QGIS cannot read {entry.code}", "modster", Qgis.Warning)
+        return
+    form = (QgsCoordinateReferenceSystem.FormatWkt if is_wkt
+            else QgsCoordinateReferenceSystem.FormatProj)
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    title = f"{entry.code} - {entry.name}"
+    for known in registry.userCrsList():
+        if known.name.startswith(f"{entry.code} - "):
+            if known.name != title or known.crs.toProj() != crs.toProj():
+                registry.updateUserCrs(known.id, crs, title, form)
+            return
+    registry.addUserCrs(crs, title, form)
+
+
+def offer_catalogue() -> None:
+    """A store that cannot be read must not stop QGIS from loading the rest of the plugin."""
+    try:
+        entries = modster.catalogue()
+    except modster.Error as error:
+        QgsMessageLog.logMessage(str(error), "modster", Qgis.Warning)
+        return
+    for entry in entries:
+        _offer_entry(entry)
+
+
+def offer_design(wkt: str, title: str) -> tuple[QgsCoordinateReferenceSystem, str]:
+    """Add a design unless it is there, and return it with its title. Layers may be using an
+    earlier design of the same title, so that one stays, and the new one gets a number."""
+    crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    known = registry.userCrsList()
+    whole = crs.toWkt(QgsCoordinateReferenceSystem.WKT_PREFERRED)
+    for entry in known:
+        if entry.wkt == whole:
+            return entry.crs, entry.name
+    taken = {entry.name for entry in known}
+    titles = [title] + [f"{title} ({number})" for number in range(2, len(taken) + 2)]
+    title = next(candidate for candidate in titles if candidate not in taken)
+    number = registry.addUserCrs(crs, title, QgsCoordinateReferenceSystem.FormatWkt)
+    return (QgsCoordinateReferenceSystem(f"USER:{number}") if number > 0 else crs), title
