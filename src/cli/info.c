@@ -160,6 +160,8 @@ static int run(int argc, char **argv) {
     environment_load_module();
     modster_crs *c;
     cli_check(ms_crs_open_as_preset(argv[0], cli_settings(), &c));
+    if (!c->map)
+        cli_fail("this command is for mod_ster, stere and ups");
     answer(c, options, &a);
     facts_begin(json);
     fact_text("name", "Name", modster_crs_name(c));

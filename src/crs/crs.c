@@ -2,7 +2,9 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "crs/parts.h"
 #include "crs/proj_string.h"
+#include "crs/projection.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
 
@@ -21,32 +23,6 @@ static modster_status create(modster_crs *c, const char *text, const char *shown
 
 static bool is_proj_string(const char *text) {
     return strstr(text, "proj=") && !strpbrk(text, "[{");
-}
-
-/* A datum shift is no part of the map, and its grids may be absent. */
-static modster_status find_map(modster_crs *c, const char *shown) {
-    static const char *const dropped[] = {"type", "towgs84", "nadgrids", "geoidgrids"};
-    char **words = ms_words_split(c->definition);
-    for (size_t i = 0; i < sizeof dropped / sizeof *dropped; i++)
-        ms_words_set(&words, dropped[i], NULL);
-    char *text = ms_words_join(words);
-    PJ *pj;
-    modster_status status = create(c, text, shown, &pj);
-    if (status == MODSTER_OK && modster_describe(pj, &c->operation) != MODSTER_OK)
-        status = MS_FAIL(MODSTER_BAD_CRS,
-                         "%.200s is +proj=%s, and this command is for mod_ster, stere and ups",
-                         shown, ms_words_get(words, "proj") ? ms_words_get(words, "proj") : "?");
-    if (status == MODSTER_OK &&
-        (c->operation.geocentric || strpbrk(c->operation.axis, "ud") != c->operation.axis + 2))
-        status =
-            MS_FAIL(MODSTER_BAD_CRS,
-                    "this command cannot take +geoc, or an +axis with the height out of place");
-    proj_destroy(pj);
-    free(text);
-    CSLDestroy(words);
-    modster_params from_greenwich = c->operation.params;
-    from_greenwich.lon_0 += c->operation.prime_meridian;
-    return status == MODSTER_OK ? modster_map_create(&from_greenwich, &c->map) : status;
 }
 
 static void find_area(modster_crs *c) {
@@ -71,22 +47,30 @@ static modster_status set_definition(modster_crs *c, const char *text) {
     return definition ? MODSTER_OK : MS_OUT_OF_MEMORY();
 }
 
+/* A derived CRS is left with no definition. */
+static modster_status read_object(modster_crs *c, const char *shown) {
+    PJ_CONTEXT *context = c->context->proj;
+    PJ *plane = proj_is_crs(c->object) ? ms_horizontal_of(context, c->object) : NULL;
+    PJ *base = plane ? proj_get_source_crs(context, plane) : NULL;
+    bool projected = plane && proj_get_type(plane) == PJ_TYPE_PROJECTED_CRS;
+    bool derived = base && proj_get_type(base) == PJ_TYPE_PROJECTED_CRS;
+    proj_destroy(base);
+    proj_destroy(plane);
+    const char *definition =
+        projected ? proj_as_proj_string(context, c->object, PJ_PROJ_5, NULL) : NULL;
+    if (!definition && !derived)
+        return MS_FAIL(MODSTER_BAD_CRS,
+                       "%.200s is not a CRS with a map projection that PROJ can run", shown);
+    find_area(c);
+    return definition ? set_definition(c, definition) : MODSTER_OK;
+}
+
 static modster_status read_text(modster_crs *c, const char *text) {
     c->from_string = is_proj_string(text);
     if (c->from_string)
         return set_definition(c, text);
     modster_status status = create(c, text, text, &c->object);
-    if (status != MODSTER_OK)
-        return status;
-    const char *definition = proj_is_crs(c->object)
-                                 ? proj_as_proj_string(c->context->proj, c->object, PJ_PROJ_5, NULL)
-                                 : NULL;
-    if (!definition)
-        return MS_FAIL(MODSTER_BAD_CRS,
-                       "%.200s is not a CRS with a map projection that PROJ can run", text);
-    status = set_definition(c, definition);
-    find_area(c);
-    return status;
+    return status == MODSTER_OK ? read_object(c, text) : status;
 }
 
 static void write_wkt(modster_crs *c) {
@@ -106,17 +90,16 @@ static modster_status fill(modster_crs *c, const char *text, const modster_setti
     modster_status status = read_text(c, text);
     if (status != MODSTER_OK)
         return status;
-    c->advice = ms_advice_on(c->definition);
+    c->advice = ms_advice_on(c->definition ? c->definition : "");
     ms_advice_give(&c->advice, settings);
     if (c->advice.hard_wired && as_preset) {
         ms_warn(settings, "what follows is for that string");
         status = set_definition(c, c->advice.meant);
     }
-    if (status == MODSTER_OK)
-        status = find_map(c, text);
-    if (status == MODSTER_OK)
-        write_wkt(c);
-    return status;
+    if (status != MODSTER_OK)
+        return status;
+    write_wkt(c);
+    return ms_projection_prepare(c, text);
 }
 
 static modster_status open_crs(const char *text, const modster_settings *settings, bool as_preset,
@@ -145,12 +128,34 @@ modster_status ms_crs_open_as_preset(const char *text, const modster_settings *s
     return open_crs(text, settings, true, crs);
 }
 
+modster_status ms_crs_open_code(ms_context *context, const char *authority, const char *code,
+                                modster_crs **crs) {
+    modster_crs *c = *crs = calloc(1, sizeof *c);
+    if (!c)
+        return MS_OUT_OF_MEMORY();
+    c->context = context;
+    c->borrows_context = true;
+    c->object = proj_create_from_database(context->proj, authority, code, PJ_CATEGORY_CRS, 0, NULL);
+    modster_status status = c->object
+                                ? read_object(c, code)
+                                : MS_FAIL(MODSTER_BAD_CRS, "no CRS is %s:%s", authority, code);
+    if (status == MODSTER_OK)
+        status = ms_projection_prepare(c, code);
+    if (status != MODSTER_OK) {
+        modster_crs_destroy(c);
+        *crs = NULL;
+    }
+    return status;
+}
+
 void modster_crs_destroy(modster_crs *crs) {
     if (!crs)
         return;
     modster_map_destroy(crs->map);
     proj_destroy(crs->object);
-    ms_context_destroy(crs->context);
+    proj_destroy(crs->projection);
+    if (!crs->borrows_context)
+        ms_context_destroy(crs->context);
     free(crs->definition);
     free(crs->wkt);
     free(crs->area);
@@ -171,12 +176,8 @@ const char *modster_crs_wkt(const modster_crs *crs) {
     return crs->wkt;
 }
 
-void ms_crs_to_own_axes(const modster_crs *crs, double xy[2]) {
-    double east = xy[0] / crs->operation.to_meter, north = xy[1] / crs->operation.to_meter;
-    for (int i = 0; i < 2; i++) {
-        char axis = crs->operation.axis[i];
-        xy[i] = (axis == 'e' || axis == 'w' ? east : north) * (axis == 'w' || axis == 's' ? -1 : 1);
-    }
+const char *ms_crs_title(const modster_crs *crs) {
+    return modster_crs_name(crs) ? modster_crs_name(crs) : crs->definition;
 }
 
 double ms_crs_central_scale(const modster_crs *crs) {

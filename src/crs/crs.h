@@ -11,6 +11,7 @@
 
 struct modster_crs {
     ms_context *context;
+    bool borrows_context;
     char *definition; /* the projection as a PROJ string, which is read as proj reads it */
     PJ *object;       /* the CRS; null only for a PROJ string of which PROJ can make none */
     char *wkt;        /* of the object */
@@ -19,14 +20,31 @@ struct modster_crs {
     modster_bounds bounds;
     ms_advice advice;
 
+    double a, es;          /* of its datum, which in Web Mercator is not what the formulas use */
+    double prime_meridian; /* in radians east of Greenwich */
+    bool planetocentric;   /* its users' latitudes are; those of the functions here never are */
+    double to_meter;       /* the length of its unit */
+    char axis[4];          /* as +axis, such as "enu" */
+
     /* Only for mod_ster, stere and ups; for any other projection the map is null. */
     modster_operation operation;
     modster_map *map; /* in metres, with longitudes from Greenwich */
+
+    /* Only for any other projection. Run it through crs/projection.h. */
+    PJ *projection;
+    bool derived; /* its projection takes degrees from its own meridian, and gives its own axes */
 };
 
 /* As modster_crs_open(), but stock's five fixed maps are taken as our presets, with a warning. */
 modster_status ms_crs_open_as_preset(const char *text, const modster_settings *settings,
                                      modster_crs **crs);
+
+/*
+ * A CRS of the database, in a context that the caller keeps, with no WKT and no advice: a quick way
+ * to try many. Destroy it before the context.
+ */
+modster_status ms_crs_open_code(ms_context *context, const char *authority, const char *code,
+                                modster_crs **crs);
 
 /* What a new CRS is made of. */
 typedef struct ms_crs_parts {
@@ -41,6 +59,10 @@ modster_status ms_crs_assemble(const ms_crs_parts *parts, modster_crs **crs);
 /* From metres east and north to the CRS's own units and axes. */
 void ms_crs_to_own_axes(const modster_crs *crs, double xy[2]);
 
+/* Its name, or else its definition, for a message. */
+const char *ms_crs_title(const modster_crs *crs);
+
+/* Only if it has a map. */
 double ms_crs_central_scale(const modster_crs *crs);
 
 #endif

@@ -15,6 +15,9 @@ typedef struct ms_gauge ms_gauge;
 modster_status ms_gauge_create(const modster_crs *crs, const modster_region *region,
                                ms_gauge **gauge);
 
+/* Whether the region is on another datum, for which PROJ knows no shift to the CRS's. */
+bool ms_gauge_lacks_shift(const ms_gauge *gauge);
+
 /* Takes null too. */
 void ms_gauge_destroy(ms_gauge *gauge);
 

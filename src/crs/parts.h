@@ -1,0 +1,19 @@
+/* Taking PROJ's CRS objects apart. Each result is new, and null if there is no such part. */
+#ifndef MS_PARTS_H
+#define MS_PARTS_H
+
+#include <proj.h>
+
+/* The horizontal CRS itself, out of any bound or compound CRS. */
+PJ *ms_horizontal_of(PJ_CONTEXT *context, const PJ *crs);
+
+/* Longitude east of the datum's own meridian, and then geodetic latitude, in degrees. */
+PJ *ms_lon_lat_of(PJ_CONTEXT *context, const PJ *crs);
+
+/* The same, with any datum shift to which the CRS is bound. */
+PJ *ms_bound_lon_lat_of(PJ_CONTEXT *context, const PJ *crs);
+
+/* In radians east of Greenwich; 0 if it has none. */
+double ms_prime_meridian_of(PJ_CONTEXT *context, const PJ *crs);
+
+#endif

@@ -1,0 +1,35 @@
+/* The existing CRSs beside which a map is set: those of --against, and the best in the database. */
+#ifndef MS_COMPARISON_H
+#define MS_COMPARISON_H
+
+#include "measure/distortion.h"
+
+typedef struct ms_compared {
+    char *crs;        /* as it was given, or the database's code, such as "EPSG:2193" */
+    char *label;      /* its code and name, or else its projection's name */
+    char *definition; /* a PROJ string */
+    bool possible;    /* false if it cannot show the whole region; then there is no distortion */
+    ms_distortion distortion;
+} ms_compared;
+
+/* Start from zeros, and free it whatever fails. */
+typedef struct ms_comparison {
+    size_t count;
+    ms_compared *against;
+    ms_compared existing; /* its `crs` is null if none was sought or found */
+} ms_comparison;
+
+/* Measures each CRS of the setting "against". It is quick to fail, so call it before long work. */
+modster_status ms_compare_against(const ms_survey *survey, const modster_settings *settings,
+                                  ms_comparison *comparison);
+
+/*
+ * Finds the projected CRS in PROJ's database, among those whose area of use holds the region, with
+ * the least RMS or else the least departure from true scale.
+ */
+modster_status ms_compare_existing(const ms_survey *survey, bool by_rms,
+                                   const modster_settings *settings, ms_comparison *comparison);
+
+void ms_comparison_free(ms_comparison *comparison);
+
+#endif
