@@ -13,8 +13,8 @@ typedef struct command {
     const char *groups[8];             /* of the library's settings that it takes as options */
 } command;
 
-extern const command design_command, doctor_command, env_command, export_command, info_command,
-    list_command, plot_command, remove_command, run_command;
+extern const command assess_command, design_command, doctor_command, env_command, export_command,
+    info_command, list_command, plot_command, remove_command, run_command;
 
 /* Print "modster: ..." on standard error. The last two then end the program. */
 void cli_warn(const char *format, ...) __attribute__((format(printf, 1, 2)));

@@ -7,8 +7,9 @@
 #include <string.h>
 
 static const command *const commands[] = {
-    &run_command,  &env_command,    &doctor_command, &list_command, &remove_command,
-    &info_command, &export_command, &design_command, &plot_command, NULL};
+    &run_command,  &env_command,    &doctor_command, &list_command,   &remove_command,
+    &info_command, &export_command, &design_command, &assess_command, &plot_command,
+    NULL};
 
 static void print_help(FILE *out) {
     fputs("Usage: modster COMMAND [ARGUMENTS]\n\n"

@@ -109,8 +109,9 @@ static modster_status open_crs(const char *text, const modster_settings *setting
     if (status != MODSTER_OK)
         return MS_FAIL(status, "%s; modster doctor says more", modster_error());
     modster_crs *c = calloc(1, sizeof *c);
-    status = c && (c->context = ms_context_create()) ? fill(c, text, settings, as_preset)
-                                                     : MS_OUT_OF_MEMORY();
+    status = c && (c->given = strdup(text)) && (c->context = ms_context_create())
+                 ? fill(c, text, settings, as_preset)
+                 : MS_OUT_OF_MEMORY();
     if (status == MODSTER_OK)
         *crs = c;
     else
@@ -157,6 +158,7 @@ void modster_crs_destroy(modster_crs *crs) {
     if (!crs->borrows_context)
         ms_context_destroy(crs->context);
     free(crs->definition);
+    free(crs->given);
     free(crs->wkt);
     free(crs->area);
     free(crs->advice.meant);
@@ -176,8 +178,15 @@ const char *modster_crs_wkt(const modster_crs *crs) {
     return crs->wkt;
 }
 
-const char *ms_crs_title(const modster_crs *crs) {
-    return modster_crs_name(crs) ? modster_crs_name(crs) : crs->definition;
+char *ms_crs_label(const modster_crs *crs) {
+    const char *name = modster_crs_name(crs);
+    const char *authority = name ? proj_get_id_auth_name(crs->object, 0) : NULL;
+    if (authority)
+        return ms_format("%s:%s %s", authority, proj_get_id_code(crs->object, 0), name);
+    if (name)
+        return strdup(name);
+    const char *word = strstr(crs->definition, "proj=");
+    return ms_format("+%.*s", (int)strcspn(word, " "), word);
 }
 
 double ms_crs_central_scale(const modster_crs *crs) {

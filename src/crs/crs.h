@@ -12,6 +12,7 @@
 struct modster_crs {
     ms_context *context;
     bool borrows_context;
+    char *given;      /* the text that opened it */
     char *definition; /* the projection as a PROJ string, which is read as proj reads it */
     PJ *object;       /* the CRS; null only for a PROJ string of which PROJ can make none */
     char *wkt;        /* of the object */
@@ -59,8 +60,8 @@ modster_status ms_crs_assemble(const ms_crs_parts *parts, modster_crs **crs);
 /* From metres east and north to the CRS's own units and axes. */
 void ms_crs_to_own_axes(const modster_crs *crs, double xy[2]);
 
-/* Its name, or else its definition, for a message. */
-const char *ms_crs_title(const modster_crs *crs);
+/* Its code and its name, or else its projection's name. Free it; null if memory ran out. */
+char *ms_crs_label(const modster_crs *crs);
 
 /* Only if it has a map. */
 double ms_crs_central_scale(const modster_crs *crs);

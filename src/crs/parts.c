@@ -32,9 +32,10 @@ PJ *ms_lon_lat_of(PJ_CONTEXT *context, const PJ *crs) {
     PJ *geodetic = proj_crs_get_geodetic_crs(context, crs);
     PJ *datum = geodetic ? proj_crs_get_datum_forced(context, geodetic) : NULL;
     PJ *cs = proj_create_ellipsoidal_2D_cs(context, PJ_ELLPS2D_LONGITUDE_LATITUDE, NULL, 0);
-    PJ *plain = datum && cs ? proj_create_geographic_crs_from_datum(
-                                  context, proj_get_name(geodetic), datum, cs)
-                            : NULL;
+    PJ *plain =
+        datum && cs
+            ? proj_create_geographic_crs_from_datum(context, proj_get_name(geodetic), datum, cs)
+            : NULL;
     proj_destroy(cs);
     proj_destroy(datum);
     proj_destroy(geodetic);

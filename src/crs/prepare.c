@@ -12,6 +12,8 @@
 
 #include <stdlib.h>
 
+MODSTER_API double modster_operation_radius(const PJ *pj);
+
 static void read_figure(modster_crs *c, const PJ *plane) {
     PJ_CONTEXT *context = c->context->proj;
     PJ *ellipsoid = proj_get_ellipsoid(context, plane);
@@ -80,7 +82,7 @@ static bool is_ours(modster_crs *c, const PJ *pj, char **words) {
             describe_stock(c, words, *name == 'u'));
 }
 
-static modster_status prepare_map(modster_crs *c) {
+static modster_status prepare_map(modster_crs *c, double radius) {
     const modster_operation *o = &c->operation;
     /* The datum's figure and the map's may differ by rounding, or as PROJ's two defaults do. */
     if (c->a == 0 || fabs(c->a / o->params.a - 1) + fabs(c->es - o->params.es) < 1e-10) {
@@ -92,7 +94,7 @@ static modster_status prepare_map(modster_crs *c) {
     memcpy(c->axis, o->axis, sizeof c->axis);
     modster_params from_greenwich = o->params;
     from_greenwich.lon_0 += o->prime_meridian;
-    return modster_map_create(&from_greenwich, &c->map);
+    return modster_map_create_within(&from_greenwich, radius, &c->map);
 }
 
 /* Without its unit and axes it gives metres east and north; and +datum would bring a shift. */
@@ -124,9 +126,9 @@ static modster_status prepare_string(modster_crs *c, const char *shown) {
     PJ *pj = create(c, words);
     modster_status status = MODSTER_OK;
     if (pj && is_ours(c, pj, words))
-        status = prepare_map(c);
-    else if (pj && (!(c->a > 0) || !proj_angular_input(pj, PJ_FWD) ||
-                    proj_angular_output(pj, PJ_FWD)))
+        status = prepare_map(c, modster_operation_radius(pj));
+    else if (pj &&
+             (!(c->a > 0) || !proj_angular_input(pj, PJ_FWD) || proj_angular_output(pj, PJ_FWD)))
         status = MS_FAIL(MODSTER_BAD_CRS, "%.200s is not a map projection", shown);
     else if (pj)
         prepare_other(c, &words);

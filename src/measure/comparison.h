@@ -9,8 +9,20 @@ typedef struct ms_compared {
     char *label;      /* its code and name, or else its projection's name */
     char *definition; /* a PROJ string */
     bool possible;    /* false if it cannot show the whole region; then there is no distortion */
+    bool leaves_area; /* the region leaves its area of use */
     ms_distortion distortion;
 } ms_compared;
+
+/* Fills a row of zeros with the names alone. */
+modster_status ms_compared_name(const modster_crs *crs, const char *given, ms_compared *row);
+
+/*
+ * Fills a row of zeros, and warns if the region leaves the CRS's area of use or cannot be put on
+ * its datum. Fails as ms_measure_crs() does. Free the row even then.
+ */
+modster_status ms_compare_crs(const modster_crs *crs, const char *given, const ms_survey *survey,
+                              const modster_settings *settings, ms_compared *row);
+void ms_compared_free(ms_compared *row);
 
 /* Start from zeros, and free it whatever fails. */
 typedef struct ms_comparison {

@@ -79,7 +79,8 @@ static modster_status take_scales(const modster_crs *crs, ms_gauge *gauge,
                 return MS_FAIL(MODSTER_BAD_CRS,
                                "%.200s cannot show the whole region: it has no finite scale at "
                                "longitude %.4f, latitude %.4f",
-                               ms_crs_title(crs), lon[i] / MS_DEGREE, lat[i] / MS_DEGREE);
+                               modster_crs_name(crs) ? modster_crs_name(crs) : crs->definition,
+                               lon[i] / MS_DEGREE, lat[i] / MS_DEGREE);
             low[i] = log(low[i]);
             high[i] = log(high[i]);
         }

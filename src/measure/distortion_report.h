@@ -9,7 +9,8 @@
  * Values: "region", "margin_km", "corridor", "surface", and the region's record of its heights and
  * weights. Text: whole lines on the corridor, the heights and the weights, if there are any.
  */
-void ms_write_survey(modster_report *report, const ms_survey *survey);
+void ms_write_survey(modster_report *report, const ms_survey *survey,
+                     const modster_settings *settings);
 
 /*
  * Values alone, into the open object: "error_ppm", "rms_ppm", "least", "greatest", "worst_ppm",
@@ -20,6 +21,9 @@ void ms_write_distortion(modster_report *report, const ms_distortion *distortion
 /* Text alone: the table of maps. A null distortion is a map that cannot show the region. */
 void ms_print_table_heading(modster_report *report, const ms_survey *survey);
 void ms_print_table_row(modster_report *report, const char *label, const ms_distortion *distortion);
+
+/* Values: the CRS's names and its distortion, into the open object. Text: its row of the table. */
+void ms_write_compared(modster_report *report, const ms_compared *row, const char *label);
 
 /* Values: "existing", an object or null, and "against", an array. Text: their rows of the table. */
 void ms_write_comparison(modster_report *report, const ms_comparison *comparison);

@@ -11,7 +11,7 @@
 
 struct ms_gauge {
     const modster_crs *crs;
-    PJ *shift;       /* from the region's datum to the CRS's; null if none is needed or known */
+    PJ *shift; /* from the region's datum to the CRS's; null if none is needed or known */
     bool lacks_shift;
 };
 

@@ -64,7 +64,8 @@ modster_status ms_survey_create(const modster_region *region, ms_margin margin,
     *survey = (ms_survey){.region = region, .margin = margin};
     modster_status status = ms_chart_create(region, margin.metres, &survey->chart);
     if (status == MODSTER_OK)
-        status = ms_sample_region(region, &survey->chart, margin.metres, DETAIL, settings, &survey->samples);
+        status = ms_sample_region(region, &survey->chart, margin.metres, DETAIL, settings,
+                                  &survey->samples);
     return status;
 }
 

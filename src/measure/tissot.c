@@ -74,8 +74,7 @@ static bool differentiate(const track *t, double complex *slope) {
     return best.doubt < MOST_DOUBT;
 }
 
-/* The radii of curvature N and M. */
-static void radii(double a, double es, double lat, double *across, double *along) {
+void ms_radii(double a, double es, double lat, double *across, double *along) {
     double w2 = 1 - es * sin(lat) * sin(lat);
     *across = a / sqrt(w2);
     *along = *across * (1 - es) / w2;
@@ -92,7 +91,7 @@ static bool by_differences(const modster_crs *crs, double lon, double lat, ms_ti
     t.eastward = false;
     if (!differentiate(&t, &north))
         return false;
-    radii(crs->a, crs->es, lat, &n, &m);
+    ms_radii(crs->a, crs->es, lat, &n, &m);
     east /= n;
     north /= m;
     /* The derivative is the sum of a part that keeps angles and one that mirrors them. */
@@ -112,8 +111,8 @@ static bool by_formula(const modster_crs *crs, double lon, double lat, ms_tissot
     if (modster_factors(crs->map, lon, lat, &k, &convergence) != MODSTER_OK)
         return false;
     if (p->a != crs->a || p->es != crs->es) {
-        radii(crs->a, crs->es, lat, &n, &m);
-        radii(p->a, p->es, lat, &map_n, &map_m);
+        ms_radii(crs->a, crs->es, lat, &n, &m);
+        ms_radii(p->a, p->es, lat, &map_n, &map_m);
     }
     double meridian = k * map_m / m, parallel = k * map_n / n;
     *tissot = (ms_tissot){fmin(meridian, parallel), fmax(meridian, parallel), meridian, parallel,

@@ -16,6 +16,9 @@ typedef struct ms_tissot {
  */
 bool ms_tissot_at(const modster_crs *crs, double lon, double lat, ms_tissot *tissot);
 
+/* The radii of curvature N and M, across and along the meridian. */
+void ms_radii(double a, double es, double lat, double *across, double *along);
+
 /* The greatest change of any angle, in radians: Snyder's (4-1). */
 double ms_angular_error(double least, double greatest);
 

@@ -1,0 +1,57 @@
+/* modster_assess() */
+#include "crs/crs.h"
+#include "measure/distortion_report.h"
+
+#include <modster/measure.h>
+
+#include <math.h>
+
+/* A designed map is balanced about true scale, so that its error and its worst are the same. */
+static void explain_balance(modster_report *report, const ms_distortion *d) {
+    double middle = (d->least.scale + d->greatest.scale) / 2;
+    if (d->departure > 1.05 * d->error + 1e-7)
+        ms_report_print(report,
+                        "\nThe scale is not balanced about 1: it departs from true by up to %.1f "
+                        "ppm, the worst.\nThe error, %.1f ppm, is what would remain if the map "
+                        "were multiplied by %.7f.\n",
+                        1e6 * d->departure, 1e6 * d->error, 1 / middle);
+}
+
+static void write_report(modster_report *report, const ms_survey *survey, const ms_compared *row,
+                         const ms_comparison *comparison, const modster_settings *settings) {
+    ms_report_open(report, NULL, '{');
+    ms_report_print(report, "%s: %s, margin %g km\n", modster_region_name(survey->region),
+                    row->label, survey->margin.metres / 1000);
+    ms_write_survey(report, survey, settings);
+    ms_report_print(report, "\n");
+    ms_print_table_heading(report, survey);
+    ms_write_compared(report, row, "This map");
+    ms_write_comparison(report, comparison);
+    ms_print_shares(report, "This map", &row->distortion, comparison);
+    explain_balance(report, &row->distortion);
+    ms_report_close(report);
+}
+
+modster_status modster_assess(const modster_crs *crs, const modster_region *region,
+                              const modster_settings *settings, modster_report **report) {
+    *report = ms_report_create();
+    ms_margin margin;
+    ms_survey survey = {0};
+    ms_compared row = {0};
+    ms_comparison comparison = {0};
+    modster_status status = ms_margin_of(region, settings, &margin);
+    if (status == MODSTER_OK)
+        status = ms_survey_create(region, margin, settings, &survey);
+    if (status == MODSTER_OK)
+        status = ms_compare_crs(crs, crs->given, &survey, settings, &row);
+    if (status == MODSTER_OK)
+        status = ms_compare_against(&survey, settings, &comparison);
+    if (status == MODSTER_OK)
+        status = ms_compare_existing(&survey, false, settings, &comparison);
+    if (status == MODSTER_OK)
+        write_report(*report, &survey, &row, &comparison, settings);
+    ms_comparison_free(&comparison);
+    ms_compared_free(&row);
+    ms_survey_free(&survey);
+    return ms_report_finish(status, report);
+}
