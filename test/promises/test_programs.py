@@ -1,0 +1,118 @@
+"""A program or script that was written against the first release keeps working."""
+import json
+import os
+import re
+import shlex
+import sys
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+from json_keys import keys_of
+from snyder import ALASKA, ALASKA_XY
+from support import BUILD, PACKAGE, REGIONS, SOURCE, modster, numbers, python, run
+
+RELEASE = SOURCE / "test/promises/release"
+HEADERS = sorted((RELEASE / "include/modster").iterdir())
+DECLARED = re.sub(r"(?s)/\*.*?\*/", "", "".join(header.read_text() for header in HEADERS))
+INCLUDES = "#include <modster/modster.h>\n#include <modster/design.h>\n"
+
+
+def compiled(source, include, *libraries):
+    """The libraries are named as the release's programs name them, by their sonames."""
+    run("cc", "-std=c11", "-Wall", "-Werror", "-I", include, source, "-o", "program", *libraries,
+        f"-L{BUILD}/lib", f"-Wl,-rpath,{BUILD}/lib",
+        "-l:libmodster_design.so.0", "-l:libmodster.so.0")
+    return "./program"
+
+
+def constants():
+    """An expression for each constant, and for the place and size of each field."""
+    yield from re.findall(r"#define (MODSTER_\w+) \d", DECLARED)
+    yield from re.findall(r"(MODSTER_\w+) = \d", DECLARED)
+    for name, body in re.findall(r"(?ms)^typedef struct (\w+) \{(.*?)^\}", DECLARED):
+        yield f"sizeof({name})"
+        for field in re.findall(r"(\w+)[,;]", re.sub(r"(?s)\{.*?\}|\[.*?\]", "", body)):
+            yield f"offsetof({name}, {field})"
+            yield f"sizeof((({name} *)0)->{field})"
+
+
+def test_every_constant_and_layout_is_the_releases():
+    lines = "".join(f'printf("{value} %ld\\n", (long){value});\n' for value in constants())
+    Path("main.c").write_text(f"{INCLUDES}#include <stdio.h>\nint main(void) {{\n{lines}}}\n")
+    then, now = (run(compiled("main.c", folder / "include")).stdout for folder in (RELEASE, SOURCE))
+    assert "offsetof(modster_params, no_cut) 592\n" in then
+    assert now == then
+
+
+def test_every_function_has_the_releases_type_and_is_exported():
+    """A compiler refuses a second declaration that differs."""
+    functions = dict((name, whole) for whole, name in
+                     re.findall(r"(?m)^MODSTER_API ([^;(]*?(\w+)\([^;]*;)", DECLARED))
+    assert len(functions) == 36
+    table = "".join(f"(void (*)(void)){name},\n" for name in functions)
+    Path("main.c").write_text(f"{INCLUDES}void (*all[])(void) = {{{table}}};\n" +
+                              "\n".join(functions.values()) + "\nint main(void) {}\n")
+    run(compiled("main.c", SOURCE / "include"))
+
+
+@pytest.mark.parametrize("headers", [RELEASE, SOURCE], ids=["as built then", "built again"])
+def test_the_releases_examples_in_c(headers):
+    program = compiled(RELEASE / "examples/project.c", headers / "include", "-lproj")
+    assert numbers(run(program)) == approx(ALASKA.forward(-149.9, 61.2), abs=1e-3)
+
+    program = compiled(RELEASE / "examples/design.c", headers / "include")
+    printed = run(program, REGIONS / "madagascar.geojson").stdout
+    assert printed.startswith("+proj=mod_ster ") and "+A8=" in printed
+    assert 0 < int(re.search(r"scale error: (\d+) ppm", printed)[1]) <= 383  # as the release
+
+
+def test_the_releases_way_to_the_codes_in_c():
+    Path("main.c").write_text(r"""
+        #define _POSIX_C_SOURCE 200809L
+        #include <modster/modster.h>
+        #include <proj.h>
+        #include <stdio.h>
+        #include <stdlib.h>
+        int main(void) {
+            if (modster_register() != MODSTER_OK || setenv("PROJ_AUX_DB", modster_aux_db(), 1))
+                return 1;
+            PJ *alaska = proj_create_crs_to_crs(NULL, "EPSG:4267", "MODSTER:ALASKA", NULL);
+            PJ_COORD place = proj_trans(alaska, PJ_FWD, proj_coord(60, -150, 0, 0));
+            printf("%.6f %.6f\n", place.xy.x, place.xy.y);
+        }""")
+    assert numbers(run(compiled("main.c", RELEASE / "include", "-lproj"))) == approx(
+        ALASKA_XY, abs=1e-5)
+
+
+def test_the_commands_options_exit_statuses_and_json_keys():
+    os.symlink(REGIONS, "regions")
+    broken = []
+    for record in json.loads((RELEASE / "commands.json").read_text()):
+        done = modster(*shlex.split(record["line"]), status=None)
+        if done.returncode != record["status"]:
+            broken.append(f"{record['line']}: status {done.returncode}, not {record['status']}")
+        elif record["keys"]:
+            lost = record["keys"].items() - keys_of(json.loads(done.stdout)).items()
+            broken += [f"{record['line']}: no {kind} at {key}" for key, kind in sorted(lost)]
+    assert not broken, "\n".join(broken)
+
+
+def test_the_python_names():
+    python("""
+        from modster import *
+        import modster
+        assert register() is None and register(codes=False) is None
+        assert issubclass(Error, RuntimeError)
+        assert kernel() in ("avx512", "avx2", "neon", "portable") and array_points() == 0
+        assert modster.__version__ >= "0.1.0"
+        code, name, description, definition, area, west, south, east, north = first = catalogue()[0]
+        assert isinstance(first, Entry) and code == "MODSTER:ALASKA" and south < 60 < north
+        assert Entry._fields == tuple(
+            "code name description definition area west south east north".split())""")
+
+
+def test_the_releases_example_in_python():
+    done = run(sys.executable, RELEASE / "examples/dask_cluster.py", env=PACKAGE)
+    assert numbers(done) == approx(ALASKA_XY, abs=1e-6)
