@@ -1,7 +1,30 @@
 # What the scripts share. Sourcing it moves to the top of the checkout.
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+# The README gives the first list to those who build by themselves.
+build_packages=(gcc libc6-dev cmake ninja-build pkg-config libproj-dev libgdal-dev libsqlite3-dev
+    sqlite3 liblapacke-dev coinor-libclp-dev libcairo2-dev fonts-dejavu-core)
+
+# With these, the demo and the manual's recipes for a prefix and a package all run.
+demo_packages=("${build_packages[@]}" proj-bin gdal-bin make dpkg-dev file)
+
+# Every host in the tests is the real program.
+test_packages=("${demo_packages[@]}" g++ git libgtest-dev libgeographiclib-dev locales qemu-user
+    python3-pytest python3-scipy python3-pil python3-pyproj python3-rasterio python3-gdal
+    python3-distributed python3-qgis qgis xvfb xauth postgresql postgresql-postgis poppler-utils
+    librsvg2-bin man-db python3-mpmath python3-venv python3-cartopy python3-geopandas
+    python3-matplotlib geographiclib-tools)
+
+# Runs a command, and shows what it printed only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1) || {
+        printf '%s\n' "$output" >&2
+        return 1
+    }
+}
 
 # Installs those of the named Debian packages that are missing.
 need() {
@@ -17,26 +40,21 @@ need() {
     ((${#missing[@]})) || return 0
     ((EUID == 0)) || sudo=(sudo)
     echo "Installing ${missing[*]}"
-    "${sudo[@]}" apt-get update -qq
-    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+    quietly "${sudo[@]}" apt-get update
+    quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y --no-install-recommends "${missing[@]}"
 }
 
-build_packages=(cmake make gcc libc6-dev pkg-config libproj-dev proj-bin libgdal-dev gdal-bin
-    libsqlite3-dev sqlite3 liblapacke-dev coinor-libclp-dev libcairo2-dev fonts-dejavu-core)
-
-# Every host in the tests is the real program.
-# shellcheck disable=SC2034
-test_packages=("${build_packages[@]}" g++ git libgtest-dev libgeographiclib-dev locales qemu-user
-    python3-pytest python3-scipy python3-pil python3-pyproj python3-rasterio python3-gdal
-    python3-distributed python3-qgis qgis xvfb xauth postgresql postgresql-postgis poppler-utils
-    librsvg2-bin dpkg-dev file man-db python3-mpmath)
-
-# build FOLDER [CMAKE OPTIONS...]
+# build FOLDER [CMAKE OPTIONS...]. A folder that exists keeps its generator. In CI every warning
+# is an error, so that the tests and the linters share one build.
 build() {
     echo "Building in $1"
-    cmake -S . -B "$@" --log-level=WARNING -DCMAKE_RULE_MESSAGES=OFF -DCMAKE_TARGET_MESSAGES=OFF
-    cmake --build "$1" --parallel "$(nproc)"
+    CMAKE_GENERATOR=Ninja quietly cmake -S . ${CI:+-DMODSTER_WERROR=ON} -B "$@"
+    if [[ -t 1 ]]; then
+        cmake --build "$1" --parallel "$(nproc)"
+    else
+        quietly cmake --build "$1" --parallel "$(nproc)"
+    fi
 }
 
 # check FOLDER [CTEST OPTIONS...]

@@ -1,5 +1,5 @@
-"""The ways to install, each tried away from the source and the build."""
-import json
+"""The ways to install, each tried away from the source and the build. See test/matrix for pip."""
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -7,44 +7,29 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
+from installing import check_main_job, check_plain_gdal, prefix_at, repository
 from snyder import ALASKA
 from support import BUILD, SOURCE, blocks, numbers, run
 
 
-def check_main_job(prefix):
-    modster, region = prefix / "bin/modster", prefix / "share/modster/regions/alaska.geojson"
-    report = run(modster, "doctor").stdout
-    assert str(prefix) in report and str(BUILD) not in report
-    run(modster, "run", "ogr2ogr", "-s_srs", "EPSG:4267", "-t_srs", "MODSTER:ALASKA", "out.geojson",
-        region)
-    before, after = (json.loads(path.read_text())["features"][0]["geometry"]["coordinates"][0][0][0]
-                     for path in (region, Path("out.geojson")))
-    assert after == approx(ALASKA.forward(*before), abs=1e-6)
-    assert run(modster, "design", region, "--plot", "a.svg").stdout.startswith("+proj=mod_ster")
+def check_prefix(prefix):
+    modster = prefix / "bin/modster"
+    check_main_job(modster, prefix / "share/modster")
     assert str(prefix) in run(modster, "run", sys.executable, "-c",
                               "import modster; modster.register(); print(modster.__file__)").stdout
 
 
-def check_plain_gdal(folder):
-    done = run("gdaltransform", "-s_srs", "EPSG:4267", "-t_srs", "MODSTER:ALASKA",
-               stdin="-150 60\n", env={"GDAL_DRIVER_PATH": folder})
-    assert numbers(done) == approx(ALASKA.forward(-150, 60), abs=1e-6)
-
-
-def installed(tmp_path, name):
-    run("cmake", "--install", BUILD, "--prefix", tmp_path / "first")
-    return (tmp_path / "first").rename(tmp_path / name)
-
-
 @pytest.mark.parametrize("name", ["moved", "it's moved"])
 def test_a_prefix_can_be_moved(tmp_path, name):
-    prefix = installed(tmp_path, name)
-    check_main_job(prefix)
-    check_plain_gdal(prefix / "lib/gdalplugins")
+    prefix = prefix_at(tmp_path / name)
+    check_prefix(prefix)
+    check_plain_gdal(GDAL_DRIVER_PATH=prefix / "lib/gdalplugins")
+    report = run(prefix / "bin/modster", "doctor").stdout
+    assert str(prefix) in report and str(BUILD) not in report
 
 
 def test_find_package_and_pkg_config(tmp_path):
-    prefix = installed(tmp_path, "moved")
+    prefix = prefix_at(tmp_path / "moved")
     examples = prefix / "share/doc/modster/examples"
     run("cmake", "-S", examples, "-B", "built", f"-DCMAKE_PREFIX_PATH={prefix}")
     run("cmake", "--build", "built")
@@ -63,20 +48,32 @@ def test_the_debian_package(tmp_path):
     needs = run("dpkg-deb", "--field", package, "Depends").stdout
     assert "libproj" in needs and "libgdal" in needs
     run("dpkg-deb", "--extract", package, "root")
-    check_main_job(tmp_path / "root/usr")
+    check_prefix(tmp_path / "root/usr")
 
     # The plugin must be where the installed GDAL looks when it is told nothing.
     library = Path(run("pkg-config", "--variable=libdir", "gdal").stdout.strip())
-    check_plain_gdal(f"{tmp_path}/root{library}/gdalplugins")
+    check_plain_gdal(GDAL_DRIVER_PATH=f"{tmp_path}/root{library}/gdalplugins")
 
 
-def test_from_a_git_url(tmp_path):
-    """A repository of the files as they stand, so that this tests what is not yet committed too."""
-    shutil.copytree(SOURCE, "origin", ignore=shutil.ignore_patterns(".git", "build*", ".*_cache"))
-    for words in "init", "add .", "-c user.name=Test -c user.email= commit --no-gpg-sign -m Test":
-        run("git", "-C", "origin", *words.split())
-    run("git", "clone", (tmp_path / "origin").as_uri(), "clone")
-    run("bash", "-ec", blocks(SOURCE / "docs/install.md", "sh")[0], cwd="clone")
+def test_the_manuals_recipe_for_a_prefix_from_a_git_url(tmp_path):
+    run("git", "clone", repository(tmp_path / "origin").as_uri(), "clone")
+    [recipe] = [text for text in blocks(SOURCE / "docs/install.md", "sh") if "--prefix" in text]
+    run("bash", "-ec", recipe, cwd="clone")
     for folder in "origin", "clone":
         shutil.rmtree(folder)
-    check_main_job(tmp_path / ".local")
+    check_prefix(tmp_path / ".local")
+
+
+def test_the_readme_names_every_package_that_a_build_needs():
+    needed = run("bash", "-c", f"source '{SOURCE}/scripts/common.sh'; echo ${{build_packages[*]}}")
+    named = re.findall(r"apt install ((?:.*\\\n)*.*)", (SOURCE / "README.md").read_text())
+    assert set(needed.stdout.split()) <= set(" ".join(named).split())
+
+
+def test_a_build_names_the_packages_that_it_lacks(tmp_path):
+    folders = run("pkg-config", "--variable=pc_path", "pkg-config").stdout.strip().split(":")
+    for file in (file for folder in folders for file in Path(folder).glob("*.pc")):
+        if file.stem not in ("gdal", "clp") and not Path(file.name).exists():
+            Path(file.name).symlink_to(file)
+    done = run("cmake", "-S", SOURCE, "-B", "built", env={"PKG_CONFIG_LIBDIR": tmp_path}, status=1)
+    assert "sudo apt install libgdal-dev coinor-libclp-dev\n" in done.stderr

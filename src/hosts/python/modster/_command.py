@@ -14,5 +14,5 @@ def main() -> None:
 
     if sys.argv[1:2] == ["doctor"]:  # which checks the first Python on PATH
         os.environ["PATH"] = os.pathsep.join([os.path.dirname(sys.executable), *os.get_exec_path()])
-    program = Path(__file__).parent / "bin/modster"
+    program = str(Path(__file__).parent / "bin/modster")
     os.execv(program, [program, *sys.argv[1:]])
