@@ -1,59 +1,108 @@
-/* modster_design(): checks the request, runs the parts, and writes up the result. */
-#include "core/angle.h"
+#include "design/design.h"
+
 #include "core/error.h"
-#include "design/log_scale.h"
-#include "design/optimise.h"
-#include "design/rivals.h"
+#include "design/definition.h"
+#include "design/polynomial_scale.h"
+#include "design/reach.h"
+#include "design/standard_fit.h"
+#include "settings/settings.h"
 
-#include <stdio.h>
+#include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
-enum { FINE = 2048, ROUGH = 400 }; /* see ms_sample_region() */
-
-static modster_status check_options(const modster_design_options *options) {
-    if (options->order < 1 || options->order > MODSTER_MAX_ORDER)
-        return MS_FAIL(MODSTER_INVALID_PARAMETER, "the order must be from 1 to %d",
-                       MODSTER_MAX_ORDER);
-    if ((unsigned)options->criterion > MODSTER_LEAST_SQUARES)
-        return MS_FAIL(MODSTER_INVALID_PARAMETER, "the criterion must be minimax or least squares");
-    if (!(options->margin >= 0 && isfinite(options->margin)))
-        return MS_FAIL(MODSTER_INVALID_PARAMETER, "the margin must be 0 or more");
-    if (options->has_centre &&
-        !(ms_is_latitude(options->lat_0) && fabs(options->lon_0) <= 2 * M_PI))
-        return MS_FAIL(MODSTER_INVALID_PARAMETER,
-                       "the centre must be a longitude and a latitude, in that order");
-    if (!isfinite(options->x_0 + options->y_0))
-        return MS_FAIL(MODSTER_INVALID_PARAMETER, "the false origin is not finite");
-    return MODSTER_OK;
+/* Spoils ln_k, since measuring adds the ground for itself. */
+static ms_distortion distortion_of(const ms_samples *samples, double *ln_k) {
+    for (size_t i = 0; i < samples->count; i++)
+        ln_k[i] -= samples->at[i].ground;
+    return ms_distortion_of(samples, ln_k, ln_k);
 }
 
-/* Order n has 2n - 1 free numbers, so it could give that many points any scales at all. */
-static modster_status check_count(const ms_samples *samples, int order) {
-    const ms_sample *distinct[2 * MODSTER_MAX_ORDER];
-    int count = 0;
-    for (const ms_sample *s = samples->at; s < samples->at + samples->count; s++) {
-        int i = 0;
-        while (i < count && (distinct[i]->lon != s->lon || distinct[i]->lat != s->lat))
-            i++;
-        distinct[i] = s;
-        count += i == count;
-        if (count == 2 * order)
-            return MODSTER_OK;
-    }
-    return MS_FAIL(MODSTER_BAD_REGION,
-                   "too few points: order %d needs at least %d, and the region has %d; lower the "
-                   "order or give a margin",
-                   order, 2 * order, count);
-}
-
-static modster_status summarise(const modster_params *params, const ms_samples *samples,
-                                modster_scale_summary *summary) {
+static modster_status measure_polynomial(const modster_params *params, const ms_samples *samples,
+                                         ms_distortion *distortion) {
     double *ln_k = malloc(samples->count * sizeof *ln_k);
     modster_status status = ln_k ? ms_polynomial_scales(params, samples, ln_k) : MS_OUT_OF_MEMORY();
     if (status == MODSTER_OK)
-        *summary = ms_scale_summary(samples, ln_k, 1);
+        *distortion = distortion_of(samples, ln_k);
     free(ln_k);
+    return status;
+}
+
+static ms_distortion measure_standard(const ms_standard_map *map, ms_sphere_points *points) {
+    ms_standard_scales(map, points);
+    return distortion_of(points->samples, points->ln_k);
+}
+
+static modster_status fit_polynomial(const ms_task *task, ms_design *design) {
+    ms_candidate chosen;
+    modster_status status = ms_choose_order(task, &chosen, &design->reason);
+    if (status != MODSTER_OK)
+        return status;
+    ms_fitted_map *fitted = &design->fitted[MS_MOD_STER];
+    design->restrained = chosen.restraint > 0;
+    design->params = chosen.params;
+    design->params.a = task->survey.region->datum.a;
+    status = ms_choose_radius(task, &design->params, &design->radius);
+    design->params.x_0 = task->request->x_0;
+    design->params.y_0 = task->request->y_0;
+    if (status == MODSTER_OK)
+        status = measure_polynomial(&design->params, &task->survey.samples, &fitted->distortion);
+    if (status == MODSTER_OK)
+        status = ms_define_polynomial(task, &design->params, design->radius, &fitted->definition);
+    return status;
+}
+
+static modster_status fit_rival(const ms_task *task, ms_sphere_points *all, ms_family family,
+                                ms_standard_map *map, ms_fitted_map *fitted) {
+    ms_score score;
+    modster_status status = ms_fit_standard(task, all, family, false, map, &score);
+    if (status != MODSTER_OK || !isfinite(score.cost))
+        return status;
+    fitted->distortion = measure_standard(map, all);
+    return ms_define_rival(task, map, &fitted->definition);
+}
+
+/* Begins from the best of the family, in design->standard. A figure's centre only places it. */
+static modster_status fit_family(const ms_task *task, ms_sphere_points *all, ms_design *design) {
+    const ms_request *r = task->request;
+    const char *name = ms_family_names[r->family];
+    if (ms_has_seam(task, r->family))
+        return MS_FAIL(MODSTER_NO_SOLUTION,
+                       "the region circles a pole, so %s would cut it open; use --family stere",
+                       name);
+    bool anchored = r->has_centre && !task->survey.region->has_centre;
+    ms_score score = {.cost = design->fitted[r->family].definition ? 0 : HUGE_VAL};
+    modster_status status =
+        anchored ? ms_fit_standard(task, all, r->family, true, &design->standard, &score)
+                 : MODSTER_OK;
+    if (status != MODSTER_OK)
+        return status;
+    if (!isfinite(score.cost))
+        return MS_FAIL(MODSTER_NO_SOLUTION, "no map of the family %s%s can show the whole region",
+                       name, anchored ? " about this centre" : "");
+    ms_round_standard(task, all, anchored, &design->standard);
+    design->rounded.distortion = measure_standard(&design->standard, all);
+    double worst = design->rounded.distortion.departure;
+    if (r->within > 0 && worst > r->within)
+        return MS_FAIL(MODSTER_NO_SOLUTION,
+                       "no map of the family %s keeps the error within %g ppm; the least found is "
+                       "%.1f ppm",
+                       name, 1e6 * r->within, ceil(1e7 * worst) / 10);
+    return ms_define_standard(task, &design->standard, &design->rounded.definition);
+}
+
+static modster_status fit_standard_maps(const ms_task *task, ms_design *design) {
+    ms_sphere_points all;
+    modster_status status = ms_sphere_points_create(&task->survey.samples, task->survey.chart.es,
+                                                    task->circles_pole, &all);
+    for (ms_family family = 0; family < MS_STANDARD_FAMILIES && status == MODSTER_OK; family++) {
+        ms_standard_map map;
+        status = fit_rival(task, &all, family, &map, &design->fitted[family]);
+        if (family == task->request->family)
+            design->standard = map;
+    }
+    if (status == MODSTER_OK && task->request->family != MS_MOD_STER)
+        status = fit_family(task, &all, design);
+    ms_sphere_points_free(&all);
     return status;
 }
 
@@ -63,79 +112,52 @@ static double round_figure(double value) {
     return unit * (lead < 1.5 ? 1 : lead < 3.5 ? 2 : lead < 7.5 ? 5 : 10);
 }
 
-static modster_status look_outside(const modster_region *region, const ms_chart *chart,
-                                   double margin, modster_design_result *result) {
-    double radius = ms_chart_angle(chart->radius) * region->datum.a + margin;
+static modster_status measure_chosen(const ms_design *design, const ms_samples *samples,
+                                     ms_distortion *distortion) {
+    if (!design->rounded.definition)
+        return measure_polynomial(&design->params, samples, distortion);
+    ms_sphere_points points;
+    modster_status status = ms_sphere_points_create(samples, design->params.es, true, &points);
+    if (status == MODSTER_OK)
+        *distortion = measure_standard(&design->standard, &points);
+    ms_sphere_points_free(&points);
+    return status;
+}
+
+static modster_status look_outside(const ms_task *task, ms_design *design) {
+    enum { DETAIL = 400 }; /* see ms_sample_region() */
+    const ms_survey *survey = &task->survey;
+    double margin = survey->margin.metres, inside = ms_chosen_map(design)->distortion.error;
+    double radius = ms_chart_angle(survey->chart.radius) * survey->region->datum.a + margin;
     modster_status status = MODSTER_OK;
     for (int i = 0; i < 2 && status == MODSTER_OK; i++) {
         double distance = round_figure(radius / 20) * (i + 1);
-        ms_samples wider;
-        modster_scale_summary summary = {0};
-        status = ms_sample_region(region, chart, margin + distance, ROUGH, NULL, &wider);
+        ms_samples wider = {0};
+        ms_distortion there = {0};
+        status = ms_progress(task->request->settings, "looking just outside", i / 2.0);
         if (status == MODSTER_OK)
-            status = summarise(&result->params, &wider, &summary);
+            status = ms_sample_region(survey->region, &survey->chart, margin + distance, DETAIL,
+                                      NULL, &wider);
+        if (status == MODSTER_OK)
+            status = measure_chosen(design, &wider, &there);
         ms_samples_free(&wider);
-        result->outside[i].distance = distance;
-        result->outside[i].error = fmax(summary.error, result->scale.error);
+        design->outside[i].distance = distance;
+        design->outside[i].error = fmax(there.error, inside);
     }
-    result->steep = result->outside[0].error > 2 * result->scale.error;
+    design->steep = design->outside[0].error > 2 * inside;
     return status;
 }
 
-/* The figure is named as the region names it, so that its datum is not lost. */
-static modster_status write_definition(const ms_datum *datum, modster_design_result *result) {
-    modster_status status = modster_params_format(&result->params, result->definition);
-    if (status == MODSTER_OK) {
-        char *figure = strstr(result->definition, datum->es == 0 ? " +R=" : " +a=");
-        snprintf(figure, sizeof datum->words + 1, " %s", datum->words);
-    }
-    return status;
+modster_status ms_design_create(const ms_task *task, ms_design *design) {
+    *design = (ms_design){0};
+    modster_status status = fit_standard_maps(task, design);
+    if (status == MODSTER_OK)
+        status = fit_polynomial(task, design);
+    return status == MODSTER_OK ? look_outside(task, design) : status;
 }
 
-static modster_status design(const modster_region *region, const ms_chart *chart,
-                             const modster_design_options *options, modster_design_result *result) {
-    ms_samples all;
-    ms_report_progress(options, "sampling the region");
-    modster_status status = ms_sample_region(region, chart, options->margin, FINE, NULL, &all);
-    if (status == MODSTER_OK)
-        status = check_count(&all, options->order);
-    if (status == MODSTER_OK)
-        status = ms_optimise(chart, &all, options, result);
-    if (status == MODSTER_OK) {
-        ms_report_progress(options, "comparing with the classical maps");
-        result->bounds = ms_samples_bounds(&all, chart);
-        status = summarise(&result->params, &all, &result->scale);
-    }
-    if (status == MODSTER_OK)
-        status = ms_find_rivals(&region->datum, chart, &all, options->criterion, result->rivals);
-    ms_samples_free(&all);
-    if (status != MODSTER_OK)
-        return status;
-
-    ms_report_progress(options, "looking just outside");
-    status = look_outside(region, chart, options->margin, result);
-    result->params.a = region->datum.a;
-    result->params.x_0 = options->x_0;
-    result->params.y_0 = options->y_0;
-    return status == MODSTER_OK ? write_definition(&region->datum, result) : status;
-}
-
-modster_status modster_design(const modster_region *region, const modster_design_options *options,
-                              modster_design_result *result) {
-    modster_design_options settled = options ? *options : (modster_design_options){0};
-    settled.order = settled.order ? settled.order : 6;
-    if (!settled.has_centre && region->has_centre) {
-        settled.has_centre = true;
-        settled.lon_0 = region->lon_0;
-        settled.lat_0 = region->lat_0;
-    }
-    *result = (modster_design_result){0};
-    ms_chart chart = {0};
-    modster_status status = check_options(&settled);
-    if (status == MODSTER_OK)
-        status = ms_chart_create(region, settled.margin, &chart);
-    if (status == MODSTER_OK)
-        status = design(region, &chart, &settled, result);
-    modster_map_destroy(chart.map);
-    return status;
+void ms_design_free(ms_design *design) {
+    for (int family = 0; family <= MS_MOD_STER; family++)
+        free(design->fitted[family].definition);
+    free(design->rounded.definition);
 }

@@ -1,29 +1,66 @@
 /* modster_design_crs(): from the settings to a design, its CRS and its report. */
 #include "core/error.h"
 #include "crs/crs.h"
+#include "crs/datum_loss.h"
 #include "design/design_report.h"
-#include "design/request.h"
+#include "region/ground.h"
 #include "report/report.h"
 #include "support/text_buffer.h"
 
 #include <stdlib.h>
 
-static modster_status make_crs(const modster_region *region, const modster_design_options *options,
-                               const modster_design_result *result, modster_crs **crs) {
-    char *name = ms_format("%s / Modified-Stereographic Conformal", modster_region_name(region));
-    char *remark =
-        ms_format("Designed by modster: order %d, %s, margin %g km; scale error %.0f ppm.",
-                  result->params.order, ms_criterion_name(options->criterion),
-                  options->margin / 1000, 1e6 * result->scale.error);
-    ms_crs_parts parts = {.definition = result->definition,
+static char *remark_on(const ms_task *task, const ms_design *design) {
+    const ms_request *r = task->request;
+    ms_buffer remark = {0};
+    ms_buffer_add(&remark, "Designed by modster: ");
+    if (r->family == MS_MOD_STER)
+        ms_buffer_add(&remark, "order %d, ", design->params.order);
+    ms_buffer_add(&remark, "%s, margin %g km; scale error %.0f ppm%s.",
+                  ms_criterion_name(r->criterion), r->margin.metres / 1000,
+                  1e6 * ms_chosen_map(design)->distortion.error,
+                  ms_has_ground(task->survey.region) ? " on the ground" : "");
+    return ms_buffer_take(&remark);
+}
+
+static modster_status make_crs(const ms_task *task, const ms_design *design, modster_crs **crs) {
+    const modster_region *region = task->survey.region;
+    char *name =
+        ms_format("%s / %s", modster_region_name(region), ms_family_title(task->request->family));
+    char *remark = remark_on(task, design);
+    ms_crs_parts parts = {.definition = ms_chosen_map(design)->definition,
                           .base = modster_region_crs(region),
                           .name = name,
                           .remark = remark,
                           .area = modster_region_name(region),
-                          .bounds = result->bounds};
+                          .bounds = task->bounds};
     modster_status status = name && remark ? ms_crs_assemble(&parts, crs) : MS_OUT_OF_MEMORY();
     free(remark);
     free(name);
+    return status;
+}
+
+static modster_status run(const ms_task *task, modster_crs **crs, modster_report *report) {
+    const modster_settings *settings = task->request->settings;
+    ms_comparison comparison = {0};
+    ms_design design = {0};
+    modster_status status = ms_compare_against(&task->survey, settings, &comparison);
+    if (status == MODSTER_OK)
+        status = ms_design_create(task, &design);
+    if (status == MODSTER_OK)
+        status =
+            ms_compare_existing(&task->survey, !task->criterion.minimax, settings, &comparison);
+    if (status == MODSTER_OK)
+        status = make_crs(task, &design, crs);
+    if (status == MODSTER_OK) {
+        ms_report_open(report, NULL, '{');
+        ms_write_design(report, task, &design, &comparison);
+        ms_report_string(report, "wkt", modster_crs_wkt(*crs));
+        ms_report_close(report);
+        ms_warn_of_datum_loss(*crs, (*crs)->definition, "the design's PROJ string",
+                              "use its WKT, which --save NAME keeps and --json gives", settings);
+    }
+    ms_design_free(&design);
+    ms_comparison_free(&comparison);
     return status;
 }
 
@@ -31,15 +68,14 @@ modster_status modster_design_crs(const modster_region *region, const modster_se
                                   modster_crs **crs, modster_report **report) {
     *crs = NULL;
     *report = ms_report_create();
-    modster_design_options options;
-    modster_design_result result;
-    modster_status status = ms_request_read(settings, &options);
+    ms_request request;
+    ms_task task = {0};
+    modster_status status = ms_request_read(settings, region, &request);
     if (status == MODSTER_OK)
-        status = modster_design(region, &options, &result);
+        status = ms_task_create(region, &request, &task);
     if (status == MODSTER_OK)
-        status = make_crs(region, &options, &result, crs);
-    if (status == MODSTER_OK)
-        ms_report_design(*report, modster_region_name(region), &options, &result);
+        status = run(&task, crs, *report);
+    ms_task_free(&task);
     status = ms_report_finish(status, report);
     if (status != MODSTER_OK) {
         modster_crs_destroy(*crs);

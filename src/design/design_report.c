@@ -1,98 +1,132 @@
 #include "design/design_report.h"
 
 #include "core/angle.h"
-#include "design/request.h"
-#include "report/report.h"
+#include "design/verdict.h"
+#include "measure/distortion_report.h"
+#include "region/ground.h"
 
-static void print_row(modster_report *report, const char *name, const modster_scale_summary *s) {
-    ms_report_print(report, "%-24s %9.1f %9.1f", name, 1e6 * s->error, 1e6 * s->rms);
-    for (const modster_extreme *e = &s->least; e; e = e == &s->least ? &s->greatest : NULL)
-        ms_report_print(report, "  %10.7f %8.2f %6.2f", e->scale, e->lon / MS_DEGREE,
-                        e->lat / MS_DEGREE);
+#include <stdio.h>
+
+static void write_heading(modster_report *report, const ms_task *task, const ms_design *design) {
+    const ms_request *r = task->request;
+    const modster_params *p = &design->params;
+    bool polynomial = r->family == MS_MOD_STER;
+    ms_report_print(report, "%s: ", modster_region_name(task->survey.region));
+    if (polynomial)
+        ms_report_print(report, "order %d", p->order);
+    else
+        ms_report_print(report, "%s", ms_family_title(r->family));
+    ms_report_print(report, ", %s, margin %g km\n", ms_criterion_name(r->criterion),
+                    r->margin.metres / 1000);
+
+    ms_report_string(report, "definition", ms_chosen_map(design)->definition);
+    ms_report_string(report, "family", ms_family_names[r->family]);
+    ms_report_number(report, "order", polynomial ? p->order : NAN);
+    ms_report_string(report, "criterion", ms_criterion_name(r->criterion));
+    if (task->criterion.per_person > 0 && !task->criterion.minimax)
+        ms_report_number(report, "area_share", r->area_share);
+    ms_report_string(report, "units", r->unit.name ? r->unit.name : "m");
+    ms_report_number(report, "lon_0", polynomial ? p->lon_0 / MS_DEGREE : design->standard.lon_0);
+    ms_report_number(report, "lat_0", polynomial ? p->lat_0 / MS_DEGREE : design->standard.lat_0);
+}
+
+static void write_table(modster_report *report, const ms_task *task, const ms_design *design,
+                        const ms_comparison *comparison) {
+    const ms_distortion *own = &ms_chosen_map(design)->distortion;
     ms_report_print(report, "\n");
-}
-
-static void report_text(modster_report *report, const char *name,
-                        const modster_design_options *options,
-                        const modster_design_result *result) {
-    ms_report_print(report, "%s: order %d, %s, margin %g km\n\n", name, result->params.order,
-                    ms_criterion_name(options->criterion), options->margin / 1000);
-    ms_report_print(report, "%-24s %9s %9s  %10s %8s %6s  %10s %8s %6s\n", "Scale", "error ppm",
-                    "RMS ppm", "least", "at lon", "lat", "greatest", "at lon", "lat");
-    print_row(report, "This map", &result->scale);
-    for (const modster_rival *r = result->rivals; r < result->rivals + 3; r++) {
-        if (r->possible)
-            print_row(report, r->name, &r->scale);
-        else
-            ms_report_print(report, "%-24s cannot show the whole region\n", r->name);
+    ms_print_table_heading(report, &task->survey);
+    ms_print_table_row(report, "This map", own);
+    ms_write_distortion(report, own);
+    if (task->request->family != MS_MOD_STER) {
+        char label[32];
+        snprintf(label, sizeof label, "Polynomial of order %d", design->params.order);
+        ms_print_table_row(report, label, &design->fitted[MS_MOD_STER].distortion);
     }
-    ms_report_print(
-        report,
-        "\nOutside the region the error grows to %.1f ppm within %g km, and %.1f within %g km.\n",
-        1e6 * result->outside[0].error, result->outside[0].distance / 1000,
-        1e6 * result->outside[1].error, result->outside[1].distance / 1000);
-    if (result->steep)
-        ms_report_print(report,
-                        "That is steep. If the map must serve there too, add --margin %g.\n",
-                        (options->margin + result->outside[0].distance) / 1000);
-    if (result->restrained)
-        ms_report_print(
-            report, "Scale between the region's parts was held in too, to keep folds out of it.\n");
-    if (result->params.order < options->order)
-        ms_report_print(report,
-                        "Order %d put a fold in the region, and did no better without it.\n",
-                        options->order);
-}
-
-static void json_summary(modster_report *report, const modster_scale_summary *s) {
-    ms_report_number(report, "error_ppm", 1e6 * s->error);
-    ms_report_number(report, "rms_ppm", 1e6 * s->rms);
-    for (const modster_extreme *e = &s->least; e; e = e == &s->least ? &s->greatest : NULL) {
-        ms_report_open(report, e == &s->least ? "least" : "greatest", '{');
-        ms_report_number(report, "scale", e->scale);
-        ms_report_number(report, "lon", e->lon / MS_DEGREE);
-        ms_report_number(report, "lat", e->lat / MS_DEGREE);
-        ms_report_close(report);
-    }
-}
-
-static void report_json(modster_report *report, const char *name,
-                        const modster_design_options *options,
-                        const modster_design_result *result) {
-    ms_report_open(report, NULL, '{');
-    ms_report_string(report, "definition", result->definition);
-    ms_report_string(report, "region", name);
-    ms_report_number(report, "order", result->params.order);
-    ms_report_string(report, "criterion", ms_criterion_name(options->criterion));
-    ms_report_number(report, "margin_km", options->margin / 1000);
-    ms_report_number(report, "lon_0", result->params.lon_0 / MS_DEGREE);
-    ms_report_number(report, "lat_0", result->params.lat_0 / MS_DEGREE);
-    json_summary(report, &result->scale);
     ms_report_open(report, "classical", '[');
-    for (const modster_rival *r = result->rivals; r < result->rivals + 3; r++) {
+    for (ms_family family = 0; family < MS_STANDARD_FAMILIES; family++) {
+        const ms_fitted_map *map = &design->fitted[family];
+        ms_print_table_row(report, ms_family_title(family),
+                           map->definition ? &map->distortion : NULL);
         ms_report_open(report, NULL, '{');
-        ms_report_string(report, "name", r->name);
-        ms_report_string(report, "definition", r->possible ? r->definition : NULL);
-        if (r->possible)
-            json_summary(report, &r->scale);
+        ms_report_string(report, "name", ms_family_title(family));
+        ms_report_string(report, "family", ms_family_names[family]);
+        ms_report_string(report, "definition", map->definition);
+        if (map->definition)
+            ms_write_distortion(report, &map->distortion);
         ms_report_close(report);
     }
     ms_report_close(report);
+    ms_write_comparison(report, comparison);
+    if (ms_has_ground(task->survey.region) || own->weighted || comparison->count > 0)
+        ms_print_shares(report, "This map", own, comparison);
+}
+
+static void write_outside(modster_report *report, const ms_task *task, const ms_design *design) {
     ms_report_open(report, "outside", '[');
     for (int i = 0; i < 2; i++) {
         ms_report_open(report, NULL, '{');
-        ms_report_number(report, "distance_km", result->outside[i].distance / 1000);
-        ms_report_number(report, "error_ppm", 1e6 * result->outside[i].error);
+        ms_report_number(report, "distance_km", design->outside[i].distance / 1000);
+        ms_report_number(report, "error_ppm", 1e6 * design->outside[i].error);
         ms_report_close(report);
     }
     ms_report_close(report);
-    ms_report_bool(report, "steep", result->steep);
-    ms_report_bool(report, "restrained", result->restrained);
-    ms_report_close(report);
+    ms_report_bool(report, "steep", design->steep);
+    ms_report_print(
+        report,
+        "\nOutside the region the error grows to %.1f ppm within %g km, and %.1f within %g km.\n",
+        1e6 * design->outside[0].error, design->outside[0].distance / 1000,
+        1e6 * design->outside[1].error, design->outside[1].distance / 1000);
+    if (design->steep && design->outside[0].error > 2e-6) /* less than that harms nobody */
+        ms_report_print(report,
+                        "That is steep. If the map must serve there too, add --margin %g.\n",
+                        (task->survey.margin.metres + design->outside[0].distance) / 1000);
 }
 
-void ms_report_design(modster_report *report, const char *name,
-                      const modster_design_options *options, const modster_design_result *result) {
-    report_text(report, name, options, result);
-    report_json(report, name, options, result);
+static void write_layout(modster_report *report, const ms_task *task, const ms_design *design) {
+    bool upright = task->request->upright;
+    double lon = (upright ? task->middle_lon : design->params.lon_0) / MS_DEGREE;
+    double lat = (upright ? task->middle_lat : design->params.lat_0) / MS_DEGREE;
+    ms_report_open(report, "north_up", '{');
+    ms_report_number(report, "lon", lon);
+    ms_report_number(report, "lat", lat);
+    ms_report_close(report);
+    ms_report_number(report, "radius_km", design->radius / 1000);
+    if (fabs(lat) == 90)
+        ms_report_print(report, "North is up along longitude %.9g.", lon + 0.0);
+    else
+        ms_report_print(report, "North is up at %.9g, %.9g.", lon + 0.0, lat + 0.0);
+    if (isfinite(design->radius))
+        ms_report_print(report, " The map ends %g km from its centre.", design->radius / 1000);
+    ms_report_print(report, "\n");
+}
+
+static void print_order(modster_report *report, const ms_request *r, const ms_design *design) {
+    if (design->restrained)
+        ms_report_print(
+            report, "Scale between the region's parts was held in too, to keep folds out of it.\n");
+    if (design->reason == MS_FOLDED)
+        ms_report_print(
+            report, "Order %d put a fold in the region, and did no better without it.\n", r->order);
+    if (design->reason == MS_NO_GAIN)
+        ms_report_print(report, "Higher orders, up to %d, gain less than 0.5 ppm.\n", r->order);
+    if (design->reason == MS_FEW_POINTS)
+        ms_report_print(report, "The region has too few points for a higher order.\n");
+    if (design->reason == MS_WITHIN)
+        ms_report_print(report, "This is the lowest order that keeps the error within %g ppm.\n",
+                        1e6 * r->within);
+}
+
+void ms_write_design(modster_report *report, const ms_task *task, const ms_design *design,
+                     const ms_comparison *comparison) {
+    bool polynomial = task->request->family == MS_MOD_STER;
+    write_heading(report, task, design);
+    ms_write_survey(report, &task->survey, task->request->settings);
+    write_table(report, task, design, comparison);
+    write_outside(report, task, design);
+    ms_report_bool(report, "restrained", polynomial && design->restrained);
+    if (polynomial) {
+        write_layout(report, task, design);
+        print_order(report, task->request, design);
+    }
+    ms_write_verdict(report, task, design, comparison);
 }

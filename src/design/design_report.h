@@ -2,9 +2,11 @@
 #ifndef MS_DESIGN_REPORT_H
 #define MS_DESIGN_REPORT_H
 
-#include <modster/design.h>
+#include "design/design.h"
+#include "measure/comparison.h"
 
-void ms_report_design(modster_report *report, const char *name,
-                      const modster_design_options *options, const modster_design_result *result);
+/* Writes the text, and the values into the open object. */
+void ms_write_design(modster_report *report, const ms_task *task, const ms_design *design,
+                     const ms_comparison *comparison);
 
 #endif

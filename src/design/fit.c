@@ -1,14 +1,15 @@
 /*
- * By (26-5), ln k = ln |f'(z)| + h, where h is the base map's own ln k. With f' = sum of c_j q_j, a
- * small change in c_j changes ln k by Re(dc_j q_j / f'): linear, and so ready for Gauss-Newton
- * steps (least squares) or linear programmes in a trust region (minimax).
+ * By (26-5), ln k = ln |f'(z)| + h, where h is the base map's ln k, on the ground if there is one.
+ * With f' = sum of c_j q_j, a small change in c_j changes ln k by Re(dc_j q_j / f'): linear, and so
+ * ready for Gauss-Newton steps (least squares) or linear programmes in a trust region (minimax).
  */
 #include "design/fit.h"
 
 #include "core/error.h"
 #include "design/basis.h"
 #include "design/linear_step.h"
-#include "design/log_scale.h"
+#include "design/polynomial_scale.h"
+#include "settings/settings.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -18,7 +19,9 @@
 static const double NEGLIGIBLE = 1e-9;
 
 typedef struct problem {
-    ms_samples samples; /* the caller's, then the guards on the paths to them */
+    const ms_fit_goal *goal;
+    modster_status status; /* of the monitor */
+    ms_samples samples;    /* the caller's, then the guards on the paths to them */
     size_t unguarded;
     double complex *z, *slope; /* slope is f' */
     double *h, *weight;
@@ -85,15 +88,21 @@ static modster_status prepare(problem *p, const ms_fit_goal *goal, const ms_samp
     return status;
 }
 
-/* By area, the outline gets a little weight, or a high order would run wild on small islands. */
-static void set_weights(problem *p, double restraint, bool by_area) {
-    double mean_area = 0;
-    for (size_t i = 0; i < p->unguarded; i++)
-        mean_area += p->samples.at[i].area / (double)p->unguarded;
+/* In least squares, each sample gets a little weight, or a high order would run wild on islets. */
+static void set_weights(problem *p) {
+    const ms_criterion *criterion = &p->goal->criterion;
     for (size_t i = 0; i < p->samples.count; i++) {
-        double own = by_area ? sqrt(p->samples.at[i].area / mean_area + 1e-3) : 1;
-        p->weight[i] = i < p->unguarded ? own : restraint;
+        double share = ms_weight(criterion, &p->samples.at[i]) * (double)p->unguarded;
+        p->weight[i] = i >= p->unguarded    ? p->goal->restraint
+                       : criterion->minimax ? 1
+                                            : sqrt(share + 1e-3);
     }
+}
+
+static bool may_go_on(problem *p) {
+    if (p->status == MODSTER_OK)
+        p->status = ms_progress(p->goal->settings, p->goal->stage, p->goal->share);
+    return p->status == MODSTER_OK;
 }
 
 /* The slope over the base map, as scale times turn, of a map about any centre. */
@@ -176,7 +185,7 @@ static double try_step(problem *p, const double *d, bool minimax, double error) 
 /* Levenberg and Marquardt's damping. About 5 steps; the cap only limits the time. */
 static void least_squares(problem *p, double tolerance, int max_steps) {
     double error = evaluate(p, p->c, false), damping = 1e-2, d[MS_MAX_UNKNOWNS];
-    for (int step = 0; step < max_steps && error > NEGLIGIBLE; step++) {
+    for (int step = 0; step < max_steps && may_go_on(p) && error > NEGLIGIBLE; step++) {
         linearise(p);
         if (!ms_least_squares_step(&p->model, damping, d))
             return;
@@ -192,7 +201,7 @@ static void least_squares(problem *p, double tolerance, int max_steps) {
 static void minimax(problem *p, double tolerance) {
     enum { MAX_STEPS = 30 };
     double error = evaluate(p, p->c, true), limit = 4 * error, d[MS_MAX_UNKNOWNS];
-    for (int step = 0; step < MAX_STEPS && error > NEGLIGIBLE; step++) {
+    for (int step = 0; step < MAX_STEPS && may_go_on(p) && error > NEGLIGIBLE; step++) {
         linearise(p);
         double promised = error - ms_minimax_step(&p->model, limit, d);
         if (!(promised > 0))
@@ -215,18 +224,20 @@ modster_status ms_fit(const ms_fit_goal *goal, const ms_samples *samples,
     problem *p = calloc(1, sizeof *p);
     if (!p)
         return MS_OUT_OF_MEMORY();
+    p->goal = goal;
     p->c[0] = 1;
     modster_status status = prepare(p, goal, samples, params);
     if (status == MODSTER_OK && start)
         status = start_from(p, start, params);
     if (status == MODSTER_OK) {
-        bool by_area = goal->criterion == MODSTER_LEAST_SQUARES;
-        set_weights(p, goal->restraint, by_area);
+        bool by_area = !goal->criterion.minimax;
+        set_weights(p);
         if (by_area || !start)
             least_squares(p, goal->tolerance, by_area ? 20 : 2);
         if (!by_area)
             minimax(p, goal->tolerance);
         ms_basis_integrate(&p->basis, p->c, params);
+        status = p->status;
     }
     ms_samples_free(&p->samples);
     free(p->z);

@@ -2,12 +2,10 @@
 #ifndef MS_FIT_H
 #define MS_FIT_H
 
-#include "region/samples.h"
-
-#include <modster/design.h>
+#include "design/criterion.h"
 
 typedef struct ms_fit_goal {
-    modster_criterion criterion;
+    ms_criterion criterion;
     int order;
     /*
      * The weight of the error on the straight paths from the centre to the samples, against that at
@@ -15,6 +13,10 @@ typedef struct ms_fit_goal {
      */
     double restraint;
     double tolerance; /* stop at a step that promises less than this share of the error */
+    /* What each step tells the settings' monitor. */
+    const modster_settings *settings;
+    const char *stage;
+    double share;
 } ms_fit_goal;
 
 /* Sets the polynomial of params, whose figure and centre stay. `start` may be null. */

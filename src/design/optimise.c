@@ -2,27 +2,21 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "design/few_samples.h"
 #include "design/fit.h"
-#include "design/log_scale.h"
+#include "design/polynomial_scale.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
 typedef struct optimiser {
-    const ms_chart *chart;
-    const modster_design_options *options;
-    const ms_samples *all;
+    const ms_task *task;
     ms_samples few; /* what the fits see; it grows as others prove to matter */
     ms_fit_goal goal;
     double *ln_k;
+    size_t room;           /* in ln_k */
     modster_status status; /* after a failure, nothing more is done */
 } optimiser;
-
-typedef struct candidate {
-    modster_params params;
-    double badness; /* HUGE_VAL if the map does not work */
-    bool restrained;
-} candidate;
 
 enum { MAX_ROUNDS = 12 };
 
@@ -55,63 +49,85 @@ static double as_stored(double value) {
     return strtod(text, NULL);
 }
 
-/* Leaves the samples' ln k in o->ln_k. */
-static double badness_on(optimiser *o, const modster_params *params, const ms_samples *samples) {
-    if (o->status == MODSTER_OK)
-        o->status = ms_polynomial_scales(params, samples, o->ln_k);
-    return o->status == MODSTER_OK ? ms_cost(o->goal.criterion, samples, o->ln_k) : HUGE_VAL;
+/* The turn that puts north up in the region's middle. */
+static double complex upright_turn(optimiser *o, modster_params params) {
+    if (!o->task->request->upright || o->status != MODSTER_OK)
+        return 1;
+    modster_map *map;
+    double scale, convergence = 0;
+    params.no_cut = true;
+    if (modster_map_create(&params, &map) == MODSTER_OK)
+        modster_factors(map, o->task->middle_lon, o->task->middle_lat, &scale, &convergence);
+    modster_map_destroy(map);
+    return isfinite(convergence) ? cexp(CMPLX(0, -convergence)) : 1;
 }
 
-static double fit(optimiser *o, double tolerance, const modster_params *start,
-                  modster_params *params) {
+/* Leaves the samples' ln k in o->ln_k. */
+static ms_score score_on(optimiser *o, const modster_params *params, const ms_samples *samples) {
+    if (o->status == MODSTER_OK && samples->count > o->room) {
+        free(o->ln_k);
+        o->room = samples->count;
+        o->ln_k = malloc(o->room * sizeof *o->ln_k);
+        o->status = o->ln_k ? MODSTER_OK : MS_OUT_OF_MEMORY();
+    }
+    if (o->status == MODSTER_OK)
+        o->status = ms_polynomial_scales(params, samples, o->ln_k);
+    return o->status == MODSTER_OK ? ms_score_of(&o->task->criterion, samples, o->ln_k)
+                                   : (ms_score){.cost = HUGE_VAL, .worst = HUGE_VAL};
+}
+
+static ms_score fit(optimiser *o, double tolerance, const modster_params *start,
+                    modster_params *params) {
     o->goal.tolerance = tolerance;
     if (o->status == MODSTER_OK)
         o->status = o->few.failed ? MS_OUT_OF_MEMORY() : ms_fit(&o->goal, &o->few, start, params);
-    return badness_on(o, params, &o->few);
+    return score_on(o, params, &o->few);
 }
 
-/* Fits until no sample is much worse than those fitted (2 to 5 rounds); balances; checks. */
-static candidate finish(optimiser *o, modster_params params, bool warm) {
-    candidate best = {params, HUGE_VAL, o->goal.restraint > 0};
-    double factor = 1;
-    for (int round = 0; round < MAX_ROUNDS; round++) {
+/* Fits until no sample is much worse than those fitted (2 to 5 rounds); balances; turns; checks. */
+static ms_candidate finish(optimiser *o, modster_params params, bool warm) {
+    const ms_samples *all = &o->task->survey.samples;
+    ms_candidate best = {params, HUGE_VAL, HUGE_VAL, o->goal.restraint};
+    ms_score least = {.cost = HUGE_VAL};
+    for (int round = 0, folded = 0; round < MAX_ROUNDS; round++) {
         modster_params start = params;
-        double expected = fit(o, 3e-4, warm || round > 0 ? &start : NULL, &params), low, high;
-        if (!isfinite(expected))
+        o->goal.share = (double)round / MAX_ROUNDS;
+        ms_score expected = fit(o, 3e-4, warm || round > 0 ? &start : NULL, &params);
+        if (!isfinite(expected.cost))
             break;
-        ms_extent_of(o->ln_k, o->few.count, &low, &high);
-        double found = badness_on(o, &params, o->all);
-        if (found < best.badness) {
+        folded = round_trips(&params, &o->few) ? 0 : folded + 1;
+        if (folded == 2) /* further rounds seldom move a fold, and they are the slowest */
+            break;
+        ms_score found = score_on(o, &params, all);
+        if (found.cost < least.cost) {
             best.params = params;
-            best.badness = found;
-            factor = ms_balancing_factor(o->goal.criterion, o->all, o->ln_k);
+            least = found;
         }
-        if (o->goal.criterion != MODSTER_MINIMAX || found <= 1.001 * expected + 1e-9 ||
-            o->few.count > o->all->count)
+        if (o->status != MODSTER_OK || !o->task->criterion.minimax ||
+            found.cost <= 1.001 * expected.cost + 1e-9 || o->few.count > all->count)
             break;
-        ms_samples_take_worst(o->all, o->ln_k, low, high, &o->few);
+        ms_samples_take_worst(all, o->ln_k, expected.low, expected.high, &o->few);
     }
+    if (!isfinite(least.cost))
+        return best;
+    double complex factor = least.factor * upright_turn(o, best.params);
     for (int j = 1; j <= best.params.order; j++) {
-        best.params.A[j] = as_stored(factor * best.params.A[j]);
-        best.params.B[j] = as_stored(factor * best.params.B[j]);
+        double complex c = factor * CMPLX(best.params.A[j], best.params.B[j]);
+        best.params.A[j] = as_stored(creal(c));
+        best.params.B[j] = as_stored(cimag(c));
     }
-    best.badness = isfinite(best.badness) && round_trips(&best.params, o->all)
-                       ? badness_on(o, &best.params, o->all)
-                       : HUGE_VAL;
+    if (round_trips(&best.params, all)) {
+        least = score_on(o, &best.params, all);
+        best.cost = least.cost;
+        best.worst = least.worst;
+    }
     return best;
 }
 
-/* A centre at a place on the chart, in round figures; near a pole, the pole. */
 static modster_params centred_at(const optimiser *o, double complex place) {
-    double lon, lat, size = o->all->radius / MS_DEGREE;
-    modster_inverse(o->chart->map, creal(place), cimag(place), &lon, &lat);
-    lon /= MS_DEGREE;
-    lat /= MS_DEGREE;
-    if (90 - fabs(lat) < size / 100)
-        return ms_base_params(o->chart->es, 0, copysign(M_PI_2, lat));
-    double steps = pow(10, fmax(1, ceil(-log10(size / 300))));
-    return ms_base_params(o->chart->es, round(lon * steps) / steps * MS_DEGREE,
-                          round(lat * steps) / steps * MS_DEGREE);
+    double lon, lat;
+    ms_task_round_point(o->task, creal(place), cimag(place), &lon, &lat);
+    return ms_base_params(o->task->survey.chart.es, lon, lat);
 }
 
 typedef struct pattern {
@@ -129,25 +145,25 @@ static pattern pattern_for(int order) {
 
 /*
  * A pattern search for a better centre. The centre stays near the middle, since a far one makes
- * the inverse hard and tilts the map; and each move must pay for its distance.
+ * the inverse hard; and each move must pay for its distance.
  */
-static candidate move_centre(optimiser *o, candidate first) {
+static ms_candidate move_centre(optimiser *o, ms_candidate first) {
     const double farthest = 0.75;
     const pattern p = pattern_for(o->goal.order);
-    candidate best = {.params = first.params, .badness = badness_on(o, &first.params, &o->few)};
+    modster_params best = first.params;
+    double least = score_on(o, &best, &o->few).cost, step = 0.375;
     double complex place = 0, heading = 1;
-    double step = 0.375;
+    o->goal.stage = "seeking the best centre";
     for (int fits = 0, misses = 0;
          fits < p.max_fits && step > p.finest && o->status == MODSTER_OK;) {
         double complex next = place + step * heading;
         if (cabs(next) <= farthest) {
-            ms_report_progress(o->options, "seeking the best centre");
-            candidate tried = {.params = centred_at(o, next * o->all->radius)};
-            tried.badness = fit(o, 2e-3, &best.params, &tried.params);
-            tried.badness *= 1 + p.cost_of_distance * cabs(next);
-            fits++;
-            if (tried.badness < best.badness && round_trips(&tried.params, &o->few)) {
+            o->goal.share = (double)fits++ / p.max_fits;
+            modster_params tried = centred_at(o, next * o->task->survey.samples.radius);
+            double cost = fit(o, 2e-3, &best, &tried).cost * (1 + p.cost_of_distance * cabs(next));
+            if (cost < least && round_trips(&tried, &o->few)) {
                 best = tried;
+                least = cost;
                 place = next;
                 misses = 0;
                 continue;
@@ -159,78 +175,64 @@ static candidate move_centre(optimiser *o, candidate first) {
     }
     if (place == 0)
         return first;
-    best = finish(o, best.params, true);
-    return best.badness < first.badness ? best : first;
+    o->goal.stage = "fitting about the best centre";
+    ms_candidate moved = finish(o, best, true);
+    return moved.cost < first.cost ? moved : first;
 }
 
 /* Tries ever firmer restraint, until the map is one-to-one on the region. */
-static candidate first_that_works(optimiser *o, modster_params centre) {
+static ms_candidate first_that_works(optimiser *o, modster_params centre) {
     static const double restraints[] = {0, 0.003, 0.03, 0.2, 1};
-    candidate found = {.params = centre, .badness = HUGE_VAL};
-    for (size_t i = 0; i < sizeof restraints / sizeof *restraints && isinf(found.badness); i++) {
-        ms_report_progress(o->options, i ? "moving a fold out of the region" : "fitting");
+    ms_candidate found = {.cost = HUGE_VAL};
+    for (size_t i = 0; i < sizeof restraints / sizeof *restraints && isinf(found.cost); i++) {
+        o->goal.stage = i ? "moving a fold out of the region" : "fitting";
         o->goal.restraint = restraints[i];
         found = finish(o, centre, false);
     }
     return found;
 }
 
-/* The centre of area on the chart, which for a country with far islands is its mainland. */
-static double complex centroid(const ms_samples *samples) {
-    double complex sum = 0;
-    double area = 0;
-    for (const ms_sample *s = samples->at; s < samples->at + samples->count; s++) {
-        sum += s->area * CMPLX(s->x, s->y);
-        area += s->area;
-    }
-    return sum / area * samples->radius;
-}
-
-static candidate best_of_order(optimiser *o) {
-    const modster_design_options *options = o->options;
-    if (options->has_centre)
-        return first_that_works(o, ms_base_params(o->chart->es, options->lon_0, options->lat_0));
-    candidate best = first_that_works(o, centred_at(o, 0));
-    if (isfinite(best.badness))
+static ms_candidate about_best_centre(optimiser *o) {
+    ms_candidate best = first_that_works(o, centred_at(o, 0));
+    if (isfinite(best.cost))
         best = move_centre(o, best);
-    if (!best.restrained)
+    if (best.restraint == 0)
         return best;
-    /* The middle may be open sea, where nothing holds the polynomial in. */
-    candidate inland = first_that_works(o, centred_at(o, centroid(o->all)));
-    return inland.badness < best.badness ? inland : best;
+    /* The middle of the chart may be open sea, where nothing holds the polynomial in. */
+    double x, y;
+    ms_task_centroid(o->task, &x, &y);
+    ms_candidate inland = first_that_works(o, centred_at(o, CMPLX(x, y)));
+    return inland.cost < best.cost ? inland : best;
 }
 
-/* Restraint has a price, which a lower order that needs none may beat. */
-static candidate best_of_all(optimiser *o) {
-    candidate best = best_of_order(o), last = best;
-    while (last.restrained && o->goal.order > 1 && o->status == MODSTER_OK) {
-        o->goal.order = o->goal.order * 2 / 3;
-        last = best_of_order(o);
-        best = last.badness < best.badness ? last : best;
-    }
-    return best;
+static optimiser begin(const ms_task *task, int order) {
+    return (optimiser){
+        .task = task,
+        .few = ms_few_samples(task, 200 + 20 * (size_t)order, task->criterion.minimax ? 300 : 2000),
+        .goal = {
+            .criterion = task->criterion, .order = order, .settings = task->request->settings}};
 }
 
-modster_status ms_optimise(const ms_chart *chart, const ms_samples *all,
-                           const modster_design_options *options, modster_design_result *result) {
-    optimiser o = {.chart = chart,
-                   .options = options,
-                   .all = all,
-                   .goal = {options->criterion, options->order, 0, 0},
-                   /* The few may outgrow them all by a round's takings. */
-                   .ln_k = malloc((2 * all->count + 1) * sizeof *o.ln_k)};
-    if (!o.ln_k)
-        return MS_OUT_OF_MEMORY();
-    bool by_area = options->criterion == MODSTER_LEAST_SQUARES;
-    ms_samples_spread(all, false, 200 + 20 * (size_t)options->order, &o.few);
-    ms_samples_spread(all, true, by_area ? 2500 : 300, &o.few);
+static modster_status end(optimiser *o) {
+    ms_samples_free(&o->few);
+    free(o->ln_k);
+    return o->status;
+}
 
-    candidate best = best_of_all(&o);
-    result->params = best.params;
-    result->restrained = best.restrained;
-    ms_samples_free(&o.few);
-    free(o.ln_k);
-    if (o.status == MODSTER_OK && !isfinite(best.badness))
-        return MS_FAIL(MODSTER_NO_SOLUTION, "no map about this centre shows the whole region");
-    return o.status;
+modster_status ms_optimise(const ms_task *task, int order, ms_candidate *best) {
+    const ms_request *r = task->request;
+    optimiser o = begin(task, order);
+    *best = r->has_centre
+                ? first_that_works(&o, ms_base_params(task->survey.chart.es, r->lon_0, r->lat_0))
+                : about_best_centre(&o);
+    return end(&o);
+}
+
+modster_status ms_refit(const ms_task *task, int order, const ms_candidate *start,
+                        ms_candidate *found) {
+    optimiser o = begin(task, order);
+    o.goal.stage = "trying a lower order";
+    o.goal.restraint = start->restraint;
+    *found = finish(&o, start->params, true);
+    return end(&o);
 }

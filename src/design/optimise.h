@@ -1,18 +1,21 @@
-/* From samples to a map that is known to work on all of them: centre, coefficients and checks. */
+/* A polynomial of one order that is known to work on all the samples: its centre, fit and checks.
+ */
 #ifndef MS_OPTIMISE_H
 #define MS_OPTIMISE_H
 
-#include "region/samples.h"
+#include "design/task.h"
 
-#include <modster/design.h>
+typedef struct ms_candidate {
+    modster_params params; /* in units of a */
+    double cost, worst;    /* as in ms_score; HUGE_VAL if the map does not work */
+    double restraint;      /* as in ms_fit_goal */
+} ms_candidate;
 
-/* options->order is set. Fills result's params, in units of a, and its `restrained`. */
-modster_status ms_optimise(const ms_chart *chart, const ms_samples *all,
-                           const modster_design_options *options, modster_design_result *result);
+/* Neither counts it as a failure that no map works. */
+modster_status ms_optimise(const ms_task *task, int order, ms_candidate *best);
 
-static inline void ms_report_progress(const modster_design_options *options, const char *stage) {
-    if (options->progress)
-        options->progress(stage, options->progress_data);
-}
+/* Another order about the same centre, which is far quicker. */
+modster_status ms_refit(const ms_task *task, int order, const ms_candidate *start,
+                        ms_candidate *found);
 
 #endif

@@ -1,12 +1,55 @@
-/* What a caller asks of a design. */
+/* What a caller asks of a design. Angles are in radians and lengths in metres. */
 #ifndef MS_REQUEST_H
 #define MS_REQUEST_H
 
+#include "measure/survey.h"
+
 #include <modster/design.h>
 
-/* Fails with MODSTER_BAD_SETTING. */
-modster_status ms_request_read(const modster_settings *settings, modster_design_options *options);
+/* The standard families are in the order of the report's `classical`. */
+typedef enum ms_family {
+    MS_STERE,
+    MS_LCC,
+    MS_TMERC,
+    MS_OMERC,
+    MS_MOD_STER,
+    MS_STANDARD_FAMILIES = MS_MOD_STER
+} ms_family;
 
+/* As PROJ and --family name them. */
+extern const char *const ms_family_names[];
+
+typedef struct ms_unit {
+    const char *name; /* as PROJ and --units name it; null if none was asked for */
+    double metres;
+} ms_unit;
+
+typedef struct ms_request {
+    const modster_settings *settings; /* for progress and warnings; may be null */
+    ms_family family;
+    modster_criterion criterion;
+    double area_share; /* of the weight in least squares; the rest goes by people */
+    int order;
+    bool order_is_ceiling;
+    double within; /* the greatest |k - 1| that is allowed; 0 if there is no such limit */
+    ms_margin margin;
+    bool has_centre;
+    double lon_0, lat_0;
+    bool upright; /* north is up in the region's middle, and not at the map's centre */
+    bool has_false_origin;
+    double x_0, y_0;
+    ms_unit unit;
+    double radius; /* of the map: 0 to have it chosen, and HUGE_VAL for none */
+} ms_request;
+
+/* A minimax polynomial of order 6 exactly, in metres, with no margin, turn or radius. */
+ms_request ms_plain_request(const modster_region *region);
+
+/* With the command's defaults. Fails with MODSTER_BAD_SETTING. */
+modster_status ms_request_read(const modster_settings *settings, const modster_region *region,
+                               ms_request *request);
+
+/* As --criterion names it. */
 const char *ms_criterion_name(modster_criterion criterion);
 
 #endif

@@ -1,25 +1,26 @@
-"""Times modster design on the sample regions and on a long coastline: design.py BUILD_FOLDER."""
+"""Times modster design: design.py BUILD_FOLDER [regions] [coastline] [countries].
+
+With no part named, it runs them all. Times are the processor's, for the whole command.
+"""
 import json
 import os
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
 
-REGIONS = Path(__file__).resolve().parents[2] / "share/regions"
+SOURCE = Path(__file__).resolve().parents[2]
 
 
 def design(*words):
-    """The report, the seconds from start to exit, and the peak memory in MB."""
-    start = time.perf_counter()
+    """The report, the processor seconds, and the peak memory in MB."""
     with subprocess.Popen([f"{sys.argv[1]}/bin/modster", "design", "--json", "--ellps", "GRS80",
                            *map(str, words)], stdout=subprocess.PIPE) as child:
         report = json.load(child.stdout)
-        memory = os.wait4(child.pid, 0)[2].ru_maxrss / 1000
-    return report, time.perf_counter() - start, memory
+        usage = os.wait4(child.pid, 0)[2]
+    return report, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000
 
 
 def write_coastline(path, vertices):
@@ -34,9 +35,9 @@ def write_coastline(path, vertices):
         json.dump({"type": "Polygon", "coordinates": [[*ring.tolist(), ring[0].tolist()]]}, file)
 
 
-def main():
+def regions():
     print("| Region | Best classical | Order 6 | Order 10 | Order 20 |\n|---|---|---|---|---|")
-    for path in sorted(REGIONS.glob("*.geojson")):
+    for path in sorted(SOURCE.glob("share/regions/*.geojson")):
         cells = []
         for order in 6, 10, 20:
             report, seconds, _ = min((design(path, "--order", order) for _ in range(3)),
@@ -45,6 +46,8 @@ def main():
         classical = min(rival["error_ppm"] for rival in report["classical"])
         print(f"| {path.stem} | {classical:,.0f} | {' | '.join(cells)} |")
 
+
+def coastline():
     with tempfile.NamedTemporaryFile(suffix=".geojson") as file:
         if os.fork() == 0:  # or this process's memory would count as the command's
             write_coastline(file.name, 1_000_000)
@@ -55,5 +58,18 @@ def main():
             print("A million vertices,", *words, f"{seconds:.1f} s, {memory:.0f} MB")
 
 
+def countries():
+    path = SOURCE / "test/data/countries.geojson"
+    with open(path) as file:
+        names = [feature["properties"]["name"] for feature in json.load(file)["features"]]
+    times = {name: design(path, "--where", "name = '{}'".format(name.replace("'", "''")),
+                          "--order", 20)[1] for name in names}
+    slowest = sorted(times, key=times.get, reverse=True)[:8]
+    print(f"{len(names)} countries at order 20: the median is {np.median([*times.values()]):.2f} s.",
+          "The slowest:", ", ".join(f"{name} {times[name]:.1f} s" for name in slowest))
+
+
 if __name__ == "__main__":
-    main()
+    for part in regions, coastline, countries:
+        if part.__name__ in sys.argv[2:] or not sys.argv[2:]:
+            part()

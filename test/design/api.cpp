@@ -1,7 +1,9 @@
-// The design library's C interface. test/hosts judges the quality of its maps.
+// The design library's C interface. The tests in Python judge the quality of its maps.
 #include "support.hpp"
 
 #include <modster/design.h>
+
+#include <set>
 
 namespace {
 
@@ -74,6 +76,70 @@ TEST(Design, ReportsFailureThroughItsStatus) {
     modster_design_result result;
     EXPECT_EQ(modster_design(region, nullptr, &result), MODSTER_BAD_REGION);
     modster_region_destroy(region);
+}
+
+// The structures know nothing of ceilings, corridors, turns or radii.
+TEST(Design, ThroughTheStructuresKeepsTheOrderAndNorthAtTheCentre) {
+    const modster_bounds box{0.2, 0.9, 0.8, 1.2};
+    modster_region *region = nullptr;
+    ASSERT_EQ(modster_region_box(&box, nullptr, &region), MODSTER_OK);
+    int calls = 0;
+    modster_design_options options{};
+    options.progress = [](const char *, void *data) { ++*static_cast<int *>(data); };
+    options.progress_data = &calls;
+    modster_design_result result;
+    ASSERT_EQ(modster_design(region, &options, &result), MODSTER_OK) << modster_error();
+    modster_region_destroy(region);
+    EXPECT_EQ(result.params.order, 6);
+    EXPECT_EQ(result.params.B[1], 0);
+    EXPECT_EQ(std::string(result.definition).find("radius"), std::string::npos);
+    EXPECT_STREQ(result.rivals[2].name, "Transverse Mercator");
+    EXPECT_GT(calls, 10);
+}
+
+struct Watch {
+    std::vector<std::string> stages; // one for each call
+    size_t stop_at = SIZE_MAX;
+};
+
+bool watch(const char *stage, double share, void *data) {
+    auto *w = static_cast<Watch *>(data);
+    EXPECT_TRUE(share >= 0 && share <= 1) << stage;
+    w->stages.emplace_back(stage);
+    return w->stages.size() <= w->stop_at;
+}
+
+TEST(Design, CanBeCancelledInEveryStage) {
+    modster_settings *settings = nullptr;
+    modster_region *region = nullptr;
+    ASSERT_EQ(modster_settings_create(&settings), MODSTER_OK);
+    modster_settings_set(settings, "bbox", "5,45,15,50");
+    modster_settings_set(settings, "order", "4");
+    ASSERT_EQ(modster_region_open(settings, &region), MODSTER_OK);
+
+    Watch whole;
+    modster_crs *crs = nullptr;
+    modster_report *report = nullptr;
+    modster_settings_set_monitor(settings, watch, &whole);
+    ASSERT_EQ(modster_design_crs(region, settings, &crs, &report), MODSTER_OK) << modster_error();
+    EXPECT_STREQ(modster_report_string(report, "definition"), modster_crs_definition(crs));
+    modster_report_destroy(report);
+    modster_crs_destroy(crs);
+
+    std::set<std::string> seen;
+    for (size_t call = 0; call < whole.stages.size(); call++) {
+        if (!seen.insert(whole.stages[call]).second)
+            continue;
+        Watch part{{}, call};
+        modster_settings_set_monitor(settings, watch, &part);
+        EXPECT_EQ(modster_design_crs(region, settings, &crs, &report), MODSTER_CANCELLED);
+        EXPECT_EQ(part.stages.size(), call + 1) << whole.stages[call];
+        EXPECT_EQ(crs, nullptr);
+        EXPECT_EQ(report, nullptr);
+    }
+    EXPECT_GE(seen.size(), 6U);
+    modster_region_destroy(region);
+    modster_settings_destroy(settings);
 }
 
 } // namespace

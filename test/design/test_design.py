@@ -45,7 +45,7 @@ def test_the_targets_are_met_and_truly_reported(region, order, allowance):
     assert 1e6 * (scales.min() + scales.max() - 2) == approx(0, abs=4e-3 * result["error_ppm"])
     for end in result["least"], result["greatest"]:
         assert fitted.scale(end["lon"], end["lat"]) == approx(end["scale"], abs=1e-9)
-    assert fitted.c[0].imag == 0 and len(fitted.c) == order
+    assert len(fitted.c) == result["order"] <= order
     # This one's coefficients cancel, so it is held only to what the manual promises of any design.
     cancels = (region, order) == ("usa50", 20)
     check_round_trip(result["definition"], *unseen(region), 3e-4 if cancels else 1e-6)
@@ -54,7 +54,8 @@ def test_the_targets_are_met_and_truly_reported(region, order, allowance):
 @pytest.mark.parametrize("region", TARGETS)
 def test_the_classical_maps_are_the_best_of_their_kinds(region):
     result, _ = design(REGIONS / f"{region}.geojson", "--order", 2)
-    for rival, kind in zip(result["classical"], ["stere", "lcc", "tmerc"]):
+    assert len(result["classical"]) == 4
+    for rival, kind in zip(result["classical"], ["stere", "lcc", "tmerc", "omerc"]):
         stock = pyproj.Proj(rival["definition"])
         measured = error_ppm(stock.get_factors(*unseen(region)[:, ::5]).parallel_scale)
         assert f"+proj={kind} " in rival["definition"]
@@ -182,7 +183,7 @@ def test_another_body():
 
 def test_a_line_can_be_nearly_true_to_scale():
     route = [[-122.4, 37.8], [-111.9, 40.8], [-105, 39.7], [-87.6, 41.9]]
-    result, fitted = design(write_geojson("route.geojson", "LineString", route))
+    result, fitted = design(write_geojson("route.geojson", "LineString", route), "--margin", 0)
     lon, lat = np.concatenate([np.linspace(a, b, 500) for a, b in zip(route, route[1:])]).T
     assert result["error_ppm"] == approx(error_ppm(fitted.scale(lon, lat)), rel=0.01)
     assert result["error_ppm"] < min(rival["error_ppm"] for rival in result["classical"])

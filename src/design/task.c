@@ -1,0 +1,73 @@
+#include "design/task.h"
+
+#include "core/angle.h"
+
+void ms_task_round_point(const ms_task *task, double x, double y, double *lon, double *lat) {
+    double size = task->survey.samples.radius / MS_DEGREE;
+    modster_inverse(task->survey.chart.map, x, y, lon, lat);
+    if (90 - fabs(*lat / MS_DEGREE) < size / 100) {
+        *lon = 0;
+        *lat = copysign(M_PI_2, *lat);
+        return;
+    }
+    double steps = pow(10, fmax(1, ceil(-log10(size / 300))));
+    *lon = round(*lon / MS_DEGREE * steps) / steps * MS_DEGREE;
+    *lat = round(*lat / MS_DEGREE * steps) / steps * MS_DEGREE;
+}
+
+void ms_task_centroid(const ms_task *task, double *x, double *y) {
+    const ms_samples *all = &task->survey.samples;
+    double area = 0;
+    *x = *y = 0;
+    for (const ms_sample *s = all->at; s < all->at + all->count; s++) {
+        *x += (double)s->area * s->x;
+        *y += (double)s->area * s->y;
+        area += s->area;
+    }
+    *x *= all->radius / area;
+    *y *= all->radius / area;
+}
+
+/* Off the region a polynomial may run wild, so its north there would say nothing. */
+static void find_middle(ms_task *task) {
+    if (task->circles_pole) {
+        task->middle_lon = 0;
+        task->middle_lat = copysign(M_PI_2, task->survey.chart.lat_0);
+        return;
+    }
+    const ms_samples *all = &task->survey.samples;
+    double x, y, gap = HUGE_VAL;
+    ms_task_centroid(task, &x, &y);
+    const ms_sample *nearest = all->at;
+    for (const ms_sample *s = all->at; s < all->at + all->count; s++) {
+        double dx = s->x - x / all->radius, dy = s->y - y / all->radius;
+        if (s->area > 0 && dx * dx + dy * dy < gap) {
+            gap = dx * dx + dy * dy;
+            nearest = s;
+        }
+    }
+    if (sqrt(gap) > 0.02) {
+        x = nearest->x * all->radius;
+        y = nearest->y * all->radius;
+    }
+    ms_task_round_point(task, x, y, &task->middle_lon, &task->middle_lat);
+}
+
+modster_status ms_task_create(const modster_region *region, const ms_request *request,
+                              ms_task *task) {
+    *task = (ms_task){.request = request};
+    modster_status status =
+        ms_survey_create(region, request->margin, request->settings, &task->survey);
+    if (status != MODSTER_OK)
+        return status;
+    task->criterion =
+        ms_criterion_for(request->criterion, request->area_share, &task->survey.samples);
+    task->bounds = ms_samples_bounds(&task->survey.samples, &task->survey.chart);
+    task->circles_pole = task->bounds.east - task->bounds.west == 2 * M_PI;
+    find_middle(task);
+    return MODSTER_OK;
+}
+
+void ms_task_free(ms_task *task) {
+    ms_survey_free(&task->survey);
+}
