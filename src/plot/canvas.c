@@ -1,118 +1,190 @@
 #include "plot/canvas.h"
 
 #include "core/error.h"
-#include "plot/picture.h"
-#include "support/text_buffer.h"
+#include "plot/svg.h"
 
 #include <cairo-pdf.h>
-#include <cairo-svg.h>
-#include <cpl_conv.h>
 
-#include <errno.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
+#include <string.h>
 
-static bool is_format(const char *path, const char *format) {
-    return EQUAL(CPLGetExtension(path), format);
-}
+enum { GREATEST_HEIGHT = 2000, PIXELS_A_POINT = 3, MOST_LINES = 4 };
 
-modster_status modster_plot_check(const char *path) {
-    if (!is_format(path, "svg") && !is_format(path, "png") && !is_format(path, "pdf"))
-        return MS_FAIL(MODSTER_BAD_SETTING, "%s: a picture's name must end in .svg, .png or .pdf",
-                       path);
-    if (access(CPLGetDirname(path), W_OK) != 0)
-        return MS_FAIL(MODSTER_FILE_ERROR, "cannot write %s: %s", path, strerror(errno));
-    return MODSTER_OK;
-}
-
-static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsigned length) {
-    return fwrite(bytes, 1, length, stream) == length ? CAIRO_STATUS_SUCCESS
-                                                      : CAIRO_STATUS_WRITE_ERROR;
-}
-
-void canvas_open(canvas *c, const char *path, double width, double height) {
-    const double pixels_a_point = 3;
-    c->stream = (open_memstream(&c->bytes, &c->size));
-    cairo_surface_t *surface;
-    if (is_format(path, "svg")) {
-        surface = cairo_svg_surface_create_for_stream(write_bytes, c->stream, width, height);
-    } else if (is_format(path, "pdf")) {
-        surface = cairo_pdf_surface_create_for_stream(write_bytes, c->stream, width, height);
-    } else {
-        surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)ceil(pixels_a_point * width),
-                                             (int)ceil(pixels_a_point * height));
-        cairo_surface_set_device_scale(surface, pixels_a_point, pixels_a_point);
-    }
-    c->cr = cairo_create(surface);
-    cairo_surface_destroy(surface);
-    cairo_set_source_rgb(c->cr, 1, 1, 1);
-    cairo_paint(c->cr);
-    cairo_set_line_join(c->cr, CAIRO_LINE_JOIN_ROUND);
+ms_canvas ms_canvas_create(ms_plot_format format, double width) {
+    cairo_surface_t *record = cairo_recording_surface_create(
+        CAIRO_CONTENT_COLOR_ALPHA, &(cairo_rectangle_t){0, 0, width, GREATEST_HEIGHT});
+    ms_canvas c = {cairo_create(record), format, .width = width};
+    cairo_surface_destroy(record);
+    cairo_set_line_join(c.cr, CAIRO_LINE_JOIN_ROUND);
+    cairo_set_line_cap(c.cr, CAIRO_LINE_CAP_ROUND);
+    cairo_set_fill_rule(c.cr, CAIRO_FILL_RULE_EVEN_ODD);
+    cairo_set_tolerance(c.cr, 0.02);
 
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
-    cairo_set_font_options(c->cr, options);
+    cairo_set_font_options(c.cr, options);
     cairo_font_options_destroy(options);
+    return c;
 }
 
-/* Writes beside the file and then renames, so that a failure leaves the old one. */
-static modster_status replace_file(const char *path, const char *bytes, size_t size) {
-    char *beside = ms_format("%s.%d.tmp", path, (int)getpid());
-    FILE *file = fopen(beside, "wbx");
-    bool written = file && fwrite(bytes, 1, size, file) == size;
-    if (!file || fclose(file) != 0 || !written || rename(beside, path) != 0) {
-        int error = errno;
-        if (file)
-            remove(beside);
-        return MS_FAIL(MODSTER_FILE_ERROR, "cannot write %s: %s", path, strerror(error));
-    }
-    free(beside);
-    return MODSTER_OK;
-}
-
-modster_status canvas_save(canvas *c, const char *path) {
-    cairo_surface_t *surface = cairo_get_target(c->cr);
-    cairo_status_t status = cairo_status(c->cr);
-    if (status == CAIRO_STATUS_SUCCESS && is_format(path, "png"))
-        status = cairo_surface_write_to_png_stream(surface, write_bytes, c->stream);
-    cairo_surface_finish(surface);
-    status = status == CAIRO_STATUS_SUCCESS ? cairo_surface_status(surface) : status;
-    if (status != CAIRO_STATUS_SUCCESS || fclose(c->stream) != 0)
-        return MS_FAIL(MODSTER_FILE_ERROR, "cannot draw %s: %s", path,
-                       cairo_status_to_string(status));
+void ms_canvas_free(ms_canvas *c) {
     cairo_destroy(c->cr);
-    modster_status saved = replace_file(path, c->bytes, c->size);
-    free(c->bytes);
-    return saved;
+    free(c->svg.text);
 }
 
-double canvas_text_width(cairo_t *cr, const char *text, lettering style) {
-    cairo_select_font_face(cr, "sans-serif", CAIRO_FONT_SLANT_NORMAL,
+static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsigned length) {
+    return fwrite(bytes, 1, length, stream) == length ? CAIRO_STATUS_SUCCESS
+                                                      : CAIRO_STATUS_NO_MEMORY;
+}
+
+/* Plays what was drawn onto a white page of the right height. */
+static cairo_status_t render(ms_canvas *c, double height, const char *title, FILE *stream) {
+    bool png = c->format == MS_PLOT_PNG;
+    int zoom = png ? PIXELS_A_POINT : 1;
+    cairo_surface_t *page =
+        png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, zoom * (int)c->width,
+                                         zoom * (int)height)
+            : cairo_pdf_surface_create_for_stream(write_bytes, stream, c->width, height);
+    if (!png)
+        cairo_pdf_surface_set_metadata(page, CAIRO_PDF_METADATA_TITLE, title);
+    cairo_t *cr = cairo_create(page);
+    cairo_set_source_rgb(cr, 1, 1, 1);
+    cairo_paint(cr);
+    cairo_scale(cr, zoom, zoom);
+    cairo_set_source_surface(cr, cairo_get_target(c->cr), 0, 0);
+    cairo_paint(cr);
+    cairo_status_t status = cairo_status(cr);
+    cairo_destroy(cr);
+    if (status == CAIRO_STATUS_SUCCESS && png)
+        status = cairo_surface_write_to_png_stream(page, write_bytes, stream);
+    cairo_surface_finish(page);
+    status = status == CAIRO_STATUS_SUCCESS ? cairo_surface_status(page) : status;
+    cairo_surface_destroy(page);
+    return status;
+}
+
+modster_status ms_canvas_save(ms_canvas *c, double height, const char *title, const char *path) {
+    char *bytes = NULL;
+    size_t size = 0;
+    cairo_status_t drawn = cairo_status(c->cr);
+    if (c->format == MS_PLOT_SVG) {
+        bytes = ms_svg_document(c, ceil(height), title);
+        size = bytes ? strlen(bytes) : 0;
+    } else {
+        FILE *stream = open_memstream(&bytes, &size);
+        if (stream && drawn == CAIRO_STATUS_SUCCESS)
+            drawn = render(c, ceil(height), title, stream);
+        c->failed |= !stream || fclose(stream) != 0;
+    }
+    modster_status status =
+        c->failed || !bytes || drawn == CAIRO_STATUS_NO_MEMORY ? MS_OUT_OF_MEMORY()
+        : drawn != CAIRO_STATUS_SUCCESS
+            ? MS_FAIL(MODSTER_FILE_ERROR, "cannot draw %s: %s", path, cairo_status_to_string(drawn))
+            : ms_plot_write(path, bytes, size);
+    free(bytes);
+    return status;
+}
+
+static void set_colour(cairo_t *cr, ms_colour colour) {
+    cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, colour.alpha);
+}
+
+void ms_canvas_fill(ms_canvas *c, ms_colour colour) {
+    set_colour(c->cr, colour);
+    if (c->format == MS_PLOT_SVG)
+        ms_svg_path(c, colour, 0, 0);
+    else
+        cairo_fill_preserve(c->cr);
+}
+
+void ms_canvas_stroke(ms_canvas *c, ms_colour colour, double width, double dash) {
+    set_colour(c->cr, colour);
+    cairo_set_line_width(c->cr, width);
+    cairo_set_dash(c->cr, &dash, dash > 0, 0);
+    if (c->format == MS_PLOT_SVG)
+        ms_svg_path(c, colour, width, dash);
+    else
+        cairo_stroke_preserve(c->cr);
+    cairo_new_path(c->cr);
+}
+
+void ms_canvas_box(ms_canvas *c, cairo_rectangle_t box, ms_colour colour, double edge) {
+    cairo_rectangle(c->cr, box.x, box.y, box.width, box.height);
+    if (colour.alpha > 0)
+        ms_canvas_fill(c, colour);
+    if (edge > 0)
+        ms_canvas_stroke(c, ms_grey(0.15), edge, 0);
+    cairo_new_path(c->cr);
+}
+
+double ms_canvas_text_width(ms_canvas *c, const char *text, ms_lettering style) {
+    cairo_select_font_face(c->cr, "DejaVu Sans", CAIRO_FONT_SLANT_NORMAL,
                            style.bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
-    cairo_set_font_size(cr, style.size);
+    cairo_set_font_size(c->cr, style.size);
     cairo_text_extents_t extents;
-    cairo_text_extents(cr, text, &extents);
+    cairo_text_extents(c->cr, text, &extents);
     return extents.x_advance;
 }
 
-void canvas_text(cairo_t *cr, const char *text, double x, double y, lettering style) {
-    cairo_save(cr);
-    cairo_translate(cr, x, y);
-    cairo_rotate(cr, style.angle);
-    double start = -style.anchor * canvas_text_width(cr, text, style), base = 0.36 * style.size;
-    if (style.halo) {
-        cairo_move_to(cr, start, base);
-        cairo_text_path(cr, text);
-        cairo_set_source_rgba(cr, 1, 1, 1, 0.9);
-        cairo_set_line_width(cr, 0.36 * style.size);
-        cairo_stroke(cr);
+void ms_canvas_text(ms_canvas *c, const char *text, double x, double y, ms_lettering style) {
+    double base = 0.36 * style.size;
+    x -= base * sin(style.angle);
+    y += base * cos(style.angle);
+    if (c->format == MS_PLOT_SVG) {
+        ms_svg_text(c, text, x, y, style);
+        return;
     }
-    cairo_set_source_rgb(cr, style.grey, style.grey, style.grey);
-    cairo_move_to(cr, start, base);
-    cairo_show_text(cr, text);
-    cairo_new_path(cr);
-    cairo_restore(cr);
+    double start = -style.anchor * ms_canvas_text_width(c, text, style);
+    cairo_save(c->cr);
+    cairo_translate(c->cr, x, y);
+    cairo_rotate(c->cr, style.angle);
+    if (style.halo) {
+        cairo_move_to(c->cr, start, 0);
+        cairo_text_path(c->cr, text);
+        ms_canvas_stroke(c, (ms_colour){1, 1, 1, MS_HALO_OPACITY}, MS_HALO_WIDTH * style.size, 0);
+    }
+    set_colour(c->cr, ms_grey(style.grey));
+    cairo_move_to(c->cr, start, 0);
+    cairo_show_text(c->cr, text);
+    cairo_new_path(c->cr);
+    cairo_restore(c->cr);
+}
+
+/* Copies out as much text as fits, up to a space if it can. Returns how many bytes that is. */
+static size_t first_line(ms_canvas *c, const char *text, double width, ms_lettering style,
+                         char *line, size_t room) {
+    size_t fits = 0, at_space = 0;
+    for (size_t end = 1; text[end - 1] && end < room; end++) {
+        if ((text[end] & 0xc0) == 0x80)
+            continue;
+        snprintf(line, end + 1, "%s", text);
+        if (fits > 0 && ms_canvas_text_width(c, line, style) > width)
+            break;
+        fits = end;
+        at_space = text[end] == ' ' || !text[end] ? end : at_space;
+    }
+    fits = at_space ? at_space : fits;
+    line[fits] = '\0';
+    return fits;
+}
+
+double ms_canvas_paragraph(ms_canvas *c, const char *text, double x, double top, double width,
+                           ms_lettering style) {
+    static const char ellipsis[] = "\u2026";
+    for (int count = 1; count <= MOST_LINES && *(text += strspn(text, " ")); count++) {
+        char line[512];
+        bool last = count == MOST_LINES;
+        size_t length = first_line(c, text, width - (last ? style.size : 0), style, line,
+                                   sizeof line - sizeof ellipsis);
+        text += length;
+        if (last && *text)
+            memcpy(line + length, ellipsis, sizeof ellipsis);
+        ms_canvas_text(c, line, x, top + 0.7 * style.size, style);
+        top += 1.4 * style.size;
+    }
+    return top;
 }

@@ -1,36 +1,59 @@
-/* A page in one of the three formats, and lettering on it. Lengths are in points. */
+/*
+ * A page that takes paths and lettering, and whose height is settled when it is saved. Lengths are
+ * in points, with y down. Build a path on `cr` with cairo's own calls, then fill or stroke it here.
+ */
 #ifndef MS_PLOT_CANVAS_H
 #define MS_PLOT_CANVAS_H
 
-#include <modster/plot.h>
+#include "plot/output.h"
+#include "support/text_buffer.h"
 
 #include <cairo.h>
 
-#include <stdbool.h>
-#include <stdio.h>
+typedef struct ms_colour {
+    double red, green, blue, alpha;
+} ms_colour;
 
-typedef struct canvas {
-    cairo_t *cr;
-    FILE *stream; /* in memory, until the page is whole */
-    char *bytes;
-    size_t size;
-} canvas;
+static inline ms_colour ms_grey(double lightness) {
+    return (ms_colour){lightness, lightness, lightness, 1};
+}
 
-/* The format is that of the path's extension. The page starts white. */
-void canvas_open(canvas *c, const char *path, double width, double height);
-modster_status canvas_save(canvas *c, const char *path);
-
-typedef struct lettering {
+typedef struct ms_lettering {
     double size;
     double anchor; /* 0 starts the text at x, 0.5 centres it there and 1 ends it there */
     double angle;
     double grey;
     bool bold, halo;
-} lettering;
+} ms_lettering;
 
-double canvas_text_width(cairo_t *cr, const char *text, lettering style);
+typedef struct ms_canvas {
+    cairo_t *cr;
+    ms_plot_format format;
+    double width;
+    ms_buffer svg;
+    bool failed; /* any layer may set this when memory runs out; saving then fails */
+} ms_canvas;
 
-/* y is the middle of the capitals. */
-void canvas_text(cairo_t *cr, const char *text, double x, double y, lettering style);
+ms_canvas ms_canvas_create(ms_plot_format format, double width);
+modster_status ms_canvas_save(ms_canvas *canvas, double height, const char *title,
+                              const char *path);
+void ms_canvas_free(ms_canvas *canvas);
+
+/* By the even-odd rule. The path is kept, so that it can be stroked or cleared. */
+void ms_canvas_fill(ms_canvas *canvas, ms_colour colour);
+
+/* The path is cleared. A dash of 0 gives a solid line. */
+void ms_canvas_stroke(ms_canvas *canvas, ms_colour colour, double width, double dash);
+
+/* A filled rectangle, with an edge of the given width if that is not 0. */
+void ms_canvas_box(ms_canvas *canvas, cairo_rectangle_t box, ms_colour colour, double edge);
+
+/* Text must be valid UTF-8, with no control characters. Its y is the middle of the capitals. */
+double ms_canvas_text_width(ms_canvas *canvas, const char *text, ms_lettering style);
+void ms_canvas_text(ms_canvas *canvas, const char *text, double x, double y, ms_lettering style);
+
+/* Breaks text into at most four lines, below `top`. Returns the y below the last of them. */
+double ms_canvas_paragraph(ms_canvas *canvas, const char *text, double x, double top, double width,
+                           ms_lettering style);
 
 #endif

@@ -1,119 +1,172 @@
-#include "plot/view.h"
+/* Meridians and parallels at round intervals, named where they meet the frame. */
+#include "plot/panel.h"
 
 #include "core/angle.h"
+#include "plot/pen.h"
 
-#include <string.h>
+enum { SAMPLES = 500, MOST_LINES = 40, JUMP = 40 };
 
-enum { SAMPLES = 600 };
+/* The meridians, or the parallels: multiples of a step, in degrees. */
+typedef struct family {
+    bool meridians;
+    double step;
+    long long first, last;
+    double from, to; /* the run of each line in the other coordinate, in degrees */
+} family;
 
 typedef struct line {
-    bool meridian;
-    double degrees;  /* its longitude or latitude */
-    double from, to; /* its run in the other, in radians */
+    double x[SAMPLES + 1], y[SAMPLES + 1];
 } line;
 
-/* For each edge of the frame, as [meridians][far side], the points along it that have a label. */
-typedef bool taken[2][2][1024];
-
-typedef void line_handler(cairo_t *cr, const view *v, line l, taken *edges);
-
-/* A round interval that gives at most `most` lines. */
-static double interval(double span, int most) {
-    static const double round_ones[] = {30, 20, 15, 10, 5, 2, 1};
-    double step = 30;
-    for (size_t i = 1; i < 7 && span / round_ones[i] <= most; i++)
-        step = round_ones[i];
-    for (int i = 0; step <= 1 && span / (step / (i % 3 == 1 ? 2.5 : 2)) <= most && i < 20; i++)
-        step /= i % 3 == 1 ? 2.5 : 2;
-    return step;
+/* The least round interval that is not below a number of degrees, up to 30. */
+static double round_interval(double degrees) {
+    static const double sixtieths[] = {1, 2, 5, 10, 15, 30};
+    if (degrees * 3600 < 1)
+        return ms_round_up(fmax(degrees * 3600, 1e-3)) / 3600;
+    for (int unit = 3600; unit >= 1; unit /= 60)
+        for (size_t i = 0; i < sizeof sixtieths / sizeof *sixtieths; i++)
+            if (sixtieths[i] / unit >= degrees)
+                return sixtieths[i] / unit;
+    return 30;
 }
 
-static void each_line(cairo_t *cr, const view *v, line_handler *handle) {
-    taken edges = {0};
-    modster_bounds b = v->seen;
-    double lon_0 = v->subject->params->lon_0;
-    bool circles = b.east - b.west > 350 * MS_DEGREE;
-    double west = lon_0 + (circles ? -M_PI : b.west), east = lon_0 + (circles ? M_PI : b.east);
-    double across = interval((east - west) / MS_DEGREE, 12);
-    double up = interval((b.north - b.south) / MS_DEGREE, 9);
-    double last = (90 - up / 2) * MS_DEGREE; /* meridians stop short of the crowd at a pole */
-    for (int i = (int)ceil(west / MS_DEGREE / across); i * across * MS_DEGREE < east - 1e-9; i++)
-        handle(cr, v, (line){true, i * across, fmax(b.south, -last), fmin(b.north, last)}, &edges);
-    for (int i = (int)ceil(b.south / MS_DEGREE / up); i * up * MS_DEGREE < b.north; i++)
-        handle(cr, v, (line){false, i * up, west, east}, &edges);
+static family family_of(bool meridians, double low, double high, double least_step) {
+    double step = round_interval(fmax(least_step, (high - low) / (MOST_LINES - 1)));
+    return (family){meridians, step, llround(ceil(low / step)),
+                    .last = llround(ceil(high / step)) - 1};
 }
 
-static bool point_of(const view *v, line l, int i, double *x, double *y) {
-    double run = l.from + (l.to - l.from) * i / SAMPLES, fixed = l.degrees * MS_DEGREE;
-    return view_place(v, l.meridian ? fixed : run, l.meridian ? run : fixed, x, y);
-}
-
-static void trace(cairo_t *cr, const view *v, line l, taken *edges) {
-    (void)edges;
-    double x, y, last_x = HUGE_VAL, last_y = HUGE_VAL;
-    for (int i = 0; i <= SAMPLES; i++) {
-        bool shown = point_of(v, l, i, &x, &y);
-        if (shown)
-            (hypot(x - last_x, y - last_y) < 50 ? cairo_line_to : cairo_move_to)(cr, x, y);
-        last_x = shown ? x : HUGE_VAL;
-        last_y = y;
-    }
-}
-
-void draw_graticule(cairo_t *cr, const view *v) {
-    each_line(cr, v, trace);
-    cairo_set_source_rgba(cr, 0.2, 0.2, 0.2, 0.35);
-    cairo_set_line_width(cr, 0.3);
-    cairo_stroke(cr);
-}
-
-/* Meridians are named at the top and bottom, parallels at the sides, where they cross steeply. */
-static bool label_crossing(cairo_t *cr, const view *v, line l, const char *text, const double *a,
-                           const double *b, taken *edges) {
-    int across = l.meridian, along = !l.meridian;
-    const double low[2] = {v->left, v->top}, size[2] = {v->width, v->height};
-    for (int far = 0; far < 2; far++) {
-        double edge = low[across] + far * size[across], rise = b[across] - a[across];
-        double t = (edge - a[across]) / rise, place = a[along] + t * (b[along] - a[along]);
-        if (!(t >= 0 && t < 1 && fabs(rise) > 0.4 * fabs(b[along] - a[along]) &&
-              place > low[along] + 4 && place < low[along] + size[along] - 4))
+static void choose_families(const ms_panel *p, family families[2]) {
+    const ms_lattice *l = &p->view->lattice;
+    const ms_footprint *f = &p->subject->footprint;
+    double west = 180, east = -180, south = 90, north = -90, cosine = 0, count = 0;
+    for (size_t i = 0; i < l->count; i++) {
+        if (isnan(l->lat[i]))
             continue;
-        bool *spot = &(*edges)[across][far][(int)place];
-        int reach = l.meridian ? 27 : 9;
-        if (*spot)
-            return true;
-        memset(spot - reach, true, 2 * (size_t)reach + 1);
-        double out = edge + (far ? 1 : -1) * (l.meridian ? 7 : 3);
-        canvas_text(cr, text, l.meridian ? place : out, l.meridian ? out : place,
-                    (lettering){.size = 6.5, .anchor = l.meridian ? 0.5 : !far, .grey = 0.3});
-        return true;
+        double lon = remainder(l->lon[i] - f->lon_0, 2 * M_PI) / MS_DEGREE;
+        west = fmin(west, lon);
+        east = fmax(east, lon);
+        south = fmin(south, l->lat[i] / MS_DEGREE);
+        north = fmax(north, l->lat[i] / MS_DEGREE);
+        cosine += cos(l->lat[i]);
+        count++;
     }
-    return false;
+    bool round_the_globe = east - west > 350;
+    west = round_the_globe ? -180 : west + f->lon_0 / MS_DEGREE;
+    east = round_the_globe ? 180 : east + f->lon_0 / MS_DEGREE;
+    double apart = 56 * p->view->metres / f->a / MS_DEGREE;
+    families[0] = family_of(true, west, east, round_the_globe ? 30 : apart * count / cosine);
+    families[1] = family_of(false, south, north, apart);
+
+    /* Meridians stop short of the crowd at a pole, unless the map spreads them there. */
+    double end = 90 - (f->radius > M_PI_2 ? 1e-3 : families[1].step / 4);
+    double over = fmin(1, (north - south) / 100);
+    families[0].from = fmax(south - over, -end);
+    families[0].to = fmin(north + over, end);
+    families[1].from = west;
+    families[1].to = east;
 }
 
-static void label(cairo_t *cr, const view *v, line l, taken *edges) {
-    double degrees = remainder(l.degrees, 360), a[2], b[2];
-    const char *side = degrees == 0 || fabs(degrees) == 180 ? ""
-                       : l.meridian                         ? (degrees > 0 ? "E" : "W")
-                                                            : (degrees > 0 ? "N" : "S");
-    char text[32];
-    snprintf(text, sizeof text, "%.8g\u00b0%s", fabs(degrees), side);
+static void place_line(const ms_panel *p, const family *f, long long index, line *l) {
+    for (int i = 0; i <= SAMPLES; i++) {
+        double run = (f->from + (f->to - f->from) * i / SAMPLES) * MS_DEGREE;
+        double fixed = (double)index * f->step * MS_DEGREE;
+        l->x[i] = f->meridians ? fixed : run;
+        l->y[i] = f->meridians ? run : fixed;
+    }
+    ms_view_place(p->view, SAMPLES + 1, l->x, l->y);
+}
+
+static bool is_joined(const line *l, int i) {
+    return i > 0 && hypot(l->x[i] - l->x[i - 1], l->y[i] - l->y[i - 1]) < JUMP;
+}
+
+void ms_draw_graticule(ms_panel *p) {
+    family families[2];
+    choose_families(p, families);
+    ms_pen pen = ms_pen_in(p->canvas->cr, p->view->size);
+    for (const family *f = families; f < families + 2; f++) {
+        for (long long index = f->first; index <= f->last; index++) {
+            line l;
+            place_line(p, f, index, &l);
+            for (int i = 0; i <= SAMPLES; i++) {
+                if (!is_joined(&l, i))
+                    ms_pen_lift(&pen);
+                ms_pen_to(&pen, (ms_xy){l.x[i], l.y[i]});
+            }
+        }
+    }
+    ms_pen_lift(&pen);
+    ms_canvas_stroke(p->canvas, (ms_colour){0.2, 0.2, 0.2, 0.3}, 0.3, 0);
+}
+
+static const ms_lettering name_style = {.size = 6.2, .grey = 0.3};
+
+/* Names a line wherever it crosses the top or the bottom, or else a side, steeply enough. */
+static bool name_at_edges(ms_panel *p, const line *l, const char *text, bool sides) {
+    const double *across = sides ? l->x : l->y, *along = sides ? l->y : l->x;
+    ms_xy size = sides ? p->view->size : (ms_xy){p->view->size.y, p->view->size.x};
+    double half = ms_canvas_text_width(p->canvas, text, name_style) / 2;
     bool named = false;
-    for (int i = 0; i < SAMPLES; i++)
-        if (point_of(v, l, i, &a[0], &a[1]) && point_of(v, l, i + 1, &b[0], &b[1]) &&
-            hypot(b[0] - a[0], b[1] - a[1]) < 50)
-            named |= label_crossing(cr, v, l, text, a, b, edges);
-    /* A parallel that closes inside the frame is named on itself. */
-    if (named || l.meridian || l.to - l.from <= 6 ||
-        !point_of(v, l, SAMPLES / 2 + 25, &a[0], &a[1]) || !view_holds(v, a[0], a[1], 14))
-        return;
-    canvas_text(cr, text, a[0], a[1],
-                (lettering){.size = 6.5, .anchor = 0.5, .grey = 0.3, .halo = true});
-    for (int dx = -13; dx <= 13; dx++)
-        for (int dy = -6; dy <= 6; dy++)
-            v->inked[view_cell(v, a[0] + dx, a[1] + dy)] = true;
+    for (int i = 1; i <= SAMPLES; i++) {
+        double rise = across[i] - across[i - 1], run = along[i] - along[i - 1];
+        for (int far = 0; far < 2 && is_joined(l, i); far++) {
+            double t = (far * size.x - across[i - 1]) / rise, place = along[i - 1] + t * run;
+            if (!(t >= 0 && t < 1 && fabs(rise) > 0.4 * fabs(run)) || place < half - 2 ||
+                place > size.y - half + 2)
+                continue;
+            double out = far ? size.x + 7 : -7;
+            ms_lettering style = name_style;
+            style.angle = sides ? -M_PI_2 : 0;
+            if (!ms_panel_label(p, text, sides ? (ms_xy){out, place} : (ms_xy){place, out}, style, 0))
+                continue;
+            named = true;
+            cairo_move_to(p->canvas->cr, sides ? far * size.x : place, sides ? place : far * size.x);
+            cairo_rel_line_to(p->canvas->cr, sides ? 4 * far - 2 : 0, sides ? 0 : 4 * far - 2);
+            ms_canvas_stroke(p->canvas, ms_grey(0.15), 0.4, 0);
+        }
+    }
+    return named;
 }
 
-void draw_graticule_labels(cairo_t *cr, const view *v) {
-    each_line(cr, v, label);
+/* A line that stays inside the frame is named on itself: a parallel between two meridians. */
+static void name_on_line(ms_panel *p, const family *f, const line *l, const char *text) {
+    ms_lettering style = name_style;
+    style.halo = true;
+    for (int k = 0; k < SAMPLES; k++) {
+        int i = (SAMPLES / 2 + SAMPLES / 24 + k * (f->meridians ? 1 : SAMPLES / 12)) % SAMPLES;
+        ms_xy at = {l->x[i], l->y[i]};
+        if (!is_joined(l, i) || !ms_view_holds(p->view, at, 24))
+            continue;
+        style.angle = atan((l->y[i] - l->y[i - 1]) / (l->x[i] - l->x[i - 1]));
+        if (!isnan(style.angle) && ms_panel_label(p, text, at, style, MS_INK))
+            return;
+    }
+}
+
+/*
+ * Meridians have first call on the top and bottom, and parallels on the sides. Lines that are then
+ * nameless take the other edges, and last a place on themselves.
+ */
+void ms_draw_graticule_labels(ms_panel *p) {
+    family families[2];
+    choose_families(p, families);
+    bool named[2][MOST_LINES] = {0};
+    for (int pass = 0; pass < 3; pass++) {
+        for (const family *f = families; f < families + 2; f++) {
+            for (long long i = 0; i <= f->last - f->first && i < MOST_LINES; i++) {
+                bool *done = &named[f->meridians][i];
+                if (*done)
+                    continue;
+                line l;
+                place_line(p, f, f->first + i, &l);
+                ms_numeral name =
+                    ms_angle_numeral((double)(f->first + i) * f->step, f->step, f->meridians);
+                if (pass < 2)
+                    *done = name_at_edges(p, &l, name.text, f->meridians == pass);
+                else
+                    name_on_line(p, f, &l, name.text);
+            }
+        }
+    }
 }

@@ -1,116 +1,113 @@
-/* The page: its title, frame and legend, and the order of the layers. */
 #include "plot/picture.h"
 
-#include "core/angle.h"
 #include "core/error.h"
-#include "plot/view.h"
-#include "support/text_buffer.h"
+#include "plot/captions.h"
+#include "plot/legend.h"
+#include "plot/profile.h"
+#include "settings/settings.h"
 
-#include <cpl_string.h>
-
+#include <math.h>
 #include <stdlib.h>
 
-typedef struct scale_range {
-    const modster_map *map;
-    double least, greatest;
-} scale_range;
+enum { PAGE_MARGIN = 24 };
 
-static void widen(const modster_region_path *path, bool first, double lon, double lat, void *data) {
-    (void)path, (void)first;
-    scale_range *r = data;
-    double k, convergence;
-    if (modster_factors(r->map, remainder(lon, 2 * M_PI), lat, &k, &convergence) == MODSTER_OK)
-        *r = (scale_range){r->map, fmin(r->least, k), fmax(r->greatest, k)};
+static const ms_lettering plain = {.size = 7.5, .grey = 0.25};
+
+typedef struct page {
+    const ms_subject *subject;
+    ms_route route;
+    ms_view view;
+    ms_panel panels[2];
+    ms_levels levels;
+    ms_canvas canvas;
+} page;
+
+/* These draw below `top`, and return the y below what they drew. */
+
+static double draw_heading(page *p, int index, double x, double top) {
+    const ms_subject *s = p->subject;
+    double width = p->view.size.x;
+    top = s->panels == 1 ? ms_write_caption(&p->canvas, ms_kind_caption(s, index), x, top, width, plain)
+                         : ms_write_caption(&p->canvas, ms_name_caption(s, index), x, top + 2, width,
+                                            (ms_lettering){.size = 8, .bold = true, .grey = 0.1});
+    return ms_write_caption(&p->canvas, ms_figures_caption(s, index, p->levels.in_ppm), x, top,
+                            width, plain);
 }
 
-static int by_value(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+static double draw_panel(page *p, int index, double x, double top) {
+    ms_panel *panel = &p->panels[index];
+    panel->canvas = &p->canvas;
+    panel->levels = &p->levels;
+    top = ceil(top) + MS_GUTTER + 2;
+    cairo_save(p->canvas.cr);
+    cairo_translate(p->canvas.cr, x, top);
+    ms_panel_draw(panel, &p->route);
+    cairo_restore(p->canvas.cr);
+    return top + p->view.size.y + MS_GUTTER;
 }
 
-/* The range on the outline, but no wider than most of the frame has; else half the frame's. */
-static levels choose_levels(const view *v) {
-    size_t count = (size_t)v->columns * (size_t)v->rows;
-    double *sorted = (malloc(count * sizeof *sorted));
-    memcpy(sorted, v->scale, count * sizeof *sorted);
-    qsort(sorted, count, sizeof *sorted, by_value);
-    scale_range r = {v->subject->map, sorted[count / 10], sorted[count * 6 / 10]};
-    if (v->subject->outlined) {
-        r = (scale_range){v->subject->map, HUGE_VAL, 0};
-        view_walk(v->subject->region, widen, &r);
-        r.least = fmax(r.least, sorted[0]);
-        r.greatest = fmin(r.greatest, sorted[count * 9 / 10]);
+static double draw_maps(page *p, double top) {
+    if (p->subject->panels == 1 || p->view.stacked) {
+        for (int i = 0; i < p->subject->panels; i++)
+            top = draw_panel(p, i, 0, draw_heading(p, i, 0, top + 4 * i));
+        return top;
     }
-    free(sorted);
-
-    double spread = fmax(r.greatest - r.least, 0), mean = (r.least + r.greatest) / 2;
-    bool about_1 = fabs(mean - 1) < fmax(3 * spread, 0.05);
-    double reach = about_1 ? fmax(fabs(r.greatest - 1), fabs(r.least - 1)) : spread / 2;
-    double least_step = fmax(reach / (LEVELS + 0.5), 1e-9);
-    /* Rounded up, the step must still leave the lowest level above 0. */
-    least_step = fmin(least_step, 0.075 * (about_1 ? 1 : mean));
-    double unit = pow(10, floor(log10(least_step))), lead = least_step / unit;
-    levels l = {.step = unit * (lead <= 2 ? 2 : lead <= 5 ? 5 : 10)};
-    l.middle = about_1 ? 1 : l.step * round(mean / l.step);
-    l.decimals = (int)fmax(0, ceil(-log10(l.step) - 1e-6));
-    return l;
+    double right = p->view.width - p->view.size.x, below_left = draw_heading(p, 0, 0, top);
+    top = fmax(below_left, draw_heading(p, 1, right, top));
+    draw_panel(p, 0, 0, top);
+    return draw_panel(p, 1, right, top);
 }
 
-static void draw_heading(cairo_t *cr, const view *v) {
-    const modster_params *p = v->subject->params;
-    const char *kind = p->order ? "Modified-Stereographic Conformal" : "Stereographic";
-    const char *given = v->subject->title ? v->subject->title : kind;
-    char *title = CPLIsUTF8(given, -1) ? CPLStrdup(given) : CPLForceToASCII(given, -1, '?');
-    lettering style = {.size = 12, .bold = true};
-    style.size *= fmin(1, v->width / canvas_text_width(cr, title, style));
-    canvas_text(cr, title, v->left, v->top - 39, style);
-    CPLFree(title);
+static modster_status draw_page(page *p, const char *title, const char *path) {
+    ms_canvas *canvas = &p->canvas;
+    double width = p->view.width;
+    ms_lettering centred = {.size = 7.5, .anchor = 0.5, .grey = 0.1};
+    cairo_translate(canvas->cr, PAGE_MARGIN, 0);
+    double top =
+        ms_canvas_paragraph(canvas, title, 0, 12, width, (ms_lettering){.size = 12, .bold = true});
+    top = draw_maps(p, top + 1);
+    top = ms_write_caption(canvas, ms_legend_caption(p->subject, p->levels.in_ppm), width / 2,
+                           top + 5, width, centred);
+    top = ms_draw_legend(canvas, &p->levels, top + 3, width);
+    centred.size = 6.5;
+    centred.grey = 0.35;
+    top = ms_write_caption(canvas, ms_notes_caption(p->panels), width / 2, top + 3, width, centred);
 
-    if (p->base != MODSTER_BASE_STERE)
-        kind = p->base == MODSTER_BASE_MERC ? "Modified Mercator" : "Modified transverse Mercator";
-    double lon = remainder(p->lon_0 / MS_DEGREE, 360), lat = p->lat_0 / MS_DEGREE;
-    char *line =
-        ms_format("%s projection%s, centred at %g\u00b0%c %g\u00b0%c. Lines of constant scale.",
-                  kind, p->order ? CPLSPrintf(" of order %d", p->order) : "", fabs(lat),
-                  lat < 0 ? 'S' : 'N', fabs(lon), lon < 0 ? 'W' : 'E');
-    canvas_text(cr, line, v->left, v->top - 23, (lettering){.size = 7.5, .grey = 0.25});
-    free(line);
+    modster_status status = MODSTER_OK;
+    if (p->route.count > 0) {
+        top += 10;
+        status = ms_draw_profile(canvas, p->subject, &p->route, width, &top);
+    }
+    if (status == MODSTER_OK)
+        status = ms_progress(p->subject->settings, "Drawing the plot", 0.5);
+    return status == MODSTER_OK ? ms_canvas_save(canvas, top + 10, title, path) : status;
 }
 
-modster_status picture_draw(const subject *s, const char *path) {
-    const double side = 36, above = 56, below = 60, width = 468;
-    view v = view_of(s, side, above, width);
-    if (!v.scale)
-        return MS_FAIL(MODSTER_BAD_REGION, "none of the region lies on this map");
-    levels l = choose_levels(&v);
-    GDALDatasetH lines = find_scale_lines(&v, l);
-    canvas page;
-    canvas_open(&page, path, width + 2 * side, above + v.height + below);
-    cairo_t *cr = page.cr;
+static modster_status draw(page *p, ms_plot_format format, const char *path) {
+    const ms_spread spreads[] = {p->panels[0].spread, p->panels[1].spread};
+    p->levels = ms_levels_choose(spreads, p->subject->panels, p->subject->on_ground);
+    p->canvas = ms_canvas_create(format, p->view.width + 2 * PAGE_MARGIN);
+    char *title = ms_title_caption(p->subject);
+    modster_status status = title ? draw_page(p, title, path) : MS_OUT_OF_MEMORY();
+    free(title);
+    ms_canvas_free(&p->canvas);
+    return status;
+}
 
-    cairo_save(cr);
-    cairo_rectangle(cr, v.left, v.top, v.width, v.height);
-    cairo_clip(cr);
-    draw_tint(cr, &v, l);
-    draw_scale_lines(cr, lines, l);
-    bool veiled = s->region && draw_veil(cr, &v);
-    draw_graticule(cr, &v);
-    if (s->outlined)
-        draw_outline(cr, &v);
-    cairo_restore(cr);
-
-    cairo_rectangle(cr, v.left, v.top, v.width, v.height);
-    cairo_set_source_rgb(cr, 0, 0, 0);
-    cairo_set_line_width(cr, 0.6);
-    cairo_stroke(cr);
-    draw_graticule_labels(cr, &v);
-    draw_scale_labels(cr, &v, lines, l);
-    draw_heading(cr, &v);
-    draw_legend(cr, &v, l,
-                !veiled       ? "Scale factor"
-                : s->outlined ? "Scale factor (paler outside the region)"
-                              : "Scale factor (paler outside the area of use)");
-    modster_status status = canvas_save(&page, path);
-    GDALClose(lines);
-    view_free(&v);
+modster_status ms_plot_picture(const ms_subject *s, ms_plot_format format, const char *path) {
+    page p = {.subject = s};
+    modster_status status = ms_route_create(&s->footprint, &p.route);
+    if (status == MODSTER_OK)
+        status = ms_view_create(s, p.route.count > 0, &p.view);
+    for (int i = 0; i < s->panels && status == MODSTER_OK; i++)
+        status = ms_panel_create(s, i, &p.view, &p.panels[i]);
+    if (status == MODSTER_OK)
+        status = ms_progress(s->settings, "Drawing the plot", 0);
+    if (status == MODSTER_OK)
+        status = draw(&p, format, path);
+    ms_panel_free(&p.panels[0]);
+    ms_panel_free(&p.panels[1]);
+    ms_view_free(&p.view);
+    ms_route_free(&p.route);
     return status;
 }

@@ -1,66 +1,34 @@
-/* The frame on the page, the part of the map in it, and the layers that are drawn there. */
+/* The frame: its size on the page, and the part of the base map in it. Two panels share one. */
 #ifndef MS_PLOT_VIEW_H
 #define MS_PLOT_VIEW_H
 
-#include "plot/canvas.h"
-#include "plot/picture.h"
+#include "plot/lattice.h"
 
-#include <gdal.h>
+/* Room about a frame for the graticule's labels, in points. */
+enum { MS_GUTTER = 14 };
 
-typedef struct view {
-    const subject *subject;
-    double left, top, width, height; /* the frame, in points */
-    double x, y;                     /* the map's position at its top left corner */
-    double metres;                   /* of the map, to a point */
+typedef struct ms_view {
+    ms_base_map base;
+    ms_lattice lattice; /* its outer nodes are on the frame, and every node has a depth */
+    ms_xy size, cell;   /* in points */
+    bool stacked;       /* two panels go one above the other, and not side by side */
+    double metres;      /* on the ground to a point, across the middle of the frame */
+    double width;       /* of all the panels, with the gap between them */
+} ms_view;
 
-    /* The scale at the middles of a grid of cells that reaches one cell past the frame. */
-    int columns, rows;
-    double cell, *scale;
-    bool *inked;         /* for each cell: whether the outline or a name is there */
-    modster_bounds seen; /* longitudes are from the central meridian */
-} view;
+/* A profile takes some of the page's height. Do not copy the view; free it even after a failure. */
+modster_status ms_view_create(const ms_subject *subject, bool has_profile, ms_view *view);
+void ms_view_free(ms_view *view);
 
-/* Frames the subject, with the frame's height to suit. */
-view view_of(const subject *s, double left, double top, double width);
-void view_free(view *v);
+/* From longitudes and latitudes to points from the frame's top left corner, in place; or NaN. */
+void ms_view_place(const ms_view *view, size_t count, double *x, double *y);
 
-/* To the page. Returns false outside the domain. */
-bool view_place(const view *v, double lon, double lat, double *x, double *y);
+/* The same for one of the footprint's points. */
+ms_xy ms_view_outline(const ms_view *view, size_t point);
 
-bool view_holds(const view *v, double x, double y, double inset);
+bool ms_view_holds(const ms_view *view, ms_xy place, double inset);
 
-/* The index of the grid's cell at a place in the frame. */
-size_t view_cell(const view *v, double x, double y);
-
-/* Gives the points of a region's paths, no more than about half a degree apart. */
-typedef void point_handler(const modster_region_path *path, bool first, double lon, double lat,
-                           void *data);
-void view_walk(const modster_region *region, point_handler *handle, void *data);
-
-/* Lines of constant scale are at middle + i step, for i from -LEVELS to LEVELS. */
-enum { LEVELS = 5 };
-
-typedef struct levels {
-    double middle, step;
-    int decimals;
-} levels;
-
-/* The lines themselves. Close them with GDALClose(). */
-GDALDatasetH find_scale_lines(const view *v, levels l);
-
-void draw_tint(cairo_t *cr, const view *v, levels l);
-void draw_scale_lines(cairo_t *cr, GDALDatasetH lines, levels l);
-void draw_scale_labels(cairo_t *cr, const view *v, GDALDatasetH lines, levels l);
-void draw_legend(cairo_t *cr, const view *v, levels l, const char *caption);
-
-void draw_graticule(cairo_t *cr, const view *v);
-
-/* Pales all that is outside the region's polygons. Returns false if it has none to go by. */
-bool draw_veil(cairo_t *cr, const view *v);
-
-void draw_outline(cairo_t *cr, const view *v);
-
-/* Where the graticule meets the frame; so outside the clip. */
-void draw_graticule_labels(cairo_t *cr, const view *v);
+/* The node nearest to a place. */
+size_t ms_view_node(const ms_view *view, ms_xy place);
 
 #endif

@@ -1,0 +1,9 @@
+#ifndef MS_PLOT_GEOTIFF_H
+#define MS_PLOT_GEOTIFF_H
+
+#include "plot/subject.h"
+
+/* Writes the first map's distortion in ppm, with no data outside the region and its margin. */
+modster_status ms_plot_geotiff(const ms_subject *subject, const char *path);
+
+#endif

@@ -1,0 +1,145 @@
+#include "plot/levels.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { MOST_BANDS = 12, MOST_GRADES = 7 };
+
+/* Finer than this, a numerical scale factor is noise. */
+#define LEAST_STEP 1e-9
+
+static int by_value(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+size_t ms_sort_finite(double *values, size_t count) {
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++)
+        if (isfinite(values[i]))
+            values[kept++] = values[i];
+    qsort(values, kept, sizeof *values, by_value);
+    return kept;
+}
+
+double ms_round_up(double value) {
+    double unit = pow(10, floor(log10(value))), lead = value / unit * (1 - 1e-9);
+    return unit * (lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 2.5 ? 2.5 : lead <= 5 ? 5 : 10);
+}
+
+static double quantile(ms_spread s, double share) {
+    return s.value[(size_t)(share * (double)(s.count - 1))];
+}
+
+typedef struct range {
+    double low, high;
+} range;
+
+/* The whole range, unless a few peaks or a run towards infinity would leave the rest one tint. */
+static range telling_range(ms_spread s, bool on_ground) {
+    double tail = on_ground ? 0.005 : 0;
+    range r = {quantile(s, tail), quantile(s, 1 - tail)};
+    double middle = quantile(s, 0.5), usual = quantile(s, 0.8) - r.low;
+    if (!on_ground && r.high - r.low > 8 * usual && r.high > 0.01)
+        r.high = fmax(r.low + 2 * usual, middle);
+    return r;
+}
+
+static double reach_of(range r) {
+    return fmax(fmax(-r.low, r.high), LEAST_STEP);
+}
+
+static void space_evenly(ms_levels *l, range r) {
+    l->step = ms_round_up(fmax((r.high - r.low) / MOST_BANDS, LEAST_STEP * (1 + fabs(r.high))));
+    double first = floor(r.low / l->step), last = fmax(ceil(r.high / l->step), first + 1);
+    while (first + l->count <= last && l->count < MS_MAX_LEVELS) {
+        l->at[l->count] = fmax(-1, (first + l->count) * l->step);
+        l->count++;
+    }
+}
+
+/* Round values from the first that is past the reach, down to `finest`. Returns how many. */
+static int grades(double reach, double finest, double grade[MOST_GRADES]) {
+    static const double series[3][3] = {{1, 2, 5}, {1, 3}, {1}};
+    int kind = reach < 40 * finest ? 0 : reach < 400 * finest ? 1 : 2, each = 3 - kind, count = 0;
+    for (int i = each * 30; i >= 0 && count < MOST_GRADES; i--) {
+        int decade = i / each, lower = (i + each - 1) / each - 1;
+        double value = series[kind][i % each] * pow(10, decade) * LEAST_STEP;
+        double next = series[kind][(i + each - 1) % each] * pow(10, lower) * LEAST_STEP;
+        if (next < reach)
+            grade[count++] = value;
+        if (value <= finest && count > 0)
+            break;
+    }
+    return count;
+}
+
+static void space_by_grades(ms_levels *l, range r, double finest) {
+    double grade[MOST_GRADES];
+    int count = grades(reach_of(r), finest, grade);
+    for (int i = 0; i < count; i++)
+        if (r.low < (i + 1 < count ? -grade[i + 1] : 0) && grade[i] <= 1)
+            l->at[l->count++] = -grade[i];
+    l->at[l->count++] = 0;
+    for (int i = count - 1; i >= 0; i--)
+        if (r.high > l->at[l->count - 1] || l->count == 1)
+            l->at[l->count++] = grade[i];
+}
+
+ms_levels ms_levels_choose(const ms_spread *spreads, int maps, bool on_ground) {
+    range all = {HUGE_VAL, -HUGE_VAL}, whole = all;
+    double least_reach = HUGE_VAL, least_core = HUGE_VAL;
+    for (const ms_spread *s = spreads; s < spreads + maps; s++) {
+        if (s->count == 0)
+            continue;
+        range r = telling_range(*s, on_ground);
+        all = (range){fmin(all.low, r.low), fmax(all.high, r.high)};
+        whole = (range){fmin(whole.low, quantile(*s, 0)), fmax(whole.high, quantile(*s, 1))};
+        least_reach = fmin(least_reach, reach_of(r));
+        least_core = fmin(least_core, reach_of((range){quantile(*s, 0.25), quantile(*s, 0.75)}));
+    }
+    /* Even steps would leave the better map, or the plain below the peaks, nearly blank. */
+    double reach = reach_of(all);
+    ms_levels l = {0};
+    if (on_ground && reach > 4 * least_core)
+        space_by_grades(&l, all, fmax(least_core / 2, least_reach / 20));
+    else if (reach > 4 * least_reach)
+        space_by_grades(&l, all, least_reach / 3);
+    else
+        space_evenly(&l, all);
+    l.open[0] = whole.low < l.at[0];
+    l.open[1] = whole.high > l.at[l.count - 1];
+    l.in_ppm = least_reach < 0.01 ? reach < 0.1 : l.step > 0 && l.step < 1e-4;
+    return l;
+}
+
+int ms_band_of(const ms_levels *l, double distortion) {
+    int band = 0;
+    while (band < l->count && distortion >= l->at[band])
+        band++;
+    return band;
+}
+
+ms_colour ms_band_colour(const ms_levels *l, int band) {
+    static const double ramp[2][3][3] = {
+        {{0.90, 0.945, 0.975}, {0.55, 0.75, 0.87}, {0.15, 0.41, 0.67}},
+        {{1, 0.945, 0.88}, {0.97, 0.67, 0.50}, {0.73, 0.19, 0.20}}};
+    int first = !l->open[0], last = l->count - !l->open[1];
+    if (band < first || band > last)
+        return ms_grey(0.87);
+    int red = first; /* the first band above zero */
+    while (red <= last && red < l->count && l->at[red] <= 0)
+        red++;
+    red += red == l->count && l->at[red - 1] < 0;
+    int side = band >= red, deepest = (int)fmax(3, fmax(red - 1 - first, last - red));
+    double t = 2.0 * (side ? band - red : red - 1 - band) / deepest, rgb[3];
+    const double *from = ramp[side][t > 1], *to = ramp[side][1 + (t > 1)];
+    for (int i = 0; i < 3; i++)
+        rgb[i] = from[i] + (t - (t > 1)) * (to[i] - from[i]);
+    return (ms_colour){rgb[0], rgb[1], rgb[2], 1};
+}
+
+ms_numeral ms_level_name(const ms_levels *l, int level) {
+    double value = l->at[level], step = l->step > 0 ? l->step : value == 0 ? 1 : fabs(value);
+    return l->in_ppm ? ms_signed_numeral(1e6 * value, value == 0 ? 0 : ms_decimals_of(1e6 * step))
+                     : ms_plain_numeral(1 + value, ms_decimals_of(step));
+}

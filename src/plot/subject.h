@@ -1,0 +1,63 @@
+/* What a plot shows: one CRS or more, on one region, and their distortion there. */
+#ifndef MS_PLOT_SUBJECT_H
+#define MS_PLOT_SUBJECT_H
+
+#include "measure/distortion.h"
+#include "plot/footprint.h"
+
+enum { MS_MAX_PLOTTED = 6 };
+
+typedef enum ms_framing {
+    MS_FRAME_REGION,      /* the caller's */
+    MS_FRAME_AREA_OF_USE, /* the CRS's */
+    MS_FRAME_SURROUNDINGS /* of the centre of a CRS that states no area */
+} ms_framing;
+
+typedef struct ms_plotted {
+    const modster_crs *crs;
+    ms_gauge *gauge;
+    modster_crs *opened; /* the CRS again, if it is not the caller's */
+    bool measured;
+    ms_distortion summary;
+} ms_plotted;
+
+typedef struct ms_subject {
+    const modster_settings *settings;
+    const modster_region *region;
+    modster_region *made; /* the region again, if it is not the caller's */
+    ms_framing framing;
+    ms_margin margin;
+    ms_footprint footprint;
+    bool on_ground;
+    int count;  /* the caller's CRS, then "beside", then each of "against" */
+    int panels; /* how many of those get a map: 1 or 2 */
+    ms_plotted plotted[MS_MAX_PLOTTED];
+} ms_subject;
+
+/* The region may be null. Close the subject even after a failure. */
+modster_status ms_subject_open(const modster_crs *crs, const modster_region *region,
+                               const modster_settings *settings, ms_subject *subject);
+
+/* Adds the CRSs that the settings compare it with. */
+modster_status ms_subject_add_rivals(ms_subject *subject);
+
+/*
+ * Sums up each panel's map as the reports do. One that cannot show the whole region, or whose region
+ * is too large to survey, is left unmeasured, which is no failure.
+ */
+modster_status ms_subject_measure(ms_subject *subject);
+
+void ms_subject_close(ms_subject *subject);
+
+/*
+ * The scale less 1, on the ground if the region has heights. Where the scale varies with direction,
+ * it is the extreme that is further from 1. It is NaN where a latitude is, or the map or the
+ * terrain has no value. It reports progress, and fails only if it is cancelled.
+ */
+modster_status ms_distortion_at(const ms_subject *subject, const ms_plotted *plotted, size_t count,
+                                const double *lon, const double *lat, double *distortion);
+
+/* Whether the scale is the same in all directions, at most places of the region. */
+bool ms_looks_conformal(const ms_subject *subject, const ms_plotted *plotted);
+
+#endif
