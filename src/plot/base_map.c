@@ -2,9 +2,12 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "crs/crs.h"
+#include "crs/proj_string.h"
 #include "plot/levels.h"
 #include "support/text_buffer.h"
 
+#include <cpl_string.h>
 #include <geodesic.h>
 
 #include <stdlib.h>
@@ -32,19 +35,31 @@ void ms_base_map_inverse(const ms_base_map *base, size_t count, double *x, doubl
     mark_failures(count, x, y);
 }
 
+/* From a PROJ string, which this frees. It takes the region's coordinates as they stand. */
+static modster_status open_base(char *text, ms_base_map *base) {
+    modster_status status = text ? modster_crs_open(text, NULL, &base->opened) : MS_OUT_OF_MEMORY();
+    free(text);
+    return status == MODSTER_OK ? ms_gauge_create(base->opened, NULL, &base->gauge) : status;
+}
+
+static modster_status open_without_radius(const modster_crs *crs, ms_base_map *base) {
+    char **parameters = ms_words_split(crs->definition);
+    ms_words_set(&parameters, "radius", NULL);
+    char *text = ms_words_join(parameters);
+    CSLDestroy(parameters);
+    return open_base(text, base);
+}
+
 modster_status ms_base_map_azimuthal(const ms_footprint *f, ms_base_map *base) {
     double lat = round(f->lat_0 / MS_DEGREE), lon = round(f->lon_0 / MS_DEGREE);
     if (fabs(lat) > 80 && M_PI_2 - fabs(f->lat_0) < f->radius) {
         lat = copysign(90, lat);
         lon = 0;
     }
-    *base = (ms_base_map){.lon_0 = lon * MS_DEGREE, .lat_0 = lat * MS_DEGREE};
+    *base = (ms_base_map){.azimuthal = true, .lon_0 = lon * MS_DEGREE, .lat_0 = lat * MS_DEGREE};
     char *text = ms_format("+proj=laea +lat_0=%g +lon_0=%g +a=%.17g +b=%.17g", lat, lon, f->a,
                            f->a * sqrt(1 - f->es));
-    modster_status status =
-        text ? modster_crs_open(text, NULL, &base->azimuthal) : MS_OUT_OF_MEMORY();
-    free(text);
-    return status == MODSTER_OK ? ms_gauge_create(base->azimuthal, NULL, &base->gauge) : status;
+    return open_base(text, base);
 }
 
 /* Whether the way from the region's middle to one of its points jumps across the map. */
@@ -71,10 +86,9 @@ static bool is_cut_before(const ms_base_map *base, const ms_footprint *f, size_t
     return false;
 }
 
-modster_status ms_base_map_choose(const ms_subject *s, ms_base_map *base) {
+static bool can_lay_out(const ms_base_map *base, const ms_footprint *f) {
     enum { PROBES = 100 };
-    const ms_footprint *f = &s->footprint;
-    *base = (ms_base_map){.gauge = s->plotted[0].gauge};
+
     double x[PROBES], y[PROBES];
     bool cut = false, shown = false, inverted = false;
     for (size_t i = 0; i < PROBES; i++) {
@@ -89,13 +103,24 @@ modster_status ms_base_map_choose(const ms_subject *s, ms_base_map *base) {
     ms_base_map_inverse(base, PROBES, x, y);
     for (size_t i = 0; i < PROBES; i++)
         inverted |= !isnan(x[i]);
-    return cut || (shown && !inverted) ? ms_base_map_azimuthal(f, base) : MODSTER_OK;
+    return !cut && (inverted || !shown);
+}
+
+modster_status ms_base_map_choose(const ms_subject *s, ms_base_map *base) {
+    const modster_crs *crs = s->plotted[0].crs;
+    bool bounded = crs->map && isfinite(modster_map_radius(crs->map));
+    *base = (ms_base_map){.gauge = bounded ? NULL : s->plotted[0].gauge};
+    modster_status status = bounded ? open_without_radius(crs, base) : MODSTER_OK;
+    if (status != MODSTER_OK || can_lay_out(base, &s->footprint))
+        return status;
+    ms_base_map_free(base);
+    return ms_base_map_azimuthal(&s->footprint, base);
 }
 
 void ms_base_map_free(ms_base_map *base) {
-    if (base->azimuthal)
+    if (base->opened)
         ms_gauge_destroy(base->gauge);
-    modster_crs_destroy(base->azimuthal);
+    modster_crs_destroy(base->opened);
 }
 
 /* The greatest scale that is worth a place in the frame. The array is overwritten. */

@@ -7,15 +7,19 @@
 /* Start from zeros, which give longitude and latitude themselves, in radians. */
 typedef struct ms_base_map {
     ms_gauge *gauge;
-    modster_crs *azimuthal; /* if there is one, the base owns it and the gauge */
-    double lon_0, lat_0;    /* the centre of that */
+    modster_crs *opened; /* if there is one, the base owns it and the gauge */
+    bool azimuthal;
+    double lon_0, lat_0; /* the centre of that */
 } ms_base_map;
 
 typedef struct ms_extent {
     double west, south, east, north;
 } ms_extent;
 
-/* The subject's first map, unless that has no inverse or cuts the region in two. */
+/*
+ * The subject's first map, carried on past any +radius so that the graticule reaches the frame. If
+ * that has no inverse or cuts the region in two, it is an azimuthal map.
+ */
 modster_status ms_base_map_choose(const ms_subject *subject, ms_base_map *base);
 
 /* Lambert's azimuthal equal-area map, about a whole degree near the middle of the region. */

@@ -72,7 +72,7 @@ modster_status ms_canvas_save(ms_canvas *c, double height, const char *title, co
     size_t size = 0;
     cairo_status_t drawn = cairo_status(c->cr);
     if (c->format == MS_PLOT_SVG) {
-        bytes = ms_svg_document(c, ceil(height), title);
+        bytes = ms_svg_document(&c->svg, c->width, ceil(height), title);
         size = bytes ? strlen(bytes) : 0;
     } else {
         FILE *stream = open_memstream(&bytes, &size);
@@ -96,7 +96,7 @@ static void set_colour(cairo_t *cr, ms_colour colour) {
 void ms_canvas_fill(ms_canvas *c, ms_colour colour) {
     set_colour(c->cr, colour);
     if (c->format == MS_PLOT_SVG)
-        ms_svg_path(c, colour, 0, 0);
+        ms_svg_path(&c->svg, c->cr, colour, 0, 0);
     else
         cairo_fill_preserve(c->cr);
 }
@@ -106,7 +106,7 @@ void ms_canvas_stroke(ms_canvas *c, ms_colour colour, double width, double dash)
     cairo_set_line_width(c->cr, width);
     cairo_set_dash(c->cr, &dash, dash > 0, 0);
     if (c->format == MS_PLOT_SVG)
-        ms_svg_path(c, colour, width, dash);
+        ms_svg_path(&c->svg, c->cr, colour, width, dash);
     else
         cairo_stroke_preserve(c->cr);
     cairo_new_path(c->cr);
@@ -135,7 +135,7 @@ void ms_canvas_text(ms_canvas *c, const char *text, double x, double y, ms_lette
     x -= base * sin(style.angle);
     y += base * cos(style.angle);
     if (c->format == MS_PLOT_SVG) {
-        ms_svg_text(c, text, x, y, style);
+        ms_svg_text(&c->svg, c->cr, text, x, y, style);
         return;
     }
     double start = -style.anchor * ms_canvas_text_width(c, text, style);

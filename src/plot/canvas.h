@@ -6,25 +6,10 @@
 #define MS_PLOT_CANVAS_H
 
 #include "plot/output.h"
+#include "plot/style.h"
 #include "support/text_buffer.h"
 
 #include <cairo.h>
-
-typedef struct ms_colour {
-    double red, green, blue, alpha;
-} ms_colour;
-
-static inline ms_colour ms_grey(double lightness) {
-    return (ms_colour){lightness, lightness, lightness, 1};
-}
-
-typedef struct ms_lettering {
-    double size;
-    double anchor; /* 0 starts the text at x, 0.5 centres it there and 1 ends it there */
-    double angle;
-    double grey;
-    bool bold, halo;
-} ms_lettering;
 
 typedef struct ms_canvas {
     cairo_t *cr;

@@ -64,10 +64,15 @@ static void add_kind(ms_buffer *b, const modster_crs *crs) {
     CSLDestroy(parameters);
 }
 
-/* A design is named after its region, which the title of a comparison already gives. */
+/* A design is named after its region, which the title gives. */
 static const char *own_name(const ms_subject *s, int index) {
     const char *name = modster_crs_name(s->plotted[index].crs);
-    return name && *name && strcmp(name, modster_region_name(s->region)) != 0 ? name : NULL;
+    const char *region = modster_region_name(s->region);
+    size_t length = strlen(region);
+    bool after_region = name && s->framing == MS_FRAME_REGION &&
+                        strncmp(name, region, length) == 0 &&
+                        (!name[length] || strncmp(name + length, " / ", 3) == 0);
+    return name && *name && !after_region ? name : NULL;
 }
 
 static void add_name(ms_buffer *b, const ms_subject *s, int index) {
@@ -183,7 +188,9 @@ char *ms_notes_caption(const ms_panel *panels) {
             ms_buffer_add(&b,
                           "The %smap is not conformal: each place shows the extreme of Tissot's "
                           "ellipse that is further from 1. ",
-                          s->panels == 1 ? "" : i ? "second " : "first ");
+                          s->panels == 1 ? ""
+                          : i            ? "second "
+                                         : "first ");
     if (panels->view->base.azimuthal)
         ms_buffer_add(&b, "The region is drawn on an azimuthal map, which shows it whole. ");
     else if (s->panels == 2)

@@ -48,7 +48,10 @@ ms_contour ms_contour_of(ms_canvas *canvas, const ms_view *v, const double *valu
             bool border = row < 0 || row == rows || column < 0 || column == columns;
             double height = border ? 0 : (*values++ - level) / unit;
             height = fabs(height) < 1e-5 ? copysign(1e-5, height) : height;
-            line[column + 1] = border ? FLOOR : height > LIMIT ? LIMIT : height > -LIMIT ? height : -LIMIT;
+            line[column + 1] = border            ? FLOOR
+                               : height > LIMIT  ? LIMIT
+                               : height > -LIMIT ? height
+                                                 : -LIMIT;
         }
         if (GDAL_CG_FeedLine(tracer, line) != CE_None)
             c.failed = true;

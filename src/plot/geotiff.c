@@ -64,8 +64,12 @@ static void keep_region(ms_lattice *l, const ms_footprint *f) {
 
 static bool set_place(GDALDatasetH raster, const ms_subject *s, const ms_lattice *l) {
     double unit = l->base->gauge ? 1 : MS_DEGREE;
-    double transform[] = {(l->first.x - l->step.x / 2) / unit, l->step.x / unit, 0,
-                          (l->first.y + l->step.y / 2) / unit, 0, -l->step.y / unit};
+    double transform[] = {(l->first.x - l->step.x / 2) / unit,
+                          l->step.x / unit,
+                          0,
+                          (l->first.y + l->step.y / 2) / unit,
+                          0,
+                          -l->step.y / unit};
     OGRSpatialReferenceH crs = OSRNewSpatialReference(modster_region_crs(s->region));
     if (!crs)
         return false;
@@ -80,7 +84,8 @@ static bool set_place(GDALDatasetH raster, const ms_subject *s, const ms_lattice
     return done;
 }
 
-static bool set_values(GDALRasterBandH band, const ms_subject *s, const ms_lattice *l, double *ppm) {
+static bool set_values(GDALRasterBandH band, const ms_subject *s, const ms_lattice *l,
+                       double *ppm) {
     GDALSetDescription(band, s->on_ground ? "Linear distortion on the ground"
                                           : "Linear distortion on the ellipsoid");
     return GDALSetRasterUnitType(band, "ppm") == CE_None &&

@@ -118,10 +118,12 @@ static bool name_at_edges(ms_panel *p, const line *l, const char *text, bool sid
             double out = far ? size.x + 7 : -7;
             ms_lettering style = name_style;
             style.angle = sides ? -M_PI_2 : 0;
-            if (!ms_panel_label(p, text, sides ? (ms_xy){out, place} : (ms_xy){place, out}, style, 0))
+            if (!ms_panel_label(p, text, sides ? (ms_xy){out, place} : (ms_xy){place, out}, style,
+                                0))
                 continue;
             named = true;
-            cairo_move_to(p->canvas->cr, sides ? far * size.x : place, sides ? place : far * size.x);
+            cairo_move_to(p->canvas->cr, sides ? far * size.x : place,
+                          sides ? place : far * size.x);
             cairo_rel_line_to(p->canvas->cr, sides ? 4 * far - 2 : 0, sides ? 0 : 4 * far - 2);
             ms_canvas_stroke(p->canvas, ms_grey(0.15), 0.4, 0);
         }
@@ -130,7 +132,7 @@ static bool name_at_edges(ms_panel *p, const line *l, const char *text, bool sid
 }
 
 /* A line that stays inside the frame is named on itself: a parallel between two meridians. */
-static void name_on_line(ms_panel *p, const family *f, const line *l, const char *text) {
+static bool name_on_line(ms_panel *p, const family *f, const line *l, const char *text) {
     ms_lettering style = name_style;
     style.halo = true;
     for (int k = 0; k < SAMPLES; k++) {
@@ -140,17 +142,20 @@ static void name_on_line(ms_panel *p, const family *f, const line *l, const char
             continue;
         style.angle = atan((l->y[i] - l->y[i - 1]) / (l->x[i] - l->x[i - 1]));
         if (!isnan(style.angle) && ms_panel_label(p, text, at, style, MS_INK))
-            return;
+            return true;
     }
+    return false;
 }
 
 /*
  * Meridians have first call on the top and bottom, and parallels on the sides. Lines that are then
- * nameless take the other edges, and last a place on themselves.
+ * nameless take the other edges, and last a place on themselves. About a pole, the meridians have
+ * all four edges.
  */
 void ms_draw_graticule_labels(ms_panel *p) {
     family families[2];
     choose_families(p, families);
+    bool polar = families[1].to - families[1].from == 360 && p->subject->footprint.radius < M_PI_2;
     bool named[2][MOST_LINES] = {0};
     for (int pass = 0; pass < 3; pass++) {
         for (const family *f = families; f < families + 2; f++) {
@@ -162,10 +167,12 @@ void ms_draw_graticule_labels(ms_panel *p) {
                 place_line(p, f, f->first + i, &l);
                 ms_numeral name =
                     ms_angle_numeral((double)(f->first + i) * f->step, f->step, f->meridians);
-                if (pass < 2)
-                    *done = name_at_edges(p, &l, name.text, f->meridians == pass);
+                if (pass == 2 || (pass == 0 && polar && !f->meridians))
+                    *done = name_on_line(p, f, &l, name.text);
                 else
-                    name_on_line(p, f, &l, name.text);
+                    *done = name_at_edges(p, &l, name.text, f->meridians == pass);
+                if (pass == 0 && polar && f->meridians)
+                    *done |= name_at_edges(p, &l, name.text, true);
             }
         }
     }

@@ -121,8 +121,8 @@ int ms_band_of(const ms_levels *l, double distortion) {
 
 ms_colour ms_band_colour(const ms_levels *l, int band) {
     static const double ramp[2][3][3] = {
-        {{0.90, 0.945, 0.975}, {0.55, 0.75, 0.87}, {0.15, 0.41, 0.67}},
-        {{1, 0.945, 0.88}, {0.97, 0.67, 0.50}, {0.73, 0.19, 0.20}}};
+        {{0.90, 0.945, 0.975}, {0.58, 0.77, 0.88}, {0.21, 0.48, 0.73}},
+        {{1, 0.945, 0.88}, {0.97, 0.67, 0.50}, {0.78, 0.25, 0.23}}};
     int first = !l->open[0], last = l->count - !l->open[1];
     if (band < first || band > last)
         return ms_grey(0.87);

@@ -2,8 +2,10 @@
 #ifndef MS_PLOT_LEVELS_H
 #define MS_PLOT_LEVELS_H
 
-#include "plot/canvas.h"
 #include "plot/numerals.h"
+#include "plot/style.h"
+
+#include <stddef.h>
 
 enum { MS_MAX_LEVELS = 20 };
 

@@ -66,7 +66,8 @@ static void label_level(ms_panel *p, const ms_contour *line, int level, demand d
         ms_xy at = line->at[i];
         if (!ms_view_holds(p->view, at, 6) || !is_apart(done, at, level, d.repeat))
             continue;
-        ms_xy a = vertex_beyond(line, i, false, half + 2), b = vertex_beyond(line, i, true, half + 2);
+        ms_xy a = vertex_beyond(line, i, false, half + 2),
+              b = vertex_beyond(line, i, true, half + 2);
         double length = hypot(b.x - a.x, b.y - a.y);
         ms_xy along = {(b.x - a.x) / length, (b.y - a.y) / length};
         double sag = (at.x - a.x) * along.y - (at.y - a.y) * along.x;
@@ -80,8 +81,8 @@ static void label_level(ms_panel *p, const ms_contour *line, int level, demand d
 }
 
 void ms_draw_line_labels(ms_panel *p, const ms_contour lines[MS_MAX_LEVELS]) {
-    static const demand passes[] = {{true, 9, 220},  {true, 5, 220},    {false, 9, 260},
-                                    {false, 5, 260}, {true, 3.2, 1000}, {false, 3.2, 1000}};
+    static const demand passes[] = {{true, 9, 220},  {true, 5, 220},    {false, 9, 420},
+                                    {false, 5, 420}, {true, 3.2, 1000}, {false, 3.2, 1000}};
     placed done = {0};
     for (const demand *d = passes; d < passes + sizeof passes / sizeof *passes; d++)
         for (int level = 0; level < p->levels->count && (d->inside || !p->subject->on_ground);

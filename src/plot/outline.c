@@ -70,9 +70,10 @@ static bool draw_dot(ms_panel *p, size_t point, double radius, double gap) {
     double value = p->on_outline[point];
     ms_panel_mark(p, (ms_patch){at, .size = {radius, radius}}, MS_INK);
     cairo_arc(p->canvas->cr, at.x, at.y, radius, 0, 2 * M_PI);
-    ms_canvas_fill(p->canvas, radius < 1     ? ink
-                              : isnan(value) ? ms_grey(1)
-                                             : ms_band_colour(p->levels, ms_band_of(p->levels, value)));
+    ms_canvas_fill(p->canvas, radius < 1 ? ink
+                              : isnan(value)
+                                  ? ms_grey(1)
+                                  : ms_band_colour(p->levels, ms_band_of(p->levels, value)));
     ms_canvas_stroke(p->canvas, ink, 0.4, 0);
     return true;
 }

@@ -45,9 +45,10 @@ static modster_status cannot_write(const char *path, int error) {
 modster_status modster_plot_check(const char *path) {
     ms_plot_format format;
     if (!path || !ms_plot_format_of(path, &format))
-        return MS_FAIL(MODSTER_BAD_SETTING,
-                       "%s: a picture's name must end in .svg, .png or .pdf, and a raster's in .tif",
-                       path ? path : "no file");
+        return MS_FAIL(
+            MODSTER_BAD_SETTING,
+            "%s: a picture's name must end in .svg, .png or .pdf, and a raster's in .tif",
+            path ? path : "no file");
     struct stat about;
     if (stat(path, &about) == 0 && S_ISDIR(about.st_mode))
         return cannot_write(path, EISDIR);

@@ -26,14 +26,20 @@ static modster_status find_values(ms_panel *p) {
                                                    f->lat, p->on_outline);
 }
 
-/* Each node of the region counts once, as does each that the outline touches. */
+/* Each node of the region counts once, as do each that the outline touches, and the true extremes.
+ */
 static void gather_inside(ms_panel *p) {
     const ms_lattice *l = &p->view->lattice;
     for (size_t i = 0; i < l->count; i++)
-        p->inside[i] = l->depth[i] >= 0               ? p->value[i]
+        p->inside[i] = l->depth[i] >= 0             ? p->value[i]
                        : l->touch[i] != MS_NO_POINT ? p->on_outline[l->touch[i]]
                                                     : NAN;
-    p->spread = (ms_spread){p->inside, ms_sort_finite(p->inside, l->count)};
+    size_t count = l->count;
+    if (p->plotted->measured && ms_looks_conformal(p->subject, p->plotted)) {
+        p->inside[count++] = p->plotted->summary.least.scale - 1;
+        p->inside[count++] = p->plotted->summary.greatest.scale - 1;
+    }
+    p->spread = (ms_spread){p->inside, ms_sort_finite(p->inside, count)};
 }
 
 /* Lines suit a surface whose slope changes little from node to node. */
@@ -54,14 +60,15 @@ static size_t marks_across(const ms_view *v) {
 
 modster_status ms_panel_create(const ms_subject *s, int index, const ms_view *v, ms_panel *p) {
     size_t n = v->lattice.count;
-    *p = (ms_panel){s,
-                    &s->plotted[index],
-                    v,
-                    .value = calloc(n, sizeof *p->value),
-                    .known = calloc(n, sizeof *p->known),
-                    .on_outline = calloc(s->footprint.outline_count, sizeof *p->on_outline),
-                    .inside = calloc(n, sizeof *p->inside),
-                    .taken = calloc(marks_across(v), (size_t)v->size.y + 2 * (size_t)MS_GUTTER + 1)};
+    *p =
+        (ms_panel){s,
+                   &s->plotted[index],
+                   v,
+                   .value = calloc(n, sizeof *p->value),
+                   .known = calloc(n, sizeof *p->known),
+                   .on_outline = calloc(s->footprint.outline_count, sizeof *p->on_outline),
+                   .inside = calloc(n + 2, sizeof *p->inside),
+                   .taken = calloc(marks_across(v), (size_t)v->size.y + 2 * (size_t)MS_GUTTER + 1)};
     if (!p->value || !p->known || !p->on_outline || !p->inside || !p->taken)
         return MS_OUT_OF_MEMORY();
     modster_status status = find_values(p);

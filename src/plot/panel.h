@@ -1,4 +1,5 @@
-/* One map in the frame: its values, and the layers that are drawn there, from the frame's corner. */
+/* One map in the frame: its values, and the layers that are drawn there, from the frame's corner.
+ */
 #ifndef MS_PLOT_PANEL_H
 #define MS_PLOT_PANEL_H
 
@@ -48,7 +49,8 @@ typedef struct ms_patch {
 bool ms_panel_is_clear(const ms_panel *panel, ms_patch patch, int marks);
 void ms_panel_mark(ms_panel *panel, ms_patch patch, int mark);
 
-/* Writes centred text if it would be clear of other labels and of those marks, and says if it did. */
+/* Writes centred text if it would be clear of other labels and of those marks, and says if it did.
+ */
 bool ms_panel_label(ms_panel *panel, const char *text, ms_xy place, ms_lettering style, int marks);
 
 /* The layers. Tints leave the lines of each level, for their labels; the caller frees those. */

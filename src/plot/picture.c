@@ -27,9 +27,10 @@ typedef struct page {
 static double draw_heading(page *p, int index, double x, double top) {
     const ms_subject *s = p->subject;
     double width = p->view.size.x;
-    top = s->panels == 1 ? ms_write_caption(&p->canvas, ms_kind_caption(s, index), x, top, width, plain)
-                         : ms_write_caption(&p->canvas, ms_name_caption(s, index), x, top + 2, width,
-                                            (ms_lettering){.size = 8, .bold = true, .grey = 0.1});
+    top = s->panels == 1
+              ? ms_write_caption(&p->canvas, ms_kind_caption(s, index), x, top, width, plain)
+              : ms_write_caption(&p->canvas, ms_name_caption(s, index), x, top + 2, width,
+                                 (ms_lettering){.size = 8, .bold = true, .grey = 0.1});
     return ms_write_caption(&p->canvas, ms_figures_caption(s, index, p->levels.in_ppm), x, top,
                             width, plain);
 }

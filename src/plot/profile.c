@@ -13,9 +13,9 @@ enum { CHART_HEIGHT = 120, TERRAIN_HEIGHT = 36, AXIS_ROOM = 36, SURVEYORS_PPM = 
 static const ms_lettering tick_style = {.size = 6.2, .grey = 0.3};
 
 /* After Okabe and Ito, so that readers who are colour-blind can tell them apart. */
-static const ms_colour curve_colours[MS_MAX_PLOTTED] = {
-    {0.05, 0.05, 0.05, 1}, {0.84, 0.37, 0, 1},   {0, 0.45, 0.70, 1},
-    {0, 0.62, 0.45, 1},    {0.8, 0.47, 0.65, 1}, {0.9, 0.62, 0, 1}};
+static const ms_colour curve_colours[MS_MAX_PLOTTED] = {{0.05, 0.05, 0.05, 1}, {0.84, 0.37, 0, 1},
+                                                        {0, 0.45, 0.70, 1},    {0, 0.62, 0.45, 1},
+                                                        {0.8, 0.47, 0.65, 1},  {0.9, 0.62, 0, 1}};
 
 /* A box at the origin, with distance across it and round values up it. */
 typedef struct chart {
@@ -64,8 +64,8 @@ static void draw_axes(const chart *c, bool signs) {
         double value = c->low + (double)i * c->step, y = place(c, 0, value).y;
         bool zero = fabs(value) < c->step / 2;
         rule(c, (ms_xy){0, y}, (ms_xy){c->size.x, y}, zero ? 0.8 : 0.2);
-        ms_numeral name = (signs ? ms_signed_numeral : ms_plain_numeral)(
-            value, zero ? 0 : ms_decimals_of(c->step));
+        ms_numeral name = (signs ? ms_signed_numeral
+                                 : ms_plain_numeral)(value, zero ? 0 : ms_decimals_of(c->step));
         ms_canvas_text(c->canvas, name.text, -3, y, style);
     }
     double step = place(c, distance_step(c), 0).x;
@@ -138,11 +138,13 @@ static double draw_charts(ms_canvas *canvas, const ms_subject *s, const ms_route
                           const double *ppm, const double *height) {
     const ms_lettering heading = {.size = 7.5, .grey = 0.1};
     chart c = {canvas, r, .size = {width - AXIS_ROOM, CHART_HEIGHT}};
-    double down = 4 + ms_write_caption(canvas, ms_profile_caption(s, r), AXIS_ROOM, 0, c.size.x, heading);
+    double down =
+        4 + ms_write_caption(canvas, ms_profile_caption(s, r), AXIS_ROOM, 0, c.size.x, heading);
     cairo_translate(canvas->cr, AXIS_ROOM, down);
     draw_distortion(&c, s, ppm);
     if (s->on_ground) {
-        ms_canvas_text(canvas, "Height above the ellipsoid, in metres", 0, CHART_HEIGHT + 12, heading);
+        ms_canvas_text(canvas, "Height above the ellipsoid, in metres", 0, CHART_HEIGHT + 12,
+                       heading);
         cairo_translate(canvas->cr, 0, CHART_HEIGHT + 21);
         down += CHART_HEIGHT + 21;
         c.size.y = TERRAIN_HEIGHT;

@@ -28,8 +28,9 @@ static bool take_nearest(chain *c, size_t from, double reach, size_t *found) {
         if (c->used[end / 2])
             continue;
         double gap = ms_chord(c->position[from], c->position[end]);
-        if (gap < reach || (any && gap == reach &&
-                            length_of(c->footprint, end / 2) > length_of(c->footprint, *found / 2))) {
+        if (gap < reach ||
+            (any && gap == reach &&
+             length_of(c->footprint, end / 2) > length_of(c->footprint, *found / 2))) {
             reach = gap;
             *found = end;
             any = true;

@@ -46,9 +46,9 @@ void ms_draw_scale_bar(ms_panel *p) {
     double lead = metres / pow(10, floor(log10(metres) + 1e-9));
     int parts = fabs(lead - 2) < 0.1 ? 4 : 5;
     for (int i = 0; i < parts; i++)
-        ms_canvas_box(p->canvas,
-                      (cairo_rectangle_t){box.x + 4 + length * i / parts, box.y + 4.2,
-                                          length / parts, 2.6},
-                      ms_grey(i % 2 ? 1 : 0.15), 0.35);
+        ms_canvas_box(
+            p->canvas,
+            (cairo_rectangle_t){box.x + 4 + length * i / parts, box.y + 4.2, length / parts, 2.6},
+            ms_grey(i % 2 ? 1 : 0.15), 0.35);
     ms_canvas_text(p->canvas, name.text, box.x + length + 8, box.y + 5.5, style);
 }

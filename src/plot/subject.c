@@ -1,7 +1,6 @@
 #include "plot/subject.h"
 
 #include "core/error.h"
-#include "plot/surroundings.h"
 #include "region/ground.h"
 #include "settings/settings.h"
 

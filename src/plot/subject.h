@@ -4,14 +4,9 @@
 
 #include "measure/distortion.h"
 #include "plot/footprint.h"
+#include "plot/surroundings.h"
 
 enum { MS_MAX_PLOTTED = 6 };
-
-typedef enum ms_framing {
-    MS_FRAME_REGION,      /* the caller's */
-    MS_FRAME_AREA_OF_USE, /* the CRS's */
-    MS_FRAME_SURROUNDINGS /* of the centre of a CRS that states no area */
-} ms_framing;
 
 typedef struct ms_plotted {
     const modster_crs *crs;
@@ -42,8 +37,8 @@ modster_status ms_subject_open(const modster_crs *crs, const modster_region *reg
 modster_status ms_subject_add_rivals(ms_subject *subject);
 
 /*
- * Sums up each panel's map as the reports do. One that cannot show the whole region, or whose region
- * is too large to survey, is left unmeasured, which is no failure.
+ * Sums up each panel's map as the reports do. One that cannot show the whole region, or whose
+ * region is too large to survey, is left unmeasured, which is no failure.
  */
 modster_status ms_subject_measure(ms_subject *subject);
 

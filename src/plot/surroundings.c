@@ -58,8 +58,7 @@ modster_status ms_region_of_crs(const modster_crs *crs, modster_region **region,
     if (crs->area)
         return modster_region_box(&crs->bounds, &options, region);
     modster_figure circle = circle_of(crs);
-    return isnan(circle.lat)
-               ? modster_region_box(&(modster_bounds){-M_PI, -M_PI_2, M_PI, M_PI_2}, &options,
-                                    region)
-               : modster_region_figure(&circle, &options, region);
+    return isnan(circle.lat) ? modster_region_box(&(modster_bounds){-M_PI, -M_PI_2, M_PI, M_PI_2},
+                                                  &options, region)
+                             : modster_region_figure(&circle, &options, region);
 }

@@ -25,42 +25,45 @@ static void add_escaped(ms_buffer *svg, const char *text) {
     }
 }
 
-static void add_outline(ms_canvas *c, const cairo_path_t *path) {
+static void add_outline(ms_buffer *svg, cairo_t *cr, const cairo_path_t *path) {
     long last_x = 0, last_y = 0;
     bool moved = false;
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
         cairo_path_data_type_t type = path->data[i].header.type;
         if (type == CAIRO_PATH_CLOSE_PATH) {
-            ms_buffer_add(&c->svg, "z");
+            ms_buffer_add(svg, "z");
             continue;
         }
         double x = path->data[i + 1].point.x, y = path->data[i + 1].point.y;
-        cairo_user_to_device(c->cr, &x, &y);
+        cairo_user_to_device(cr, &x, &y);
         long dx = units(x) - last_x, dy = units(y) - last_y;
         if (type == CAIRO_PATH_MOVE_TO)
-            ms_buffer_add(&c->svg, "M%ld %ld", units(x), units(y));
+            ms_buffer_add(svg, "M%ld %ld", units(x), units(y));
         else
-            ms_buffer_add(&c->svg, "%s%ld%s%ld", moved ? "l" : dx < 0 ? "" : " ", dx,
-                          dy < 0 ? "" : " ", dy);
+            ms_buffer_add(svg, "%s%ld%s%ld",
+                          moved    ? "l"
+                          : dx < 0 ? ""
+                                   : " ",
+                          dx, dy < 0 ? "" : " ", dy);
         moved = type == CAIRO_PATH_MOVE_TO;
         last_x += dx;
         last_y += dy;
     }
 }
 
-void ms_svg_path(ms_canvas *c, ms_colour colour, double width, double dash) {
-    cairo_path_t *path = cairo_copy_path_flat(c->cr);
-    c->failed |= path->status != CAIRO_STATUS_SUCCESS;
+void ms_svg_path(ms_buffer *svg, cairo_t *cr, ms_colour colour, double width, double dash) {
+    cairo_path_t *path = cairo_copy_path_flat(cr);
+    svg->failed |= path->status != CAIRO_STATUS_SUCCESS;
     if (path->num_data > 0) {
-        ms_buffer_add(&c->svg, "<path");
-        add_colour(&c->svg, width > 0 ? "stroke" : "fill", colour);
+        ms_buffer_add(svg, "<path");
+        add_colour(svg, width > 0 ? "stroke" : "fill", colour);
         if (width > 0)
-            ms_buffer_add(&c->svg, " stroke-width=\"%g\"", UNITS * width);
+            ms_buffer_add(svg, " stroke-width=\"%g\"", UNITS * width);
         if (dash > 0)
-            ms_buffer_add(&c->svg, " stroke-dasharray=\"%ld\"", units(dash));
-        ms_buffer_add(&c->svg, " d=\"");
-        add_outline(c, path);
-        ms_buffer_add(&c->svg, "\"/>\n");
+            ms_buffer_add(svg, " stroke-dasharray=\"%ld\"", units(dash));
+        ms_buffer_add(svg, " d=\"");
+        add_outline(svg, cr, path);
+        ms_buffer_add(svg, "\"/>\n");
     }
     cairo_path_destroy(path);
 }
@@ -85,25 +88,26 @@ static void add_text(ms_buffer *svg, const char *text, double x, double y, ms_le
     ms_buffer_add(svg, "</text>\n");
 }
 
-void ms_svg_text(ms_canvas *c, const char *text, double x, double y, ms_lettering style) {
-    cairo_user_to_device(c->cr, &x, &y);
+void ms_svg_text(ms_buffer *svg, cairo_t *cr, const char *text, double x, double y,
+                 ms_lettering style) {
+    cairo_user_to_device(cr, &x, &y);
     if (style.halo)
-        add_text(&c->svg, text, x, y, style);
+        add_text(svg, text, x, y, style);
     style.halo = false;
-    add_text(&c->svg, text, x, y, style);
+    add_text(svg, text, x, y, style);
 }
 
-char *ms_svg_document(const ms_canvas *c, double height, const char *title) {
-    ms_buffer svg = {.failed = c->svg.failed};
+char *ms_svg_document(const ms_buffer *body, double width, double height, const char *title) {
+    ms_buffer svg = {.failed = body->failed};
     ms_buffer_add(&svg,
                   "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%gpt\" height=\"%gpt\" "
                   "viewBox=\"0 0 %ld %ld\" style=\"max-width:100%%;height:auto\" "
                   "font-family=\"DejaVu Sans,Helvetica,Arial,sans-serif\" fill=\"none\" "
                   "fill-rule=\"evenodd\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n"
                   "<title>",
-                  c->width, height, units(c->width), units(height));
+                  width, height, units(width), units(height));
     add_escaped(&svg, title);
     ms_buffer_add(&svg, "</title>\n<rect width=\"%ld\" height=\"%ld\" fill=\"#fff\"/>\n%s</svg>\n",
-                  units(c->width), units(height), c->svg.text ? c->svg.text : "");
+                  units(width), units(height), body->text ? body->text : "");
     return ms_buffer_take(&svg);
 }

@@ -28,11 +28,10 @@ static void lay_out(ms_view *v, const ms_subject *s, bool has_profile, ms_extent
     double cell = fmax(1, sqrt(v->size.x * v->size.y / NODES));
     int columns = (int)(v->size.x / cell), rows = (int)(v->size.y / cell);
     v->cell = (ms_xy){v->size.x / columns, v->size.y / rows};
-    v->lattice = (ms_lattice){
-        &v->base, columns + 1, rows + 1,
-        .first = {(e.west + e.east - v->size.x * scale) / 2,
-                  (e.south + e.north + v->size.y * scale) / 2},
-        .step = {v->cell.x * scale, v->cell.y * scale}};
+    v->lattice = (ms_lattice){&v->base, columns + 1, rows + 1,
+                              .first = {(e.west + e.east - v->size.x * scale) / 2,
+                                        (e.south + e.north + v->size.y * scale) / 2},
+                              .step = {v->cell.x * scale, v->cell.y * scale}};
 }
 
 /* If the middle is off the map, the map's own metres stand for the ground's. */

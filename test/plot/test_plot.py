@@ -32,7 +32,7 @@ def test_the_three_formats_hold_the_same_picture():
     for other in "svg.png", "pdf.png":
         assert np.abs(pixels(other) - pixels("a.png")).mean() < 4
     text = run("pdftotext", "a.pdf", "-").stdout
-    for words in "Conformal for Alaska", "order 6", "Scale factor", "1.002", "0.998", "60°N":
+    for words in "Conformal for Alaska", "order 6", "parts per million", "+2,000", "60°N":
         assert words in text
 
 
@@ -57,7 +57,7 @@ def test_other_maps_have_a_tint_and_labels(words):
     run("pdftoppm", "-png", "-singlefile", "a.pdf", "a")
     picture = pixels("a.png")
     assert (np.abs(picture[..., 0] - picture[..., 2]) > 10).mean() > 0.1
-    labels = run("pdftotext", "a.pdf", "-").stdout.split("constant scale")[1]
+    labels = run("pdftotext", "a.pdf", "-").stdout
     assert "°" in labels and not re.search(r"-\d", labels)
 
 
