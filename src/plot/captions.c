@@ -104,8 +104,14 @@ char *ms_title_caption(const ms_subject *s) {
 char *ms_kind_caption(const ms_subject *s, int index) {
     const modster_crs *crs = s->plotted[index].crs;
     ms_buffer b = {0};
-    if (s->panels == 1 && ms_setting(s->settings, "title") && own_name(s, index))
+    bool titled = ms_setting(s->settings, "title");
+    if (!titled && !own_name(s, index) && !crs->map && s->framing != MS_FRAME_REGION)
+        return ms_format("%s", ""); /* the title says it all */
+    const char *code = crs->object ? proj_get_id_code(crs->object, 0) : NULL;
+    if (titled && own_name(s, index))
         ms_buffer_add(&b, "%s. ", own_name(s, index));
+    if (code)
+        ms_buffer_add(&b, "%s:%s. ", proj_get_id_auth_name(crs->object, 0), code);
     add_kind(&b, crs);
     if (crs->map) {
         const modster_params *p = &crs->operation.params;
@@ -175,6 +181,8 @@ char *ms_notes_caption(const ms_panel *panels) {
     const ms_subject *s = panels->subject;
     const ms_panel *last = panels + s->panels - 1;
     ms_buffer b = {0};
+    if (panels->levels->step == 0)
+        ms_buffer_add(&b, "The legend's steps grow away from true scale. ");
     add_margin_note(&b, s);
     if (!s->on_ground && s->framing != MS_FRAME_SURROUNDINGS)
         ms_buffer_add(&b, "Tints are paler outside the %s. ",

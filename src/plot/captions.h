@@ -6,7 +6,7 @@
 
 char *ms_title_caption(const ms_subject *subject);
 
-/* One of the subject's CRSs: by its name or else its kind; by its kind and datum; in figures. */
+/* One of the subject's CRSs: by its name or else its kind; by its code and kind; in figures. */
 char *ms_name_caption(const ms_subject *subject, int index);
 char *ms_kind_caption(const ms_subject *subject, int index);
 char *ms_figures_caption(const ms_subject *subject, int index, bool in_ppm);
