@@ -143,13 +143,15 @@ char *ms_figures_caption(const ms_subject *s, int index, bool in_ppm) {
                   s->panels == 2                  ? ""
                   : s->framing == MS_FRAME_REGION ? "In the region: "
                                                   : "In the area of use: ");
+    const char *directions =
+        ms_looks_conformal(s, &s->plotted[index]) ? "" : " over all directions";
     if (in_ppm) {
         add_range(&b, 1e6 * (d->least.scale - 1), 1e6 * (d->greatest.scale - 1));
-        ms_buffer_add(&b, ", RMS %s\u00a0ppm",
+        ms_buffer_add(&b, "%s, RMS %s\u00a0ppm", directions,
                       ms_plain_numeral(1e6 * d->area.rms, decimals_for(1e6 * d->area.rms)).text);
     } else {
-        ms_buffer_add(&b, "%s to %s, RMS error %s%%", ms_plain_numeral(d->least.scale, 4).text,
-                      ms_plain_numeral(d->greatest.scale, 4).text,
+        ms_buffer_add(&b, "%s to %s%s, RMS error %s%%", ms_plain_numeral(d->least.scale, 4).text,
+                      ms_plain_numeral(d->greatest.scale, 4).text, directions,
                       ms_plain_numeral(100 * d->area.rms, 2).text);
     }
     if (s->on_ground)

@@ -48,6 +48,16 @@ static double reach_of(range r) {
     return fmax(fmax(-r.low, r.high), LEAST_STEP);
 }
 
+/* How far from true scale one must go to take in a share of the values. */
+static double core_reach(ms_spread s, double share) {
+    double least = HUGE_VAL;
+    for (int i = 0; i <= 50; i++) {
+        double start = (1 - share) * i / 50;
+        least = fmin(least, reach_of((range){quantile(s, start), quantile(s, start + share)}));
+    }
+    return least;
+}
+
 static void space_evenly(ms_levels *l, range r) {
     l->step = ms_round_up(fmax((r.high - r.low) / MOST_BANDS, LEAST_STEP * (1 + fabs(r.high))));
     double first = floor(r.low / l->step), last = fmax(ceil(r.high / l->step), first + 1);
@@ -95,13 +105,16 @@ ms_levels ms_levels_choose(const ms_spread *spreads, int maps, bool on_ground) {
         all = (range){fmin(all.low, r.low), fmax(all.high, r.high)};
         whole = (range){fmin(whole.low, quantile(*s, 0)), fmax(whole.high, quantile(*s, 1))};
         least_reach = fmin(least_reach, reach_of(r));
-        least_core = fmin(least_core, reach_of((range){quantile(*s, 0.25), quantile(*s, 0.75)}));
+        least_core = fmin(least_core, core_reach(*s, on_ground ? 0.5 : 0.15));
     }
-    /* Even steps would leave the better map, or the plain below the peaks, nearly blank. */
+    /* Even steps would leave blank the plain below peaks, a map's good middle, or the better map.
+     */
     double reach = reach_of(all);
     ms_levels l = {0};
     if (on_ground && reach > 4 * least_core)
         space_by_grades(&l, all, fmax(least_core / 2, least_reach / 20));
+    else if (reach > 0.25 && reach > 20 * least_core)
+        space_by_grades(&l, all, fmax(least_core, reach / 399));
     else if (reach > 4 * least_reach)
         space_by_grades(&l, all, least_reach / 3);
     else
