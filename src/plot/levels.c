@@ -60,7 +60,8 @@ static double core_reach(ms_spread s, double share) {
 
 static void space_evenly(ms_levels *l, range r) {
     l->step = ms_round_up(fmax((r.high - r.low) / MOST_BANDS, LEAST_STEP * (1 + fabs(r.high))));
-    double first = floor(r.low / l->step), last = fmax(ceil(r.high / l->step), first + 1);
+    l->slack = l->step / 500;
+double first = floor((r.low + l->slack) / l->step), last = fmax(ceil((r.high - l->slack) / l->step), first + 1);
     while (first + l->count <= last && l->count < MS_MAX_LEVELS) {
         l->at[l->count] = fmax(-1, (first + l->count) * l->step);
         l->count++;
@@ -85,7 +86,9 @@ static int grades(double reach, double finest, double grade[MOST_GRADES]) {
 
 static void space_by_grades(ms_levels *l, range r, double finest) {
     double grade[MOST_GRADES];
-    int count = grades(reach_of(r), finest, grade);
+    l->slack = finest / 500;
+r = (range){r.low + l->slack, r.high - l->slack};
+int count = grades(reach_of(r), finest, grade);
     for (int i = 0; i < count; i++)
         if (r.low < (i + 1 < count ? -grade[i + 1] : 0) && grade[i] <= 1)
             l->at[l->count++] = -grade[i];
@@ -93,6 +96,10 @@ static void space_by_grades(ms_levels *l, range r, double finest) {
     for (int i = count - 1; i >= 0; i--)
         if (r.high > l->at[l->count - 1] || l->count == 1)
             l->at[l->count++] = grade[i];
+}
+
+double ms_level_edge(const ms_levels *l, int level) {
+    return l->at[level] + (level == 0 ? -l->slack : level == l->count - 1 ? l->slack : 0);
 }
 
 ms_levels ms_levels_choose(const ms_spread *spreads, int maps, bool on_ground) {
@@ -119,15 +126,15 @@ ms_levels ms_levels_choose(const ms_spread *spreads, int maps, bool on_ground) {
         space_by_grades(&l, all, least_reach / 3);
     else
         space_evenly(&l, all);
-    l.open[0] = whole.low < l.at[0];
-    l.open[1] = whole.high > l.at[l.count - 1];
+    l.open[0] = whole.low < ms_level_edge(&l, 0);
+    l.open[1] = whole.high > ms_level_edge(&l, l.count - 1);
     l.in_ppm = least_reach < 0.01 ? reach < 0.1 : l.step > 0 && l.step < 1e-4;
     return l;
 }
 
 int ms_band_of(const ms_levels *l, double distortion) {
     int band = 0;
-    while (band < l->count && distortion >= l->at[band])
+    while (band < l->count && distortion >= ms_level_edge(l, band))
         band++;
     return band;
 }
@@ -152,7 +159,10 @@ ms_colour ms_band_colour(const ms_levels *l, int band) {
 }
 
 ms_numeral ms_level_name(const ms_levels *l, int level) {
-    double value = l->at[level], step = l->step > 0 ? l->step : value == 0 ? 1 : fabs(value);
+    double value = l->at[level], step = l->step;
+    for (int i = 0; i < l->count && l->step == 0; i++)
+        if (l->at[i] != 0 && (l->in_ppm ? i == level : step == 0 || fabs(l->at[i]) < step))
+            step = fabs(l->at[i]);
     return l->in_ppm ? ms_signed_numeral(1e6 * value, value == 0 ? 0 : ms_decimals_of(1e6 * step))
                      : ms_plain_numeral(1 + value, ms_decimals_of(step));
 }

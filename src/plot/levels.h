@@ -15,7 +15,8 @@ typedef struct ms_levels {
     double at[MS_MAX_LEVELS];
     bool open[2]; /* whether some of the region is below the first level, or above the last */
     double step;  /* 0 if the levels are graded, growing away from zero */
-    bool in_ppm;  /* else they are written as scale factors */
+    double slack; /* how far past an end still counts as within it */
+ bool in_ppm; /* else they are written as scale factors */
 } ms_levels;
 
 /* One map's values inside the region, in rising order. */
@@ -32,6 +33,9 @@ double ms_round_up(double value);
 
 /* One scale for one map or two, of which the first must have a value. */
 ms_levels ms_levels_choose(const ms_spread *spreads, int maps, bool on_ground);
+
+/* Where the tint changes at a level: the level itself, but for the slack at either end. */
+double ms_level_edge(const ms_levels *levels, int level);
 
 int ms_band_of(const ms_levels *levels, double distortion);
 

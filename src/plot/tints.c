@@ -20,7 +20,7 @@ static void draw_bands(ms_panel *p, ms_contour *lines) {
     add_frame(p);
     fill(p, ms_band_colour(l, 0));
     for (int i = 0; i < l->count; i++) {
-        lines[i] = ms_contour_of(p->canvas, p->view, p->value, l->at[i], unit / 100);
+        lines[i] = ms_contour_of(p->canvas, p->view, p->value, ms_level_edge(l, i), unit / 100);
         ms_contour_area(p->canvas, p->view, &lines[i]);
         fill(p, ms_band_colour(l, i + 1));
     }
@@ -29,9 +29,10 @@ static void draw_bands(ms_panel *p, ms_contour *lines) {
         ms_canvas_stroke(p->canvas, (ms_colour){0.22, 0.2, 0.28, l->at[i] == 0 ? 0.9 : 0.6},
                          l->at[i] == 0 ? 0.7 : 0.35, 0);
     }
-    for (size_t i = 0; i < p->view->lattice.count && !p->subject->on_ground; i++)
-        p->shows_grey |= p->known[i] > 0 && ((!l->open[0] && p->value[i] < l->at[0]) ||
-                                             (!l->open[1] && p->value[i] > l->at[l->count - 1]));
+    for (size_t i = 0; i < p->view->lattice.count && !p->subject->on_ground; i++) {
+ int band = ms_band_of(l, p->value[i]);
+ p->shows_grey |= p->known[i] > 0 && band % l->count == 0 && !l->open[band > 0];
+}
 }
 
 static void draw_veil(ms_panel *p) {
