@@ -48,7 +48,8 @@ set(core_objects $<TARGET_OBJECTS:modster_core_objects> ${kernel_objects})
 
 # The loaded library takes only a header from PROJ. Others' code points into it, so it never unloads.
 find_path(PROJ_INCLUDE_DIR proj.h REQUIRED)
-file(GLOB plugin_sources CONFIGURE_DEPENDS src/loader/*.c src/catalogue/*.c src/plugin/*.c)
+file(GLOB plugin_sources CONFIGURE_DEPENDS src/loader/*.c src/catalogue/*.c src/plugin/*.c
+  src/plugin/crs/*.c)
 add_library(modster SHARED ${core_objects} ${plugin_sources})
 add_library(modster::modster ALIAS modster)
 target_include_directories(modster PUBLIC

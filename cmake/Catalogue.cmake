@@ -10,6 +10,15 @@ string(REPLACE "\"\"" "'" rows "${rows}")
 string(REPLACE "\n(" "\n{" rows "${rows}")
 string(REGEX REPLACE "\\)[,;]\n" ", false},\n" rows "${rows}")
 file(CONFIGURE OUTPUT generated/maps.inc CONTENT "${rows}" @ONLY)
+
+# The libraries carry the other two scripts as text.
+foreach(script schema.sql proj_tables.sql)
+  set(path ${PROJECT_SOURCE_DIR}/share/catalogue/${script})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+  file(READ ${path} bytes HEX)
+  string(REGEX REPLACE ".." "0x\\0," bytes ${bytes})
+  file(CONFIGURE OUTPUT generated/${script}.inc CONTENT "${bytes}0\n")
+endforeach()
 target_include_directories(modster PRIVATE ${PROJECT_BINARY_DIR}/generated)
 
 if(NOT MODSTER_TOOLS)
@@ -29,12 +38,3 @@ add_custom_command(OUTPUT ${catalogue}
     -DSOURCE=${PROJECT_SOURCE_DIR}/share/catalogue -P ${PROJECT_SOURCE_DIR}/cmake/BuildCatalogue.cmake
   DEPENDS ${catalogue_sources} ${PROJ_DB} cmake/BuildCatalogue.cmake VERBATIM)
 add_custom_target(modster_catalogue ALL DEPENDS ${catalogue})
-
-# The command keeps the user's designs in the same format, so it carries the same two scripts.
-foreach(script schema views)
-  set(path ${PROJECT_SOURCE_DIR}/share/catalogue/${script}.sql)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
-  file(READ ${path} bytes HEX)
-  string(REGEX REPLACE ".." "0x\\0," bytes ${bytes})
-  file(CONFIGURE OUTPUT generated/${script}.sql.inc CONTENT "${bytes}0\n")
-endforeach()

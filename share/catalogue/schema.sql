@@ -1,5 +1,4 @@
--- A catalogue, built-in or the user's. Nothing in this table depends on PROJ's release;
--- PROJ reads it through the views that views.sql makes.
+-- A catalogue, built-in or the user's. Nothing in this table depends on PROJ's release.
 PRAGMA user_version = 1; -- the format
 
 CREATE TABLE maps (
@@ -9,5 +8,5 @@ CREATE TABLE maps (
     definition  TEXT NOT NULL,             -- a PROJ string or WKT
     area        TEXT NOT NULL,             -- the area of use, in words and in degrees
     west REAL NOT NULL, south REAL NOT NULL, east REAL NOT NULL, north REAL NOT NULL,
-    epsg_extent INTEGER                    -- what PROJ is told instead, if anything: see views.sql
+    epsg_extent INTEGER                    -- for the built-in maps: see proj_tables.sql
 );

@@ -1,6 +1,4 @@
 /* Where the module's files are. All is relative to the library, so a prefix can be moved. */
-#include "core/text.h"
-
 #include <modster/module.h>
 
 #include <dlfcn.h>
@@ -51,40 +49,4 @@ char *modster_path(modster_file file) {
         return designs_path();
     }
     return NULL;
-}
-
-static bool is_listed(const char *list, const char *path) {
-    size_t length = strlen(path);
-    for (const char *at = list; (at = strstr(at, path)); at++)
-        if ((at == list || at[-1] == ':') && (at[length] == '\0' || at[length] == ':'))
-            return true;
-    return false;
-}
-
-/* PROJ gives up on its whole database if it cannot open one file of the list. */
-static bool is_database(const char *path) {
-    char start[16] = "";
-    FILE *file = path && !strchr(path, ':') ? fopen(path, "rbe") : NULL;
-    if (!file)
-        return false;
-    bool read = fread(start, sizeof start, 1, file) == 1;
-    fclose(file);
-    return read && memcmp(start, "SQLite format 3", sizeof start) == 0;
-}
-
-char *modster_aux_db(void) {
-    const char *present = getenv("PROJ_AUX_DB");
-    char *list = strdup(present ? present : "");
-    if (ms_is_switched_on("MODSTER_NO_CODES"))
-        return list;
-    for (int file = MODSTER_FILE_CATALOGUE; list && file <= MODSTER_FILE_DESIGNS; file++) {
-        char *path = modster_path((modster_file)file);
-        if (is_database(path) && !is_listed(list, path)) {
-            char *longer = formatted("%s%s%s", list, *list ? ":" : "", path);
-            free(list);
-            list = longer;
-        }
-        free(path);
-    }
-    return list;
 }

@@ -14,7 +14,10 @@
     X(column_int)                                                                                  \
     X(column_text)                                                                                 \
     X(errmsg)                                                                                      \
+    X(exec)                                                                                        \
     X(finalize)                                                                                    \
+    X(free)                                                                                        \
+    X(mprintf)                                                                                     \
     X(open_v2)                                                                                     \
     X(prepare_v2)                                                                                  \
     X(step)

@@ -1,10 +1,13 @@
 #include "cli/cli.h"
 #include "cli/environment.h"
-#include "cli/store.h"
 
 #include <stdio.h>
 
 static void print_export(const char *name, const char *value) {
+    if (!value) {
+        printf("unset %s\n", name);
+        return;
+    }
     printf("export %s='", name);
     for (; *value; value++) {
         if (*value == '\'')
@@ -18,8 +21,6 @@ static void print_export(const char *name, const char *value) {
 static int run(int argc, char **argv) {
     if (cli_parse(&env_command, argc, argv, NULL) != 0)
         cli_misuse("env takes no arguments");
-    /* PROJ_AUX_DB may name only what exists, and the shell should see later saves. */
-    store_create();
     environment_each(print_export);
     return 0;
 }

@@ -1,7 +1,6 @@
 #include "cli/environment.h"
 
 #include "cli/cli.h"
-#include "cli/store.h"
 
 #include <modster/module.h>
 
@@ -20,11 +19,18 @@ static void add_to_list(variable_handler *handle, const char *name, const char *
     free(padded);
 }
 
-static void add_catalogue(variable_handler *handle) {
-    store_refresh();
-    char *list = cli_allocated(modster_aux_db());
-    if (*list)
-        handle("PROJ_AUX_DB", list);
+/* An old profile names our files there. modster_aux_db() drops them, and puts one back last. */
+static void clean_aux_db(variable_handler *handle) {
+    const char *present = getenv("PROJ_AUX_DB");
+    if (!present)
+        return;
+    char *list = cli_allocated(modster_aux_db()), *colon = strrchr(list, ':');
+    char *catalogue = modster_path(MODSTER_FILE_CATALOGUE);
+    if (catalogue && strcmp(colon ? colon + 1 : list, catalogue) == 0)
+        *(colon ? colon : list) = '\0';
+    if (strcmp(list, present) != 0)
+        handle("PROJ_AUX_DB", *list ? list : NULL);
+    free(catalogue);
     free(list);
 }
 
@@ -39,7 +45,7 @@ void environment_each(variable_handler *handle) {
     } else {
         add_to_list(handle, "LD_PRELOAD", library);
     }
-    add_catalogue(handle);
+    clean_aux_db(handle);
 
     char *python = cli_format("%s/%s", folder, MODSTER_LIB_TO_PYTHON);
     char *plain = realpath(python, NULL);
@@ -53,18 +59,10 @@ void environment_each(variable_handler *handle) {
 }
 
 static void set(const char *name, const char *value) {
-    if (setenv(name, value, 1) != 0)
+    if ((value ? setenv(name, value, 1) : unsetenv(name)) != 0)
         cli_fail("cannot set %s", name);
 }
 
 void environment_apply(void) {
     environment_each(set);
-}
-
-void environment_load_module(void) {
-    unsetenv("MODSTER_KEEP_STERE");
-    unsetenv("MODSTER_NO_CODES");
-    if (modster_register() != MODSTER_OK)
-        cli_fail("%s; modster doctor says more", modster_error());
-    add_catalogue(set);
 }

@@ -1,5 +1,4 @@
 #include "cli/cli.h"
-#include "cli/environment.h"
 
 #include <modster/export.h>
 
@@ -26,7 +25,6 @@ static int run(int argc, char **argv) {
     if (count != 1)
         cli_misuse("export needs one of --wkt, --wkt1, --projjson, --pipeline and --domain");
 
-    environment_load_module();
     modster_crs *crs;
     char *text;
     cli_check(modster_crs_open(argv[0], cli_settings(), &crs));

@@ -1,5 +1,4 @@
 #include "cli/cli.h"
-#include "cli/environment.h"
 #include "cli/facts.h"
 #include "cli/info_points.h"
 #include "cli/json.h"
@@ -157,7 +156,6 @@ static int run(int argc, char **argv) {
             cli_misuse("%s: a point is LON,LAT in decimal degrees%s", argv[i],
                        *argv[i] == '+' ? "; put a PROJ string in quotes" : "");
 
-    environment_load_module();
     modster_crs *c;
     cli_check(ms_crs_open_as_preset(argv[0], cli_settings(), &c));
     if (!c->map)

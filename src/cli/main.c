@@ -35,6 +35,9 @@ static int dispatch(int argc, char **argv) {
         printf("modster %s\n", modster_version());
         return EXIT_SUCCESS;
     }
+    /* The switch is for the programs that we start: our own commands need the codes. */
+    if (strcmp(argv[1], "run") != 0 && strcmp(argv[1], "env") != 0)
+        unsetenv("MODSTER_NO_CODES");
     for (const command *const *c = commands; *c; c++)
         if (strcmp(argv[1], (*c)->name) == 0)
             return (*c)->run(argc - 2, argv + 2);

@@ -1,5 +1,4 @@
 #include "cli/cli.h"
-#include "cli/environment.h"
 
 #include <modster/plot.h>
 
@@ -27,7 +26,6 @@ static int run(int argc, char **argv) {
     }
     cli_check(modster_plot_check(output));
 
-    environment_load_module();
     modster_crs *crs;
     modster_region *region = NULL;
     cli_check(modster_crs_open(argv[0], settings, &crs));

@@ -8,27 +8,30 @@
 /* Held only around patching: never across a call to the loader or into PROJ's C++. */
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 
-static uintptr_t hook_for(const ms_routes *routes, const ms_slot *slot) {
-    size_t renamed = strlen(MS_RENAMED);
-    const char *name = slot->name + (strncmp(slot->name, MS_RENAMED, renamed) == 0 ? renamed : 0);
-    const ms_hook *hook = routes->hooks;
-    while (hook->name && strcmp(hook->name, name) != 0)
-        hook++;
-    return (uintptr_t)hook->function;
+static const char *prefix_of(const ms_slot *slot) {
+    return strncmp(slot->name, MS_RENAMED, strlen(MS_RENAMED)) == 0 ? MS_RENAMED : "";
 }
 
-static uintptr_t target_of(const ms_slot *slot) {
-    return __atomic_load_n(slot->address, __ATOMIC_RELAXED);
+static const ms_hook *hook_for(const ms_routes *routes, const ms_slot *slot) {
+    const char *name = slot->name + strlen(prefix_of(slot));
+    for (const ms_hook *hook = routes->hooks; hook->name; hook++)
+        if (strcmp(hook->name, name) == 0)
+            return hook;
+    return NULL;
+}
+
+static uintptr_t exported(const ms_hook *hook, const char *prefix) {
+    return (uintptr_t)(*prefix ? hook->renamed : hook->plain);
 }
 
 /* The politest way that will work: the symbol, then the slot, then a jump. */
 static void route_own_calls(const ms_routes *routes, ms_copy *copy) {
-    uintptr_t hook = (uintptr_t)routes->hooks->function;
+    uintptr_t hook = exported(routes->hooks, copy->prefix);
     for (ms_slot slot = {0}; ms_object_next_slot(&copy->object, &slot);) {
-        if (hook_for(routes, &slot) != hook)
+        if (hook_for(routes, &slot) != routes->hooks)
             continue;
-        copy->method = target_of(&slot) == hook ? "symbol" : "slot";
-        if (target_of(&slot) != hook)
+        copy->method = ms_slot_target(&slot) == hook ? "symbol" : "slot";
+        if (ms_slot_target(&slot) != hook)
             copy->problem = ms_patch_slot(&copy->object, slot.address, hook);
         return;
     }
@@ -63,6 +66,8 @@ void ms_attach_new_copies(const ms_routes *routes) {
     if (loaded == seen)
         return;
     ms_visit_objects(is_new_copy, attach_copy, routes);
+    if (ms_first_copy() && ms_first_copy()->next)
+        ms_attach_callers(routes);
     seen = loaded;
 }
 
@@ -73,16 +78,29 @@ static bool has_hooked_slot(const ms_object *object, const void *routes) {
     return false;
 }
 
+/* Where a slot should lead; 0 if another interposer has it, or it has its numbered hook already. */
+static uintptr_t route_for(const ms_object *object, const ms_slot *slot, const ms_hook *hook) {
+    uintptr_t target = ms_slot_target(slot), general = exported(hook, prefix_of(slot));
+    ms_copy *copy = ms_copy_bound_to(slot);
+    if (!copy && target != general && !ms_object_holds(object, target)) /* as an unbound one is */
+        return 0;
+    if (!copy && hook->numbered[0])
+        copy = ms_copy_used_by(object, prefix_of(slot));
+    bool numbered = copy && copy->index < MS_NUMBERED_COPIES && hook->numbered[0];
+    return numbered ? (uintptr_t)hook->numbered[copy->index] : general;
+}
+
 /* A slot that cannot be changed still reaches stock, and through it the first hook. */
 static void attach_caller(const ms_object *object, const void *routes) {
-    pthread_mutex_lock(&lock);
     for (ms_slot slot = {0}; ms_object_next_slot(object, &slot);) {
-        uintptr_t hook = hook_for(routes, &slot), target = target_of(&slot);
-        /* It leads to a PROJ, or is not bound yet. One that another interposer has is left. */
-        if (hook && (ms_copy_at(target) || ms_object_holds(object, target)))
-            ms_patch_slot(object, slot.address, hook);
+        const ms_hook *hook = hook_for(routes, &slot);
+        uintptr_t route = hook ? route_for(object, &slot, hook) : 0;
+        if (!route || route == ms_slot_target(&slot))
+            continue;
+        pthread_mutex_lock(&lock);
+        ms_patch_slot(object, slot.address, route);
+        pthread_mutex_unlock(&lock);
     }
-    pthread_mutex_unlock(&lock);
 }
 
 void ms_attach_callers(const ms_routes *routes) {

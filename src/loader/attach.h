@@ -4,9 +4,18 @@
 
 #include "loader/copy.h"
 
+enum { MS_NUMBERED_COPIES = 8 };
+
+typedef void ms_function(void);
+
+/*
+ * What takes the calls to one function of PROJ's. The module exports `plain` and `renamed` under
+ * that function's two names, and they must work out which copy the caller means. Where the
+ * arguments cannot tell them that, there is also a function for each copy, by its index.
+ */
 typedef struct ms_hook {
-    const char *name; /* of PROJ's function, with no prefix */
-    void (*function)(void);
+    const char *name; /* with no prefix */
+    ms_function *plain, *renamed, *numbered[MS_NUMBERED_COPIES];
 } ms_hook;
 
 typedef struct ms_routes {
@@ -16,10 +25,13 @@ typedef struct ms_routes {
     ms_copy *(*adopt)(const ms_object *object);
 } ms_routes;
 
-/* Lists each PROJ loaded since the last call, and routes its own calls to the first hook. */
+/*
+ * Lists each PROJ loaded since the last call, and routes its own calls to the first hook. If there
+ * are several, it also routes the callers, so that each keeps to its own.
+ */
 void ms_attach_new_copies(const ms_routes *routes);
 
-/* Routes the other hooked calls of all loaded objects, which were bound before we came. */
+/* Routes the hooked calls of all loaded objects, which may have been bound before we came. */
 void ms_attach_callers(const ms_routes *routes);
 
 #endif

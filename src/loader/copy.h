@@ -13,6 +13,7 @@
 typedef struct ms_copy {
     struct ms_copy *_Atomic next;
     ms_object object;
+    size_t index;                /* its place in the list */
     const char *prefix;          /* "" or MS_RENAMED */
     const char *method;          /* how its own calls reach the hooks */
     const char *_Atomic problem; /* null, or a clause saying why it is left as it was */
@@ -35,7 +36,16 @@ void *ms_copy_symbol(const ms_copy *copy, const char *name);
 /* The copy whose code or data is at an address, or null. */
 ms_copy *ms_copy_at(uintptr_t address);
 
-/* The copy that code at this address would have called without the module; null if none exists. */
-ms_copy *ms_copy_called_from(uintptr_t caller);
+/* The copy whose own function a slot leads to; null if it is unbound, or leads elsewhere. */
+ms_copy *ms_copy_bound_to(const ms_slot *slot);
+
+/*
+ * The copy that an object's calls would reach without the module, by names with this prefix; null
+ * if it uses none. It calls the dynamic loader, so no lock may be held.
+ */
+ms_copy *ms_copy_used_by(const ms_object *object, const char *prefix);
+
+/* The same for code at an address. If that tells nothing, the last copy to be loaded, if any. */
+ms_copy *ms_copy_called_from(uintptr_t caller, const char *prefix);
 
 #endif

@@ -173,13 +173,15 @@ static bool is_slot(const ElfW(Rela) * relocation) {
 bool ms_object_next_slot(const ms_object *object, ms_slot *slot) {
     const ElfW(Rela) *calls = table(object, DT_JMPREL), *others = table(object, DT_RELA);
     size_t call_count = entry(object, DT_PLTRELSZ) / sizeof *calls;
-    size_t count = call_count + entry(object, DT_RELASZ) / sizeof *others;
+    size_t relative = entry(object, DT_RELACOUNT); /* which come first, and have no names */
+    size_t count = call_count + entry(object, DT_RELASZ) / sizeof *others - relative;
     const ElfW(Sym) *symbols = table(object, DT_SYMTAB);
     const char *strings = table(object, DT_STRTAB);
 
     while (slot->cursor < count) {
         size_t i = slot->cursor++;
-        const ElfW(Rela) *relocation = i < call_count ? &calls[i] : &others[i - call_count];
+        const ElfW(Rela) *relocation =
+            i < call_count ? &calls[i] : &others[relative + i - call_count];
         if (!is_slot(relocation))
             continue;
         slot->name = strings + symbols[ELF64_R_SYM(relocation->r_info)].st_name;

@@ -49,6 +49,10 @@ typedef struct ms_slot {
     size_t cursor;
 } ms_slot;
 
+static inline uintptr_t ms_slot_target(const ms_slot *slot) {
+    return __atomic_load_n(slot->address, __ATOMIC_RELAXED);
+}
+
 /* Steps through the slots with "proj_" in their names, from a zeroed *slot, until false. */
 bool ms_object_next_slot(const ms_object *object, ms_slot *slot);
 

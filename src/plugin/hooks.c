@@ -4,17 +4,17 @@
  */
 #include "plugin/hooks.h"
 
+#include "catalogue/aux_db.h"
 #include "plugin/arrays.h"
+#include "plugin/crs/codes.h"
+#include "plugin/crs/create.h"
+#include "plugin/crs/identify.h"
+#include "plugin/crs/listing.h"
+#include "plugin/crs/projinfo.h"
+#include "plugin/crs/wkt1.h"
+#include "plugin/entry_points.h"
 #include "plugin/probe.h"
 #include "plugin/stock.h"
-
-#include <string.h>
-
-#define CALLER ((uintptr_t)__builtin_return_address(0))
-
-/* Declares a hook under PROJ's name as well, for the loader to find. */
-#define EXPORT(name)                                                                               \
-    extern __typeof__(name) proj_##name __attribute__((alias(#name), visibility("default")))
 
 static ms_host *host_for(const PJ *pj, uintptr_t caller) {
     ms_host *host = pj ? ms_host_of(pj) : ms_host_from(ms_copy_at(caller));
@@ -35,18 +35,11 @@ void modster_private_use_stock(bool on) {
 static const PJ_OPERATIONS *list_operations(void) {
     static const PJ_OPERATIONS none[1];
     ms_host *host = host_for(NULL, CALLER);
-    if (!host)
+    if (!host || !host->stock)
         return none;
     return ms_check_host(host) && !wants_stock ? host->table : host->stock;
 }
 EXPORT(list_operations);
-
-/* Nearly every program calls this first: the moment to notice a PROJ that was loaded late. */
-static PJ_CONTEXT *context_create(void) {
-    ms_host *host = host_for(NULL, CALLER);
-    return host && host->proj.context_create ? host->proj.context_create() : NULL;
-}
-EXPORT(context_create);
 
 static size_t trans_generic(PJ *pj, PJ_DIRECTION direction, double *x, size_t sx, size_t nx,
                             double *y, size_t sy, size_t ny, double *z, size_t sz, size_t nz,
@@ -71,33 +64,88 @@ static int trans_array(PJ *pj, PJ_DIRECTION direction, size_t count, PJ_COORD *c
 }
 EXPORT(trans_array);
 
-/*
- * In the ESRI dialect, which goes into a shapefile's .prj, PROJ spells a mod_ster CRS in a way that
- * nothing reads, PROJ included. GDAL's dialect holds all of it, and is read from a .prj as well.
- */
 static const char *as_wkt(PJ_CONTEXT *context, const PJ *pj, PJ_WKT_TYPE type,
                           const char *const *options) {
     ms_host *host = host_for(pj, CALLER);
-    const char *wkt = host ? host->proj.as_wkt(context, pj, type, options) : NULL;
-    if (wkt && type == PJ_WKT1_ESRI && strstr(wkt, "PROJECTION[\"PROJ_mod_ster"))
-        return host->proj.as_wkt(context, pj, PJ_WKT1_GDAL, options);
-    return wkt;
+    return host ? ms_as_wkt(host, context, pj, type, options) : NULL;
 }
 EXPORT(as_wkt);
 
-#define HOOK(name)                                                                                 \
-    { "proj_" #name, (void (*)(void))(name) }
+static PJ_OBJ_LIST *identify(PJ_CONTEXT *context, const PJ *pj, const char *authority,
+                             const char *const *options, int **confidences) {
+    ms_host *host = host_for(pj, CALLER);
+    return host ? ms_identify(host, context, pj, authority, options, confidences) : NULL;
+}
+EXPORT(identify);
 
-static const ms_hook hooks[] = {
-    HOOK(list_operations), HOOK(trans_generic), HOOK(trans_array), HOOK(as_wkt), {0}};
+/* Nearly every program calls this first: the moment to notice a PROJ that was loaded late. */
+static PJ_CONTEXT *ms_context_create(const ms_host *host) {
+    return host->crs.context_create();
+}
 
-const ms_routes ms_module_routes = {hooks, ms_host_create};
+/* clang-format off */
+ENTRY_POINTS(PJ_CONTEXT *, context_create, (void), (host))
+ENTRY_POINTS(PJ *, create, (PJ_CONTEXT *context, const char *text), (host, context, text))
+ENTRY_POINTS(PJ *, create_from_wkt,
+             (PJ_CONTEXT *context, const char *text, const char *const *options,
+              PROJ_STRING_LIST *warnings, PROJ_STRING_LIST *errors),
+             (host, context, text, options, warnings, errors))
+ENTRY_POINTS(PJ *, create_from_database,
+             (PJ_CONTEXT *context, const char *authority, const char *code, PJ_CATEGORY category,
+              int grid_names, const char *const *options),
+             (host, context, authority, code, category, grid_names, options))
+ENTRY_POINTS(PJ *, create_crs_to_crs,
+             (PJ_CONTEXT *context, const char *source, const char *target, PJ_AREA *area),
+             (host, context, source, target, area))
+ENTRY_POINTS(PROJ_STRING_LIST, get_authorities_from_database, (PJ_CONTEXT *context),
+             (host, context))
+ENTRY_POINTS(PROJ_STRING_LIST, get_codes_from_database,
+             (PJ_CONTEXT *context, const char *authority, PJ_TYPE type, int deprecated),
+             (host, context, authority, type, deprecated))
+ENTRY_POINTS(PROJ_CRS_INFO **, get_crs_info_list_from_database,
+             (PJ_CONTEXT *context, const char *authority, const PROJ_CRS_LIST_PARAMETERS *filter,
+              int *count),
+             (host, context, authority, filter, count))
+ENTRY_POINTS(int, list_get_count, (const PJ_OBJ_LIST *list), (host, list))
+ENTRY_POINTS(PJ *, list_get, (PJ_CONTEXT *context, const PJ_OBJ_LIST *list, int index),
+             (host, context, list, index))
+VOID_ENTRY_POINTS(list_destroy, (PJ_OBJ_LIST *list), (host, list))
+/* clang-format on */
+
+static const ms_hook hooks[] = {HOOK(list_operations),
+                                HOOK(trans_generic),
+                                HOOK(trans_array),
+                                HOOK(as_wkt),
+                                HOOK(identify),
+                                NUMBERED_HOOK(context_create),
+                                NUMBERED_HOOK(create),
+                                NUMBERED_HOOK(create_from_wkt),
+                                NUMBERED_HOOK(create_from_database),
+                                NUMBERED_HOOK(create_crs_to_crs),
+                                NUMBERED_HOOK(get_authorities_from_database),
+                                NUMBERED_HOOK(get_codes_from_database),
+                                NUMBERED_HOOK(get_crs_info_list_from_database),
+                                NUMBERED_HOOK(list_get_count),
+                                NUMBERED_HOOK(list_get),
+                                NUMBERED_HOOK(list_destroy),
+                                {0}};
+
+/* A process with no PROJ, such as a shell, keeps its environment as it is. */
+static ms_copy *adopt(const ms_object *object) {
+    ms_clean_aux_db();
+    return ms_host_create(object);
+}
+
+const ms_routes ms_module_routes = {hooks, adopt};
 
 /*
  * Preloaded, or linked ahead of PROJ, the module is expected to work with no call from anyone. A
  * PROJ that calls its own functions directly would never reach a hook, so it is attached now.
  */
-__attribute__((constructor)) static void attach_if_preloaded(void) {
-    if (ms_object_resolve(NULL, "proj_list_operations") == (void *)list_operations)
-        ms_attach_new_copies(&ms_module_routes);
+__attribute__((constructor)) static void attach_if_preloaded(int argc, char **argv) {
+    if (ms_object_resolve(NULL, "proj_list_operations") != (void *)list_operations)
+        return;
+    ms_offer_codes();
+    ms_attach_new_copies(&ms_module_routes);
+    ms_prepare_projinfo(ms_host_from(ms_first_copy()), argc, argv);
 }

@@ -15,6 +15,12 @@ ms_copy *ms_host_create(const ms_object *object) {
         copy->problem = "it lacks proj_" #name ", so it is too old";
     MS_PROJ_FUNCTIONS(MS_FIND)
 #undef MS_FIND
+    host->crs.whole = true;
+#define MS_FIND(name)                                                                              \
+    *(void **)&host->crs.name = ms_copy_symbol(copy, "proj_" #name);                               \
+    host->crs.whole &= host->crs.name != NULL;
+    MS_CRS_FUNCTIONS(MS_FIND)
+#undef MS_FIND
     /* PROJ exports its logger under a C++ name. */
     *(void **)&host->proj.log_error =
         ms_object_function(object, *copy->prefix ? "_Z23internal_proj_log_errorPK8PJconstsPKcz"
@@ -22,6 +28,7 @@ ms_copy *ms_host_create(const ms_object *object) {
 
     const char *release = ms_copy_symbol(copy, "pj_release");
     host->version = release ? release : "unknown version";
-    host->stock = host->proj.list_operations(); /* which needs no constructor to have run */
+    if (host->proj.list_operations)
+        host->stock = host->proj.list_operations(); /* which needs no constructor to have run */
     return copy;
 }

@@ -3,10 +3,10 @@
 #define MS_HOST_H
 
 #include "loader/copy.h"
+#include "plugin/crs/functions.h"
 #include "plugin/layout.h"
 
 #define MS_PROJ_FUNCTIONS(X)                                                                       \
-    X(as_wkt)                                                                                      \
     X(context_create)                                                                              \
     X(context_destroy)                                                                             \
     X(context_set_search_paths)                                                                    \
@@ -32,6 +32,7 @@ typedef struct ms_host {
 #undef MS_DECLARE
         void (*log_error)(const PJ *, const char *format, ...); /* may be null */
     } proj;
+    ms_crs_functions crs;
     const PJ_OPERATIONS *stock;
 
     /* Set by ms_check_host() before the state becomes MS_READY. */
@@ -54,9 +55,10 @@ static inline ms_host *ms_host_of(const PJ *pj) {
     return pj ? ms_host_from(ms_copy_at((uintptr_t)((const ms_pj *)pj)->destructor)) : NULL;
 }
 
-/* The host that code at this address would have called without the module; null if none exists. */
+/* The host that holds this address, or that code there would call; null if none exists. */
 static inline ms_host *ms_host_called_from(uintptr_t caller) {
-    return ms_host_from(ms_copy_called_from(caller));
+    ms_copy *copy = ms_copy_at(caller);
+    return ms_host_from(copy ? copy : ms_copy_called_from(caller, ""));
 }
 
 #endif

@@ -1,4 +1,6 @@
+#include "catalogue/aux_db.h"
 #include "core/error.h"
+#include "plugin/crs/codes.h"
 #include "plugin/hooks.h"
 #include "plugin/probe.h"
 
@@ -22,10 +24,14 @@ static const char *path_of(const ms_host *host) {
     return *host->copy.object.path ? host->copy.object.path : "the program itself";
 }
 
-modster_status modster_register(void) {
+/* For the Python package's register(codes=False); not part of the API. */
+MODSTER_API modster_status modster_private_register_operations(void);
+
+modster_status modster_private_register_operations(void) {
     if (!modster_kernel())
         return MODSTER_INVALID_PARAMETER;
     become_global();
+    ms_clean_aux_db();
     ms_attach_new_copies(&ms_module_routes);
     if (!ms_first_copy())
         return MS_FAIL(MODSTER_NO_PROJ, "this process has not loaded PROJ as a shared library");
@@ -41,6 +47,11 @@ modster_status modster_register(void) {
                              path_of(host), host->version, host->copy.problem);
     }
     return status;
+}
+
+modster_status modster_register(void) {
+    ms_offer_codes();
+    return modster_private_register_operations();
 }
 
 bool modster_proj(size_t index, modster_proj_info *info) {

@@ -113,8 +113,8 @@ def test_the_library_is_lean():
     needed = re.findall(r"NEEDED.*\[(\w+)", run("readelf", "-d", LIBRARY).stdout)
     assert set(needed) - {"ld"} == {"libc", "libm"}
     exported = run("nm", "-D", "--defined-only", "-j", LIBRARY).stdout.split()
-    assert {name for name in exported if not name.startswith("modster_")} == {
-        "proj_list_operations", "proj_context_create", "proj_trans_generic", "proj_trans_array",
-        "proj_as_wkt"}
+    hooks = {name for name in exported if name.startswith("proj_")}
+    assert {name for name in exported if not name.startswith("modster_")} == (
+        hooks | {"internal_" + name for name in hooks})
     imported = run("nm", "-D", "--undefined-only", "-j", LIBRARY).stdout
     assert not re.search(r"(?m)^_*(f?printf|f?puts|f?write|exit|abort|setlocale)\b", imported)

@@ -1,5 +1,5 @@
 /* modster_catalogue_list(). */
-#include "catalogue/entry.h"
+#include "catalogue/lookup.h"
 #include "report/report.h"
 
 #include <modster/catalogue.h>

@@ -1,4 +1,5 @@
 /* Saving and removing designs. */
+#include "catalogue/lookup.h"
 #include "catalogue/write/transaction.h"
 #include "core/angle.h"
 #include "core/error.h"

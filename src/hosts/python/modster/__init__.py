@@ -6,7 +6,7 @@
 """
 import threading
 
-from ._catalogue import Entry, catalogue, publish_codes
+from ._catalogue import Entry, catalogue, follow_aux_db
 from ._errors import Error, MapWarning, SettingError
 from ._keeping import export, remove, save
 from ._library import NO_PROJ, OK, library
@@ -31,14 +31,13 @@ def register(*, codes: bool = True) -> None:
     Call it before or after importing other packages, from any thread, as often as you like.
     Transformers that exist already keep stock's code.
 
-    The codes come in an auxiliary database, which slows the making of every CRS and transformer.
-    If you make thousands, and need no MODSTER code, pass codes=False.
+    With codes=False it gives only the operations; it takes away no codes that the process has.
     """
+    join = library().modster_register if codes else library().modster_private_register_operations
     with _lock:
-        if library().modster_register() not in (OK, NO_PROJ):
+        if join() not in (OK, NO_PROJ):
             raise _last_error()
-        if codes:
-            publish_codes()
+        follow_aux_db()
 
 
 def kernel() -> str:

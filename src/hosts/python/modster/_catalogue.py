@@ -1,15 +1,11 @@
-"""The MODSTER codes: listing them, and making them known to the packages that use PROJ."""
-import contextlib
+"""The MODSTER codes: listing them, and undoing what an old shell profile did to give them."""
 import ctypes
 import os
-import sqlite3
 import sys
-from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from ._library import CATALOGUE, DESIGNS, library, loaded_gdals, take_string
-
-_published: dict[str, int] = {}  # when each database was last written, as of the last call
+from ._errors import Error
+from ._library import OK, library
 
 
 class Entry(NamedTuple):
@@ -26,44 +22,42 @@ class Entry(NamedTuple):
     north: float
 
 
+class _Row(ctypes.Structure):
+    """The start of the library's ms_entry."""
+
+    _fields_ = [("texts", ctypes.c_char_p * 5), ("bounds", ctypes.c_double * 4)]
+
+
 def catalogue() -> list[Entry]:
-    """The built-in maps, then the user's saved designs. Codes are like 'MODSTER:ALASKA'."""
+    """The built-in maps, then the user's saved designs. Codes are like 'MODSTER:ALASKA'.
+
+    Raises:
+        Error: The store of saved designs cannot be read. The message names the file.
+    """
     entries: list[Entry] = []
-    for file in (CATALOGUE, DESIGNS):
-        path = Path(take_string(library().modster_path(file)))
-        if path.is_file() and path.stat().st_size > 0:
-            with contextlib.closing(sqlite3.connect(path.as_uri() + "?mode=ro", uri=True)) as db:
-                entries += map(Entry._make, db.execute(
-                    "SELECT 'MODSTER:' || code, name, description, definition, area,"
-                    " west, south, east, north FROM maps ORDER BY rowid"))
+
+    def add(row: Any, _: object) -> None:
+        code, *texts = (text.decode(errors="replace") for text in row.contents.texts)
+        entries.append(Entry._make([f"MODSTER:{code}", *texts, *row.contents.bounds]))
+
+    visitor = ctypes.CFUNCTYPE(None, ctypes.POINTER(_Row), ctypes.c_void_p)(add)
+    if library().modster_private_each_entry(visitor, None) != OK:
+        raise Error(library().modster_error().decode(errors="replace"))
     return entries
 
 
-def _tell_gdal(gdal: ctypes.CDLL, wanted: list[bytes], changed: bool) -> None:
-    gdal.OSRGetPROJAuxDbPaths.restype = ctypes.POINTER(ctypes.c_char_p)
-    present = gdal.OSRGetPROJAuxDbPaths()
-    paths: list[bytes] = []
-    while present and present[len(paths)]:
-        paths.append(present[len(paths)])
-    gdal.CSLDestroy(present)
-    missing = [path for path in wanted if path not in paths]
-    if missing or changed:
-        paths += missing
-        gdal.OSRSetPROJAuxDbPaths((ctypes.c_char_p * (len(paths) + 1))(*paths, None))
-
-
-def publish_codes() -> None:
-    """Add the catalogues to PROJ_AUX_DB, and reopen the databases that are open already."""
-    paths = take_string(library().modster_aux_db())
-    if not paths:
+def follow_aux_db() -> None:
+    """If the library has taken its files out of PROJ_AUX_DB, tell Python, and have pyproj reopen
+    the database that it opened with them."""
+    getenv = ctypes.CDLL(None).getenv
+    getenv.restype = ctypes.c_char_p
+    value = getenv(b"PROJ_AUX_DB")
+    if value == os.environb.get(b"PROJ_AUX_DB"):
         return
-    saved = {path: os.stat(path).st_mtime_ns for path in paths.split(":") if os.path.exists(path)}
-    changed = saved != _published
-    _published.clear()
-    _published.update(saved)
-    os.environ["PROJ_AUX_DB"] = paths
-    for gdal in loaded_gdals():
-        _tell_gdal(gdal, os.fsencode(paths).split(b":"), changed)
+    if value is None:
+        del os.environb[b"PROJ_AUX_DB"]
+    else:
+        os.environb[b"PROJ_AUX_DB"] = value
     datadir = sys.modules.get("pyproj.datadir")
-    if datadir and changed:
+    if datadir:
         datadir.set_data_dir(datadir.get_data_dir())

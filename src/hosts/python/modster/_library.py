@@ -1,8 +1,7 @@
-"""The C library, and the copies of GDAL in this process."""
+"""The C library."""
 import ctypes
 import functools
 import os
-import re
 from pathlib import Path
 from typing import Optional
 
@@ -11,7 +10,6 @@ _LIBRARY_FOLDER = "@python_to_lib@"
 _LIBRARY_NAME = "libmodster.so.0"
 
 OK, NO_PROJ = 0, 7  # of modster_status
-CATALOGUE, DESIGNS = 1, 2  # of modster_file
 
 
 @functools.cache
@@ -34,11 +32,3 @@ def take_string(address: Optional[int]) -> str:
     text = os.fsdecode(ctypes.string_at(address))
     ctypes.CDLL(None).free(ctypes.c_void_p(address))
     return text
-
-
-def loaded_gdals() -> list[ctypes.CDLL]:
-    """Each GDAL in the process: wheels bring their own, under changed names."""
-    maps = os.fsdecode(Path("/proc/self/maps").read_bytes())
-    paths = set(re.findall(r" (/.*/libgdal[-.][^/\n]*)$", maps, re.MULTILINE))
-    return [ctypes.CDLL(path, mode=os.RTLD_NOLOAD) for path in sorted(paths)
-            if os.path.exists(path)]

@@ -1,4 +1,4 @@
-#include "catalogue/entry.h"
+#include "catalogue/lookup.h"
 
 #include "catalogue/store.h"
 #include "core/text.h"

@@ -1,0 +1,22 @@
+/* Reading the catalogue: the built-in maps, and the user's saved designs. */
+#ifndef MS_LOOKUP_H
+#define MS_LOOKUP_H
+
+#include "catalogue/entry.h"
+
+/*
+ * Visits the built-in maps, and then the saved designs in the order of saving. If the store cannot
+ * be read, this fails after the built-in maps, with a message that names the file.
+ *
+ * Exported, like the next, for libmodster_design and the Python package; not part of the API.
+ */
+MODSTER_API modster_status modster_private_each_entry(ms_entry_visitor *visit, void *data);
+
+/*
+ * Visits the one map that a code, with no authority, means. Letter case counts only if the store
+ * has codes that differ in nothing else. A built-in code does not touch the store.
+ */
+MODSTER_API modster_status modster_private_find_entry(const char *code, ms_entry_visitor *visit,
+                                                      void *data);
+
+#endif

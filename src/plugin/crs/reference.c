@@ -1,0 +1,82 @@
+#include "plugin/crs/reference.h"
+
+#include "core/error.h"
+#include "plugin/crs/codes.h"
+#include "plugin/crs/wkt.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define STAND_IN_CODE "32631"
+#define STAND_IN_NAME "WGS 84 / UTM zone 31N"
+
+/* Where the authority and the code are in a text. Between them there may be a version. */
+typedef struct reference {
+    const char *authority, *code, *end;
+} reference;
+
+static bool parse(const char *text, reference *r) {
+    if (strpbrk(text, "[{="))
+        return false; /* a definition, which may well mention us */
+    for (const char *at = text; (at = strcasestr(at, MS_AUTHORITY)); at++) {
+        const char *after = at + strlen(MS_AUTHORITY);
+        if ((at > text && !strchr(":/+ \t\r\n", at[-1])) || (*after != ':' && *after != '/'))
+            continue;
+        const char *version_end = after + 1 + strspn(after + 1, "0123456789.");
+        bool has_version = *version_end == *after;
+        if (*after == '/' && !has_version)
+            continue; /* a file's path */
+        r->authority = at;
+        r->code = (has_version ? version_end : after) + 1;
+        r->end = r->code + strcspn(r->code, "+,@ \t\r\n");
+        return true;
+    }
+    return false;
+}
+
+bool ms_is_reference(const char *text) {
+    reference unused;
+    return parse(text, &unused);
+}
+
+/* A compound CRS is named after its parts. */
+static void rename_whole(char **wkt, const char *ours) {
+    const char *name = *wkt ? strstr(*wkt, STAND_IN_NAME) : NULL;
+    const char *from = strchr(ms_wkt_projected(ours), '"') + 1, *to = strstr(from, "\",BASE");
+    if (name && to)
+        ms_splice(wkt, name, name + strlen(STAND_IN_NAME), "%.*s", (int)(to - from), from);
+}
+
+/* PROJ reads the text with one of EPSG's codes for ours, and so all of its syntax holds. */
+static char *in_surroundings(const ms_host *host, PJ_CONTEXT *context, const char *text,
+                             const reference *r, const char *ours) {
+    char *other = strdup(text);
+    const char *gap = r->authority + strlen(MS_AUTHORITY);
+    if (other)
+        ms_splice(&other, other + (r->authority - text), other + (r->end - text),
+                  "EPSG%.*s" STAND_IN_CODE, (int)(r->code - gap), gap);
+    PJ *pj = other ? host->crs.create(context, other) : NULL;
+    char *wkt = ms_wkt_of(host, context, pj);
+    const char *stand_in = ms_wkt_find(wkt, "PROJCRS");
+    bool alone = stand_in == wkt;
+    ms_splice(&wkt, stand_in, ms_wkt_end(stand_in), "%s", ours);
+    if (!alone)
+        rename_whole(&wkt, ours);
+    if (!wkt)
+        modster_private_set_error("PROJ cannot read %.200s", text);
+    host->crs.destroy(pj);
+    free(other);
+    return wkt;
+}
+
+char *ms_reference_wkt(const ms_host *host, PJ_CONTEXT *context, const char *text) {
+    reference r;
+    char *code = parse(text, &r) ? strndup(r.code, (size_t)(r.end - r.code)) : NULL;
+    char *ours = code ? ms_code_wkt(host, context, code) : NULL;
+    free(code);
+    if (!ours || (r.authority == text && !*r.end))
+        return ours;
+    char *wkt = in_surroundings(host, context, text, &r, ours);
+    free(ours);
+    return wkt;
+}

@@ -1,0 +1,13 @@
+/* Texts that refer to a MODSTER code: alone, as a URN or URL, or within a compound CRS. */
+#ifndef MS_REFERENCE_H
+#define MS_REFERENCE_H
+
+#include "plugin/host.h"
+
+bool ms_is_reference(const char *text);
+
+/* What it means, as WKT2 to be freed with free(). A failure gives null, and sets modster_error().
+ */
+char *ms_reference_wkt(const ms_host *host, PJ_CONTEXT *context, const char *text);
+
+#endif

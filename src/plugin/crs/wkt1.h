@@ -1,0 +1,26 @@
+/*
+ * A mod_ster CRS as WKT1, which is what GeoPackage, shapefiles and GeoTIFF's sidecar hold.
+ *
+ * PROJ would put a PROJ string in an EXTENSION, and GDAL then takes that string for the whole CRS,
+ * without its datum. In the ESRI dialect, PROJ would write what nothing reads. So both become
+ *
+ *   PROJECTION["PROJ mod_ster preset=alaska"],PARAMETER["x_0",5],...,
+ *   EXTENSION["custom_proj4","bbox=51,172,72,-129"]
+ *
+ * which stock PROJ parses. The parameters are the PROJ string's. The extension holds the area of
+ * use, by which datum shifts are ranked; and its name tells GDAL not to attempt GeoTIFF keys.
+ */
+#ifndef MS_WKT1_H
+#define MS_WKT1_H
+
+#include "plugin/host.h"
+
+/* proj_as_wkt. */
+const char *ms_as_wkt(ms_host *host, PJ_CONTEXT *context, const PJ *pj, PJ_WKT_TYPE type,
+                      const char *const *options);
+
+/* The area of use in such a text, as within BBOX[], to be freed with free(); null if it has none.
+ */
+char *ms_wkt1_box(const char *text);
+
+#endif
