@@ -28,6 +28,12 @@ bool ms_chart_forward(const ms_chart *chart, double lon, double lat, double *x, 
     return modster_forward(chart->map, remainder(lon, 2 * M_PI), lat, x, y) == MODSTER_OK;
 }
 
+void ms_chart_forward_all(const ms_chart *chart, size_t count, double *x, double *y) {
+    for (size_t i = 0; i < count; i++)
+        x[i] = fabs(x[i]) > M_PI ? remainder(x[i], 2 * M_PI) : x[i];
+    modster_forward_array(chart->map, count, x, y);
+}
+
 enum { WITNESSES = 2000 };
 
 /* Points spread along the outline, and the plane in which a centre for them is sought. */

@@ -25,4 +25,7 @@ double ms_chart_radius(double angle);
 /* Projects a point whose longitude may have run on past the antimeridian. */
 bool ms_chart_forward(const ms_chart *chart, double lon, double lat, double *x, double *y);
 
+/* The same for arrays, in place. A point that fails is left not finite. */
+void ms_chart_forward_all(const ms_chart *chart, size_t count, double *x, double *y);
+
 #endif

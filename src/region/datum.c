@@ -2,27 +2,32 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "core/text.h"
+#include "support/proj_context.h"
+#include "support/text_buffer.h"
 
-#include <proj.h>
 #include <proj_experimental.h>
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
-static void ignore_message(void *data, int level, const char *message) {
-    (void)data, (void)level, (void)message;
+PJ *ms_create_crs(PJ_CONTEXT *context, const char *text) {
+    bool number = *text && !text[strspn(text, "0123456789")];
+    bool bare = strstr(text, "proj=") && !strchr(text, '[') && !strstr(text, "type=crs");
+    char *whole = ms_format("%s%s%s", number ? "EPSG:" : "", text, bare ? " +type=crs" : "");
+    PJ *crs = whole ? proj_create(context, whole) : NULL;
+    free(whole);
+    return crs;
 }
 
-static PJ *create_crs(PJ_CONTEXT *context, const char *text) {
-    char *marked = NULL;
-    bool bare = strstr(text, "proj=") && !strchr(text, '[') && !strstr(text, "type=crs");
-    if (bare && asprintf(&marked, "%s +type=crs", text) < 0)
-        return NULL;
-    PJ *crs = proj_create(context, bare ? marked : text);
-    free(marked);
-    return crs;
+static bool is_from_greenwich(PJ_CONTEXT *context, const PJ *crs) {
+    PJ *meridian = proj_get_prime_meridian(context, crs);
+    double longitude = 0;
+    if (meridian)
+        proj_prime_meridian_get_parameters(context, meridian, &longitude, NULL, NULL);
+    proj_destroy(meridian);
+    return longitude == 0;
 }
 
 static bool is_plain_geographic(PJ_CONTEXT *context, const PJ *crs) {
@@ -37,17 +42,77 @@ static bool is_plain_geographic(PJ_CONTEXT *context, const PJ *crs) {
                 (strcmp(direction, "east") == 0 || strcmp(direction, "north") == 0);
     }
     proj_destroy(cs);
-    return plain;
+    return plain && is_from_greenwich(context, crs);
 }
 
-/* Some count in grads, some have heights, and planets' often count longitude to the west. */
-static PJ *plain_geographic(PJ_CONTEXT *context, const PJ *crs) {
+static bool measure_ellipsoid(PJ_CONTEXT *context, const PJ *crs, double *a, double *rf) {
+    PJ *ellipsoid = proj_get_ellipsoid(context, crs);
+    bool known = ellipsoid && proj_ellipsoid_get_parameters(context, ellipsoid, a, NULL, NULL, rf);
+    proj_destroy(ellipsoid);
+    return known;
+}
+
+/* The plain CRS that EPSG has on the datum of this name, if its ellipsoid is the one given. */
+static PJ *registered_crs(PJ_CONTEXT *context, const char *datum_name, double a, double rf) {
+    const PJ_TYPE type = PJ_TYPE_GEODETIC_REFERENCE_FRAME;
+    PJ_OBJ_LIST *datums = proj_create_from_name(context, "EPSG", datum_name, &type, 1, 0, 1, NULL);
+    PJ *datum = datums && proj_list_get_count(datums) ? proj_list_get(context, datums, 0) : NULL;
+    PJ_OBJ_LIST *list =
+        datum ? proj_query_geodetic_crs_from_datum(context, "EPSG", "EPSG",
+                                                   proj_get_id_code(datum, 0), "geographic 2D")
+              : NULL;
+    PJ *found = NULL;
+    for (int i = 0; list && !found && i < proj_list_get_count(list); i++) {
+        PJ *crs = proj_list_get(context, list, i);
+        double its_a, its_rf;
+        if (crs && is_plain_geographic(context, crs) &&
+            measure_ellipsoid(context, crs, &its_a, &its_rf) &&
+            fabs(its_a - a) + fabs(its_rf - rf) < 1e-3)
+            found = crs;
+        else
+            proj_destroy(crs);
+    }
+    proj_list_destroy(list);
+    proj_destroy(datum);
+    proj_list_destroy(datums);
+    return found;
+}
+
+/* EPSG has most such datums twice, as in "Monte Mario (Rome)" and "Monte Mario". */
+static PJ *greenwich_twin(PJ_CONTEXT *context, const PJ *datum, PJ *cs, bool *loses_shift) {
+    const char *own = proj_get_name(datum), *bracket = strstr(own, " (");
+    char name[200], twin[220];
+    snprintf(name, sizeof name, "%.*s", (int)(bracket ? (size_t)(bracket - own) : strlen(own)),
+             own);
+    double a, rf;
+    if (!measure_ellipsoid(context, datum, &a, &rf))
+        return NULL;
+    PJ *crs = registered_crs(context, name, a, rf);
+    if (crs)
+        return crs;
+    *loses_shift |= bracket != NULL;
+    snprintf(twin, sizeof twin, "%s (Greenwich)", name);
+    return proj_create_geographic_crs(context, twin, twin, "unknown", a, rf, "Greenwich", 0, NULL,
+                                      0, cs);
+}
+
+/* Some count in grads or from Paris, and planets' may be west-positive or planetocentric. */
+static PJ *plain_geographic(PJ_CONTEXT *context, const PJ *crs, bool *loses_shift) {
     PJ *geodetic = proj_crs_get_geodetic_crs(context, crs);
-    if (!geodetic || is_plain_geographic(context, geodetic))
+    if (!geodetic)
+        return NULL;
+    *loses_shift = proj_get_type(crs) == PJ_TYPE_BOUND_CRS && !proj_get_id_code(geodetic, 0);
+    if (is_plain_geographic(context, geodetic))
         return geodetic;
-    PJ *datum = proj_crs_get_datum_forced(context, geodetic);
+    PJ *datum = proj_crs_get_datum_forced(context, geodetic), *plain = NULL;
     PJ *cs = proj_create_ellipsoidal_2D_cs(context, PJ_ELLPS2D_LATITUDE_LONGITUDE, NULL, 0);
-    PJ *plain = proj_create_geographic_crs_from_datum(context, proj_get_name(geodetic), datum, cs);
+    if (datum && cs && is_from_greenwich(context, geodetic)) {
+        bool spherical = proj_get_type(geodetic) == PJ_TYPE_GEODETIC_CRS;
+        const char *name = proj_get_name(spherical ? datum : geodetic);
+        plain = proj_create_geographic_crs_from_datum(context, name, datum, cs);
+    } else if (datum && cs) {
+        plain = greenwich_twin(context, datum, cs, loses_shift);
+    }
     proj_destroy(cs);
     proj_destroy(datum);
     proj_destroy(geodetic);
@@ -67,11 +132,8 @@ static void keep_figure_words(const char *definition, char *words, size_t size) 
 }
 
 static bool describe(PJ_CONTEXT *context, const PJ *geographic, ms_datum *datum) {
-    PJ *ellipsoid = proj_get_ellipsoid(context, geographic);
     double rf = 0;
-    bool known =
-        ellipsoid && proj_ellipsoid_get_parameters(context, ellipsoid, &datum->a, NULL, NULL, &rf);
-    proj_destroy(ellipsoid);
+    bool known = measure_ellipsoid(context, geographic, &datum->a, &rf);
     datum->es = rf == 0 ? 0 : (2 - 1 / rf) / rf;
     const char *definition = proj_as_proj_string(context, geographic, PJ_PROJ_5, NULL);
     const char *wkt = proj_as_wkt(context, geographic, PJ_WKT2_2019, NULL);
@@ -84,20 +146,19 @@ static bool describe(PJ_CONTEXT *context, const PJ *geographic, ms_datum *datum)
 
 modster_status ms_datum_of(const char *crs, ms_datum *datum) {
     *datum = (ms_datum){0};
-    PJ_CONTEXT *context = proj_context_create();
+    ms_context *context = ms_context_create();
     if (!context)
         return MS_OUT_OF_MEMORY();
-    proj_log_func(context, NULL, ignore_message);
-    PJ *whole = create_crs(context, crs);
-    PJ *geographic = whole ? plain_geographic(context, whole) : NULL;
+    PJ *whole = ms_create_crs(context->proj, crs);
+    PJ *geographic = whole ? plain_geographic(context->proj, whole, &datum->loses_shift) : NULL;
     modster_status status = MODSTER_OK;
     if (!whole)
         status = MS_FAIL(MODSTER_INVALID_PARAMETER, "PROJ does not know the CRS %.200s", crs);
-    else if (!geographic || !describe(context, geographic, datum))
+    else if (!geographic || !describe(context->proj, geographic, datum))
         status = MS_FAIL(MODSTER_INVALID_PARAMETER, "the CRS %.200s is not tied to a globe", crs);
     proj_destroy(geographic);
     proj_destroy(whole);
-    proj_context_destroy(context);
+    ms_context_destroy(context);
     return status;
 }
 
@@ -109,7 +170,7 @@ modster_status ms_datum_choose(const modster_region_options *options, const char
         return ms_datum_of(options->crs ? options->crs : fallback ? fallback : "EPSG:4326", datum);
 
     for (const PJ_ELLPS *known = proj_list_ellps(); known->id; known++) {
-        if (strcasecmp(known->id, options->ellipsoid) == 0) {
+        if (ms_same_name(known->id, options->ellipsoid)) {
             char crs[64];
             snprintf(crs, sizeof crs, "+proj=longlat +ellps=%s", known->id);
             return ms_datum_of(crs, datum);
@@ -117,4 +178,8 @@ modster_status ms_datum_choose(const modster_region_options *options, const char
     }
     return MS_FAIL(MODSTER_INVALID_PARAMETER, "unknown ellipsoid %.64s; proj -le lists them",
                    options->ellipsoid);
+}
+
+bool ms_is_earth(const ms_datum *datum) {
+    return fabs(datum->a / 6371000 - 1) < 0.01;
 }

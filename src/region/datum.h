@@ -4,10 +4,13 @@
 
 #include <modster/region.h>
 
+#include <proj.h>
+
 typedef struct ms_datum {
-    char *wkt;       /* two-dimensional, in degrees, east and north */
+    char *wkt;       /* two-dimensional, in degrees east of Greenwich and of geodetic latitude */
     char words[256]; /* the same in a PROJ string, such as "+datum=WGS84" */
     double a, es;
+    bool loses_shift; /* the CRS that it came from had a tie to other datums, which it lacks */
 } ms_datum;
 
 /* From any CRS that has a datum; a projected one gives its base. Free the wkt with free(). */
@@ -16,5 +19,10 @@ modster_status ms_datum_of(const char *crs, ms_datum *datum);
 /* What the options ask for, or else the datum of `fallback`, or if that is null of WGS 84. */
 modster_status ms_datum_choose(const modster_region_options *options, const char *fallback,
                                ms_datum *datum);
+
+bool ms_is_earth(const ms_datum *datum);
+
+/* As proj_create(), but it also takes a bare EPSG number, and a PROJ string without +type=crs. */
+PJ *ms_create_crs(PJ_CONTEXT *context, const char *text);
 
 #endif

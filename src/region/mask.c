@@ -70,6 +70,13 @@ void ms_mask_paint_disc(ms_mask *mask, double x, double y, double radius) {
     }
 }
 
+bool ms_mask_holds(const ms_mask *mask, double x, double y) {
+    double column = x / mask->spacing + mask->size / 2.0,
+           row = y / mask->spacing + mask->size / 2.0;
+    return column >= 0 && row >= 0 && column < mask->size && row < mask->size &&
+           mask->in[(size_t)row * mask->size + (size_t)column];
+}
+
 bool ms_mask_surrounds(const ms_mask *mask, double x, double y) {
     int column = index_from(mask, x), row = index_from(mask, y);
     if (column < 2 || row < 2 || column + 2 >= mask->size || row + 2 >= mask->size)

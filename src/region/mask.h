@@ -23,6 +23,9 @@ bool ms_mask_paint_polygons(ms_mask *mask, const ms_paths *plane);
 
 void ms_mask_paint_disc(ms_mask *mask, double x, double y, double radius);
 
+/* Whether the nearest node is in. */
+bool ms_mask_holds(const ms_mask *mask, double x, double y);
+
 /* Whether the nodes two steps away on all sides are in. */
 bool ms_mask_surrounds(const ms_mask *mask, double x, double y);
 

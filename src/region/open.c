@@ -1,65 +1,170 @@
-/* modster_region_open(): from the settings to the reader or the shape that they ask for. */
+/* modster_region_open(): from the settings to the outline, the heights and the weights. */
 #include "core/angle.h"
 #include "core/error.h"
-#include "region/region.h"
+#include "core/text.h"
+#include "region/read/region_source.h"
+#include "region/terrain/terrain.h"
+#include "region/weights/weights.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-static modster_status figure_of(const modster_settings *settings, modster_figure *figure) {
-    if (!ms_setting(settings, "centre"))
-        return MS_FAIL(MODSTER_BAD_SETTING, "a figure needs --centre LON,LAT");
-    const char *name = ms_setting(settings, "polygon") ? "polygon"
-                       : ms_setting(settings, "oval")  ? "oval"
-                                                       : "rectangle";
-    double v[2] = {0};
-    modster_status status = ms_setting_numbers(settings, name, 2, v);
-    *figure = (modster_figure){.shape = *name == 'o' ? MODSTER_OVAL : MODSTER_RECTANGLE,
-                               .width = 1000 * v[0],
-                               .height = 1000 * v[1]};
-    if (*name == 'p')
-        *figure = (modster_figure){.shape = MODSTER_REGULAR_POLYGON,
-                                   .sides = v[0] == floor(v[0]) && fabs(v[0]) < 1e6 ? (int)v[0] : 0,
-                                   .radius = 1000 * v[1]};
+static int count_given(const modster_settings *settings, const char *const *names) {
+    int count = 0;
+    for (; *names; names++)
+        count += ms_setting(settings, *names) != NULL;
+    return count;
+}
+
+#define GIVEN(...) count_given(settings, (const char *const[]){__VA_ARGS__, NULL})
+
+static bool wants_z(const modster_settings *settings) {
+    return ms_setting(settings, "height") && ms_same_name(ms_setting(settings, "height"), "z");
+}
+
+/* Null if the settings go together. */
+static const char *mismatch(const modster_settings *settings) {
+    if (GIVEN("region", "bbox", "oval", "rectangle", "polygon") != 1)
+        return "this needs one region: one or more files, --bbox, --oval, --rectangle or --polygon";
+    if (GIVEN("layer", "where", "geometry-column") && !GIVEN("region"))
+        return "--layer, --where and --geometry-column go with a file";
+    if (GIVEN("region-crs") && !GIVEN("region", "bbox"))
+        return "--region-crs goes with a file or with --bbox";
+    if (GIVEN("rotation") && !GIVEN("oval", "rectangle", "polygon"))
+        return "--rotation goes with --oval, --rectangle or --polygon";
+    if (GIVEN("oval", "rectangle", "polygon") && !GIVEN("centre"))
+        return "a figure needs --centre LON,LAT";
+    if (GIVEN("dem", "height") == 2)
+        return "give --dem or --height, not both";
+    if (wants_z(settings) && !GIVEN("region"))
+        return "--height z goes with a file that has Z values";
+    if (GIVEN("geoid") && !GIVEN("dem", "height"))
+        return "--geoid goes with --dem or --height; for sea level, add --height 0";
+    if (GIVEN("height-unit") && !GIVEN("dem", "height"))
+        return "--height-unit goes with --dem or --height";
+    if (GIVEN("weight-field", "weights-layer", "weights-crs") && !GIVEN("weights"))
+        return "--weight-field, --weights-layer and --weights-crs go with --weights";
+    return NULL;
+}
+
+static modster_status read_polygon(const modster_settings *settings, modster_figure *figure) {
+    const char *text = ms_setting(settings, "polygon");
+    text += strspn(text, " ");
+    size_t length = strcspn(text, ",; ");
+    const char *radius = text + length + strspn(text + length, ",; ");
+    double sides;
+    char number[MS_NUMBER_SIZE] = "";
+    memcpy(number, text, length < sizeof number ? length : 0);
+    if (ms_parse_number(number, &sides) || ms_parse_lengths(radius, 1000, 1, &figure->radius))
+        return ms_bad_setting(settings, "polygon", "expected SIDES,RADIUS, such as 5,1500km");
+    figure->shape = MODSTER_REGULAR_POLYGON;
+    figure->sides = sides == floor(sides) && fabs(sides) < 1e6 ? (int)sides : 0;
+    return MODSTER_OK;
+}
+
+static modster_status open_figure(const modster_settings *settings,
+                                  const modster_region_options *options, modster_region **region) {
+    bool oval = GIVEN("oval");
+    double size[2] = {0};
+    modster_status status =
+        ms_setting_lengths(settings, oval ? "oval" : "rectangle", 1000, 2, size);
+    modster_figure figure = {
+        .shape = oval ? MODSTER_OVAL : MODSTER_RECTANGLE, .width = size[0], .height = size[1]};
+    if (GIVEN("polygon"))
+        status = read_polygon(settings, &figure);
     if (status == MODSTER_OK)
-        status = ms_setting_point(settings, "centre", &figure->lon, &figure->lat);
-    return status == MODSTER_OK ? ms_setting_angle(settings, "rotation", &figure->rotation)
-                                : status;
+        status = ms_setting_point(settings, "centre", &figure.lon, &figure.lat);
+    if (status == MODSTER_OK)
+        status = ms_setting_angle(settings, "rotation", &figure.rotation);
+    return status == MODSTER_OK ? modster_region_figure(&figure, options, region) : status;
+}
+
+static modster_status open_box(const modster_settings *settings,
+                               const modster_region_options *options, modster_region **region) {
+    modster_bounds b;
+    bool spelled;
+    modster_status status = ms_setting_box(settings, &b, &spelled);
+    if (status != MODSTER_OK)
+        return status;
+    if (fmax(fabs(b.south), fabs(b.north)) > 1000)
+        return MS_FAIL(MODSTER_BAD_REGION,
+                       "the box cannot be in degrees; name its CRS with --region-crs");
+    b = (modster_bounds){b.west * MS_DEGREE, b.south * MS_DEGREE, b.east * MS_DEGREE,
+                         b.north * MS_DEGREE};
+    return modster_region_box(&b, options, region);
+}
+
+/* Sets *crs to that of the first file, if there is one. */
+static modster_status open_outline(const modster_settings *settings, ms_gdal_scope *gdal,
+                                   double height_unit, modster_region **region, ms_file_crs *crs) {
+    const modster_region_options options = {.crs = ms_setting(settings, "crs"),
+                                            .ellipsoid = ms_setting(settings, "ellps")};
+    ms_request request = {.source = "--bbox",
+                          .crs = ms_setting(settings, "region-crs"),
+                          .crs_setting = "region-crs",
+                          .layer = ms_setting(settings, "layer"),
+                          .where = ms_setting(settings, "where"),
+                          .geometry_column = ms_setting(settings, "geometry-column"),
+                          .wants_z = wants_z(settings),
+                          .stage = "reading the region",
+                          .settings = settings,
+                          .gdal = gdal};
+    if (!GIVEN("region", "region-crs"))
+        return (GIVEN("bbox") ? open_box : open_figure)(settings, &options, region);
+    if (!(*region = ms_region_create("Region")))
+        return MS_OUT_OF_MEMORY();
+    if (GIVEN("bbox"))
+        return ms_add_box(&request, &options, *region);
+    modster_status status = MODSTER_OK;
+    for (size_t i = 0;
+         status == MODSTER_OK && (request.source = ms_setting_at(settings, "region", i)); i++)
+        status = ms_add_source(&request, &options, height_unit, *region, i == 0 ? crs : NULL);
+    return status == MODSTER_OK && (*region)->paths.failed ? MS_OUT_OF_MEMORY() : status;
+}
+
+static modster_status open_all(const modster_settings *settings, ms_gdal_scope *gdal,
+                               modster_region **region) {
+    double height_unit =
+        GIVEN("height-unit") ? ms_length_unit(ms_setting(settings, "height-unit")) : 0;
+    if (GIVEN("height-unit") && height_unit == 0)
+        return ms_bad_setting(settings, "height-unit",
+                              "expected a unit, such as m, cm, ft or us-ft");
+    ms_file_crs crs = {0};
+    modster_status status = open_outline(settings, gdal, height_unit, region, &crs);
+    if (status == MODSTER_OK && GIVEN("name"))
+        ms_rename(&(*region)->name, ms_setting(settings, "name"));
+    if (status == MODSTER_OK && (*region)->datum.loses_shift)
+        ms_warn(settings,
+                "the region's datum has a shift to others that a map on it cannot keep; to "
+                "use the map with other data, name a registered CRS with --crs");
+    if (status == MODSTER_OK && GIVEN("dem", "height", "weights")) {
+        ms_surroundings around;
+        status = ms_surroundings_create(*region, settings, gdal, &around);
+        if (status == MODSTER_OK && GIVEN("dem", "height"))
+            status = ms_ground_open(&around, height_unit, &crs, *region);
+        if (status == MODSTER_OK && GIVEN("weights"))
+            status = ms_weights_open(&around, *region);
+        ms_surroundings_free(&around);
+    }
+    free(crs.wkt);
+    return status;
 }
 
 modster_status modster_region_open(const modster_settings *settings, modster_region **region) {
     *region = NULL;
-    modster_region_options options = {.crs = ms_setting(settings, "crs"),
-                                      .ellipsoid = ms_setting(settings, "ellps"),
-                                      .source_crs = ms_setting(settings, "region-crs"),
-                                      .layer = ms_setting(settings, "layer"),
-                                      .where = ms_setting(settings, "where")};
-    const char *source = ms_setting(settings, "region");
-    int figures = !!ms_setting(settings, "oval") + !!ms_setting(settings, "rectangle") +
-                  !!ms_setting(settings, "polygon");
-    if (!!source + !!ms_setting_at(settings, "region", 1) + !!ms_setting(settings, "bbox") +
-            figures !=
-        1)
-        return MS_FAIL(MODSTER_BAD_SETTING,
-                       "this needs one region: a file, --bbox, --oval, --rectangle or --polygon");
-    if (!source && (options.layer || options.where || options.source_crs))
-        return MS_FAIL(MODSTER_BAD_SETTING, "--layer, --where and --region-crs go with a file");
-    if (ms_setting(settings, "rotation") && !figures)
-        return MS_FAIL(MODSTER_BAD_SETTING,
-                       "--rotation goes with --oval, --rectangle or --polygon");
-    if (source)
-        return modster_region_read(strcmp(source, "-") == 0 ? "/vsistdin/" : source, &options,
-                                   region);
-    if (figures) {
-        modster_figure figure;
-        modster_status status = figure_of(settings, &figure);
-        return status == MODSTER_OK ? modster_region_figure(&figure, &options, region) : status;
-    }
-    double b[4];
-    modster_status status = ms_setting_numbers(settings, "bbox", 4, b);
+    if (mismatch(settings))
+        return MS_FAIL(MODSTER_BAD_SETTING, "%s", mismatch(settings));
+    modster_status status = ms_progress(settings, "reading the region", 0);
     if (status != MODSTER_OK)
         return status;
-    modster_bounds box = {b[0] * MS_DEGREE, b[1] * MS_DEGREE, b[2] * MS_DEGREE, b[3] * MS_DEGREE};
-    return modster_region_box(&box, &options, region);
+    ms_gdal_scope gdal;
+    ms_gdal_begin(&gdal);
+    status = open_all(settings, &gdal, region);
+    ms_gdal_end(&gdal);
+    /* The functions that take options give these for a CRS or an ellipsoid that will not do. */
+    if (status == MODSTER_INVALID_PARAMETER || status == MODSTER_CONFLICTING_PARAMETERS)
+        status = MODSTER_BAD_CRS;
+    return ms_region_finish(status, region);
 }

@@ -6,18 +6,58 @@
 void ms_paths_begin(ms_paths *paths, modster_path_kind kind) {
     paths->failed = paths->failed || !MS_GROW(paths->path, paths->count);
     if (!paths->failed)
-        paths->path[paths->count++] = (ms_path){kind, paths->vertex_count, 0};
+        paths->path[paths->count++] = (ms_path){kind, paths->vertex_count, 0, 0};
 }
 
-void ms_paths_add(ms_paths *paths, double x, double y) {
+void ms_paths_add_with_z(ms_paths *paths, double x, double y, double z) {
     size_t n = paths->vertex_count;
-    paths->failed = paths->failed || !MS_GROW(paths->x, n) || !MS_GROW(paths->y, n);
+    paths->failed = paths->failed || !MS_GROW(paths->x, n) || !MS_GROW(paths->y, n) ||
+                    (paths->has_z && !MS_GROW(paths->z, n));
     if (paths->failed)
         return;
     paths->x[n] = x;
     paths->y[n] = y;
+    if (paths->has_z)
+        paths->z[n] = z;
     paths->vertex_count++;
     paths->path[paths->count - 1].count++;
+}
+
+void ms_paths_add(ms_paths *paths, double x, double y) {
+    ms_paths_add_with_z(paths, x, y, NAN);
+}
+
+static double z_of(const ms_paths *paths, size_t i) {
+    return paths->has_z ? paths->z[i] : NAN;
+}
+
+static void add_vertex(ms_paths *paths, const ms_paths *from, size_t i) {
+    ms_paths_add_with_z(paths, from->x[i], from->y[i], z_of(from, i));
+}
+
+void ms_paths_add_all(ms_paths *paths, const ms_paths *from, const ms_path *path) {
+    for (size_t i = path->start; i < path->start + path->count; i++)
+        add_vertex(paths, from, i);
+}
+
+static void begin_copy(ms_paths *paths, const ms_path *path) {
+    ms_paths_begin(paths, path->kind);
+    if (!paths->failed)
+        paths->path[paths->count - 1].feature = path->feature;
+}
+
+void ms_paths_join(ms_paths *paths, ms_paths *from) {
+    if (paths->count == 0 && !paths->failed) {
+        ms_paths_free(paths);
+        *paths = *from;
+        *from = (ms_paths){0};
+    }
+    for (size_t i = 0; i < from->count; i++) {
+        begin_copy(paths, &from->path[i]);
+        ms_paths_add_all(paths, from, &from->path[i]);
+    }
+    paths->failed |= from->failed;
+    ms_paths_free(from);
 }
 
 void ms_paths_end(ms_paths *paths) {
@@ -29,14 +69,32 @@ void ms_paths_end(ms_paths *paths) {
         paths->count--;
     else if (ms_is_ring(path) &&
              (paths->x[first] != paths->x[last] || paths->y[first] != paths->y[last]))
-        ms_paths_add(paths, paths->x[first], paths->y[first]);
+        add_vertex(paths, paths, first);
 }
 
 void ms_paths_free(ms_paths *paths) {
     free(paths->path);
     free(paths->x);
     free(paths->y);
+    free(paths->z);
     *paths = (ms_paths){0};
+}
+
+modster_bounds ms_paths_extent(const ms_paths *paths) {
+    modster_bounds box = {HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
+    for (size_t i = 0; i < paths->vertex_count; i++)
+        box = (modster_bounds){fmin(box.west, paths->x[i]), fmin(box.south, paths->y[i]),
+                               fmax(box.east, paths->x[i]), fmax(box.north, paths->y[i])};
+    return box;
+}
+
+int ms_paths_dimension(const ms_paths *paths) {
+    int dimension = -1;
+    for (size_t i = 0; i < paths->count; i++) {
+        int own = ms_is_ring(&paths->path[i]) ? 2 : paths->path[i].kind == MODSTER_LINE;
+        dimension = own > dimension ? own : dimension;
+    }
+    return dimension;
 }
 
 double ms_plane_span(const ms_paths *paths, size_t i, size_t j) {
@@ -58,31 +116,32 @@ double ms_paths_length(const ms_paths *paths, ms_span *span) {
 }
 
 ms_paths ms_paths_densified(const ms_paths *paths, ms_span *span, double step) {
-    ms_paths out = {.failed = paths->failed};
+    ms_paths out = {.has_z = paths->has_z, .failed = paths->failed};
     for (const ms_path *path = paths->path; path < paths->path + paths->count; path++) {
-        ms_paths_begin(&out, path->kind);
+        begin_copy(&out, path);
         for (size_t i = path->start; i < path->start + path->count; i++) {
             bool edge = i > path->start && path->kind != MODSTER_POINTS;
             double pieces = edge ? ceil(span(paths, i - 1, i) / step) : 1;
             for (size_t k = 1; (double)k < pieces; k++) {
                 double t = (double)k / pieces;
-                ms_paths_add(&out, paths->x[i - 1] + t * (paths->x[i] - paths->x[i - 1]),
-                             paths->y[i - 1] + t * (paths->y[i] - paths->y[i - 1]));
+                ms_paths_add_with_z(&out, paths->x[i - 1] + t * (paths->x[i] - paths->x[i - 1]),
+                                    paths->y[i - 1] + t * (paths->y[i] - paths->y[i - 1]),
+                                    (1 - t) * z_of(paths, i - 1) + t * z_of(paths, i));
             }
-            ms_paths_add(&out, paths->x[i], paths->y[i]);
+            add_vertex(&out, paths, i);
         }
     }
     return out;
 }
 
 ms_paths ms_paths_thinned(const ms_paths *paths, double gap) {
-    ms_paths out = {.failed = paths->failed};
+    ms_paths out = {.has_z = paths->has_z, .failed = paths->failed};
     for (const ms_path *path = paths->path; path < paths->path + paths->count; path++) {
-        ms_paths_begin(&out, path->kind);
+        begin_copy(&out, path);
         size_t kept = path->start, last = path->start + path->count - 1;
         for (size_t i = path->start; i <= last; i++) {
             if (i == path->start || i == last || ms_sphere_span(paths, kept, i) >= gap) {
-                ms_paths_add(&out, paths->x[i], paths->y[i]);
+                add_vertex(&out, paths, i);
                 kept = i;
             }
         }

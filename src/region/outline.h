@@ -1,12 +1,13 @@
-/* Rings, lines and sets of points, end to end in two arrays. */
-#ifndef MS_PATHS_H
-#define MS_PATHS_H
+/* Rings, lines and sets of points, end to end in arrays. */
+#ifndef MS_OUTLINE_H
+#define MS_OUTLINE_H
 
 #include <modster/region.h>
 
 typedef struct ms_path {
     modster_path_kind kind;
     size_t start, count;
+    size_t feature; /* which of a file's features it is part of */
 } ms_path;
 
 /* Start from zeros. After memory runs out, additions do nothing and `failed` is set. */
@@ -14,7 +15,8 @@ typedef struct ms_paths {
     size_t count, vertex_count;
     ms_path *path;
     double *x, *y;
-    bool failed;
+    double *z; /* only if has_z was set while it was empty; NaN where a vertex has none */
+    bool has_z, failed;
 } ms_paths;
 
 static inline bool ms_is_ring(const ms_path *path) {
@@ -23,11 +25,24 @@ static inline bool ms_is_ring(const ms_path *path) {
 
 void ms_paths_begin(ms_paths *paths, modster_path_kind kind);
 void ms_paths_add(ms_paths *paths, double x, double y);
+void ms_paths_add_with_z(ms_paths *paths, double x, double y, double z);
+
+/* Adds the vertices of a path of `from` to the last path. */
+void ms_paths_add_all(ms_paths *paths, const ms_paths *from, const ms_path *path);
+
+/* Moves all the paths of `from` to the end, and leaves it empty. */
+void ms_paths_join(ms_paths *paths, ms_paths *from);
 
 /* Closes the last path, if it is a ring that is open. */
 void ms_paths_end(ms_paths *paths);
 
 void ms_paths_free(ms_paths *paths);
+
+/* The rectangle that holds every vertex, in the paths' own coordinates. */
+modster_bounds ms_paths_extent(const ms_paths *paths);
+
+/* 2 if there is a polygon, 1 if there is a line, 0 if there is a point, and else -1. */
+int ms_paths_dimension(const ms_paths *paths);
 
 /* The length of the edge between two vertices: in the plane, or at most, on the unit sphere. */
 typedef double ms_span(const ms_paths *paths, size_t i, size_t j);

@@ -7,10 +7,19 @@
 struct modster_region {
     ms_paths paths; /* longitudes and latitudes, in radians */
     ms_datum datum;
+    char *frame; /* see ms_region_frame() */
     char *name;
     bool has_centre;
     double lon_0, lat_0;
+    struct ms_ground *ground;   /* null if it has no heights */
+    struct ms_weights *weights; /* null if it has none */
 };
+
+/*
+ * The WKT of the CRS in which other files meet the region. It is the datum's, unless the region's
+ * coordinates were taken as they stand onto another ellipsoid.
+ */
+const char *ms_region_frame(const modster_region *region);
 
 /* An empty region; null if memory ran out. */
 modster_region *ms_region_create(const char *name);

@@ -1,82 +1,66 @@
-/* ms_sample_region() */
+/* ms_sample_region(): the outline, the margin's rim and the grid inside. */
 #include "core/angle.h"
 #include "core/error.h"
-#include "region/mask.h"
-#include "region/samples.h"
+#include "region/sampler.h"
+#include "region/terrain/terrain.h"
 #include "settings/settings.h"
 
-#include <geodesic.h>
-
-#include <stdlib.h>
-
-typedef struct sampler {
-    const ms_chart *chart;
-    struct geod_geodesic globe;
-    double margin;
-    ms_mask mask;
-    ms_samples *samples;
-} sampler;
-
-/* k' of (26-1) on the chart. */
-static double base_scale(double x, double y) {
-    return 1 + (x * x + y * y) / 4;
+ms_sample *ms_add_sample(ms_sampler *s, double lon, double lat, double x, double y) {
+    ms_samples *samples = s->samples;
+    ms_samples_add(samples,
+                   (ms_sample){.lon = remainder(lon, 2 * M_PI),
+                               .lat = lat,
+                               .gauss = log(ms_gauss_scale(s->cover.chart, lon, lat, x, y)),
+                               .x = (float)(x / samples->radius),
+                               .y = (float)(y / samples->radius),
+                               .height = NAN});
+    return samples->failed ? &s->spare : &samples->at[samples->count - 1];
 }
 
-/* cos chi / m at a point whose place on the chart is known. */
-static double gauss_scale(const sampler *s, double lon, double lat, double x, double y) {
-    double scale, convergence;
-    modster_factors(s->chart->map, remainder(lon, 2 * M_PI), lat, &scale, &convergence);
-    return scale / base_scale(x, y);
-}
-
-static void add(sampler *s, double lon, double lat, double x, double y, bool interior) {
-    double gauss = gauss_scale(s, lon, lat, x, y), scale = gauss * base_scale(x, y);
-    ms_samples_add(s->samples,
-                   (ms_sample){remainder(lon, 2 * M_PI), lat, log(gauss),
-                               (float)(x / s->samples->radius), (float)(y / s->samples->radius),
-                               interior ? (float)(1 / (scale * scale)) : 0, .interior = interior});
-}
-
-/* Turns the outline into the chart's coordinates as it goes. */
-static void sample_outline(sampler *s, ms_paths *outline) {
-    for (size_t i = 0; i < outline->vertex_count; i++) {
-        double lon = outline->x[i], lat = outline->y[i];
-        ms_chart_forward(s->chart, lon, lat, &outline->x[i], &outline->y[i]);
-        add(s, lon, lat, outline->x[i], outline->y[i], false);
+/*
+ * Each vertex gets half the length of its edges as its area, and a lone point that of one step.
+ * With no margin the extremes of terrain may lie on the outline, so it is sampled finely against
+ * the cells.
+ */
+static void sample_outline(ms_sampler *s, int detail) {
+    const ms_cover *cover = &s->cover;
+    double cell = s->margin == 0 ? ms_ground_cell(s->region->ground) / s->region->datum.a : 0;
+    double step = fmax(cell / 64, ms_paths_length(&cover->outline, ms_sphere_span) / (8 * detail));
+    ms_paths outline = cell > 0 && step > 0 && step < cover->step
+                           ? ms_paths_densified(&s->region->paths, ms_sphere_span, step)
+                           : ms_paths_thinned(&cover->outline, s->margin > 0 ? cover->step / 2 : 0);
+    s->samples->failed |= outline.failed;
+    for (const ms_path *path = outline.path; path < outline.path + outline.count; path++) {
+        for (size_t i = path->start, end = i + path->count; i < end; i++) {
+            double x, y, length = 0;
+            if (path->kind != MODSTER_POINTS)
+                length = (i > path->start ? ms_sphere_span(&outline, i - 1, i) : 0) +
+                         (i + 1 < end ? ms_sphere_span(&outline, i, i + 1) : 0);
+            bool lone = path->kind == MODSTER_POINTS || path->count == 1;
+            ms_chart_forward(cover->chart, outline.x[i], outline.y[i], &x, &y);
+            /* The least length keeps a line that has none from weighing nothing. */
+            ms_add_sample(s, outline.x[i], outline.y[i], x, y)->area =
+                (float)(lone ? 1 : fmax(length / 2 / cover->step, 1e-9));
+        }
     }
-}
-
-/* A circle on the sphere is a circle on the chart, though not about the same centre. */
-static void paint_margin(sampler *s, const ms_paths *outline) {
-    ms_paths centres = ms_paths_thinned(outline, s->margin / s->globe.a / 16);
-    s->samples->failed |= centres.failed;
-    for (size_t i = 0; i < centres.vertex_count; i++) {
-        double x, y;
-        ms_chart_forward(s->chart, centres.x[i], centres.y[i], &x, &y);
-        double angle = s->margin / s->globe.a * gauss_scale(s, centres.x[i], centres.y[i], x, y);
-        double distance = ms_chart_angle(hypot(x, y)), bearing = atan2(y, x);
-        double near = ms_chart_radius(distance - angle), far = ms_chart_radius(distance + angle);
-        ms_mask_paint_disc(&s->mask, (near + far) / 2 * cos(bearing),
-                           (near + far) / 2 * sin(bearing), (far - near) / 2);
-    }
-    ms_paths_free(&centres);
+    ms_paths_free(&outline);
 }
 
 /* The points at the margin's distance from one vertex, over an arc of azimuths. */
-static void sample_arc(sampler *s, double lon, double lat, double from, double sweep) {
+static void sample_arc(ms_sampler *s, double lon, double lat, double from, double sweep) {
     int steps = (int)ceil(fabs(sweep) / (4 * MS_DEGREE) - 0.1);
     for (int i = 0; i <= steps; i++) {
         double azimuth = from + (steps ? sweep * i / steps : 0), to_lon, to_lat, x, y;
         geod_direct(&s->globe, lat / MS_DEGREE, lon / MS_DEGREE, azimuth / MS_DEGREE, s->margin,
                     &to_lat, &to_lon, NULL);
-        if (ms_chart_forward(s->chart, to_lon * MS_DEGREE, to_lat * MS_DEGREE, &x, &y) &&
-            !ms_mask_surrounds(&s->mask, x, y))
-            add(s, to_lon * MS_DEGREE, to_lat * MS_DEGREE, x, y, false);
+        if (ms_chart_forward(s->cover.chart, to_lon * MS_DEGREE, to_lat * MS_DEGREE, &x, &y) &&
+            !ms_mask_surrounds(&s->cover.mask, x, y))
+            ms_add_sample(s, to_lon * MS_DEGREE, to_lat * MS_DEGREE, x, y);
     }
 }
 
 /* The rim is made of each edge's two offsets, and an arc round the outside of each corner. */
-static void sample_rim(sampler *s, const ms_paths *outline) {
+static void sample_rim(ms_sampler *s, const ms_paths *outline) {
     for (const ms_path *path = outline->path; path < outline->path + outline->count; path++) {
         const double *lon = outline->x + path->start, *lat = outline->y + path->start;
         for (size_t i = 0; i < path->count; i++) {
@@ -94,8 +78,9 @@ static void sample_rim(sampler *s, const ms_paths *outline) {
 }
 
 /* A long outline is thinned first, and the margin widened by the gap so that nothing is missed. */
-static void sample_margin(sampler *s, const ms_paths *outline, double step, size_t most) {
-    double gap = outline->vertex_count <= most ? 0 : step / 4;
+static void sample_margin(ms_sampler *s, size_t most) {
+    const ms_paths *outline = &s->cover.outline;
+    double step = s->cover.step, gap = outline->vertex_count <= most ? 0 : step / 4;
     ms_paths thinned = ms_paths_thinned(outline, gap);
     while (thinned.vertex_count > most + 2 * outline->count && gap < 8 * step) {
         ms_paths_free(&thinned);
@@ -103,56 +88,76 @@ static void sample_margin(sampler *s, const ms_paths *outline, double step, size
         thinned = ms_paths_thinned(outline, gap);
     }
     s->samples->failed |= thinned.failed;
-    paint_margin(s, &thinned);
     s->margin += gap * s->globe.a / 2;
     sample_rim(s, &thinned);
     ms_paths_free(&thinned);
 }
 
-/* Returns how many it added. */
-static size_t sample_interior(sampler *s, size_t wanted) {
-    const ms_mask *mask = &s->mask;
-    size_t inside = 0, before = s->samples->count;
+static void sample_interior(ms_sampler *s, size_t wanted) {
+    const ms_mask *mask = &s->cover.mask;
+    size_t inside = 0;
     for (size_t i = 0; i < (size_t)mask->size * mask->size; i++)
         inside += mask->in[i];
-    int stride = (int)ceil(sqrt((double)(inside + 1) / (double)wanted));
-    for (int row = stride / 2; row < mask->size; row += stride) {
-        for (int column = stride / 2; column < mask->size; column += stride) {
+    s->stride = (int)ceil(sqrt((double)(inside + 1) / (double)wanted));
+    for (int row = s->stride / 2; row < mask->size; row += s->stride) {
+        for (int column = s->stride / 2; column < mask->size; column += s->stride) {
             double x = ms_mask_place(mask, column), y = ms_mask_place(mask, row), lon, lat;
-            if (mask->in[(size_t)row * mask->size + column] &&
-                modster_inverse(s->chart->map, x, y, &lon, &lat) == MODSTER_OK)
-                add(s, lon, lat, x, y, true);
+            if (!mask->in[(size_t)row * mask->size + column] ||
+                modster_inverse(s->cover.chart->map, x, y, &lon, &lat) != MODSTER_OK)
+                continue;
+            ms_sample *sample = ms_add_sample(s, lon, lat, x, y);
+            double scale = exp(sample->gauss) * ms_base_scale(x, y);
+            sample->area = (float)(1 / (scale * scale));
+            sample->interior = true;
         }
     }
-    return s->samples->count - before;
+}
+
+/* Lines, points and mere specks of land have no area to average over. */
+static void share_area(ms_sampler *s) {
+    ms_sample *first = s->samples->at, *end = first + s->samples->count;
+    size_t nodes = 0;
+    for (const ms_sample *sample = first; sample < end; sample++)
+        nodes += sample->interior;
+    s->has_area = nodes >= 100;
+    double total = 0;
+    for (ms_sample *sample = first; sample < end; sample++) {
+        sample->area = sample->interior == s->has_area ? sample->area : 0;
+        total += sample->area;
+    }
+    for (ms_sample *sample = first; sample < end; sample++)
+        sample->area = (float)(sample->area / total);
+}
+
+static modster_status sample(ms_sampler *s, int detail) {
+    static const char stage[] = "sampling the region";
+    modster_status status = ms_progress(s->settings, stage, 0.2);
+    if (status != MODSTER_OK)
+        return status;
+    sample_outline(s, detail);
+    if (s->margin > 0)
+        sample_margin(s, 20 * (size_t)detail);
+    sample_interior(s, 16 * (size_t)detail);
+    if (s->samples->failed)
+        return MS_OUT_OF_MEMORY();
+    share_area(s);
+    if (!s->has_area)
+        ms_cover_widen(&s->cover);
+    status = ms_progress(s->settings, stage, 0.6);
+    if (status == MODSTER_OK && s->region->weights)
+        status = ms_sample_places(s);
+    if (status == MODSTER_OK)
+        status = ms_sample_heights(s);
+    return status == MODSTER_OK ? ms_progress(s->settings, stage, 1) : status;
 }
 
 modster_status ms_sample_region(const modster_region *region, const ms_chart *chart, double margin,
                                 int detail, const modster_settings *settings, ms_samples *samples) {
-    double angle = ms_chart_angle(chart->radius) + margin / region->datum.a;
-    *samples = (ms_samples){.radius = ms_chart_radius(angle)};
-    sampler s = {.chart = chart,
-                 .margin = margin,
-                 .mask = ms_mask_create(detail, 1.02 * samples->radius),
-                 .samples = samples};
+    ms_sampler s = {.region = region, .settings = settings, .margin = margin, .samples = samples};
     geod_init(&s.globe, region->datum.a, 1 - sqrt(1 - region->datum.es));
-
-    double step = fmax(2 * angle / detail, ms_paths_length(&region->paths, ms_sphere_span) / 1e6);
-    ms_paths outline = ms_paths_densified(&region->paths, ms_sphere_span, step);
-    ms_paths plane = ms_paths_thinned(&outline, margin > 0 ? step / 2 : 0);
-    samples->failed = !s.mask.in || plane.failed;
-    if (!samples->failed) {
-        sample_outline(&s, &plane);
-        samples->failed |= !ms_mask_paint_polygons(&s.mask, &plane);
-        if (margin > 0)
-            sample_margin(&s, &outline, step, 20 * (size_t)detail);
-        /* Lines, points and mere specks of land have no area to average over. */
-        if (sample_interior(&s, 16 * (size_t)detail) < 100)
-            for (size_t i = 0; i < samples->count; i++)
-                samples->at[i].area = 1;
-    }
-    ms_paths_free(&plane);
-    ms_paths_free(&outline);
-    free(s.mask.in);
-    return samples->failed ? MS_OUT_OF_MEMORY() : ms_progress(settings, "sampling the region", 1);
+    bool covered = ms_cover_create(region, chart, margin, detail, &s.cover);
+    *samples = (ms_samples){.radius = s.cover.radius, .margin = margin};
+    modster_status status = covered ? sample(&s, detail) : MS_OUT_OF_MEMORY();
+    ms_cover_free(&s.cover);
+    return status;
 }

@@ -26,13 +26,14 @@ typedef struct ms_samples {
     double radius; /* on the chart, of the region with its margin */
     bool failed;
     /* The rest is set by ms_sample_region() alone, and is for ms_report_ground(). */
+    double margin;
     struct {
         size_t count;          /* of samples with no terrain, which took the nearest height */
         double share;          /* of the area */
         modster_bounds bounds; /* where they lie */
     } bare;
     struct {
-        size_t count;
+        size_t count; /* of features */
         double weight;
     } places_inside;
 } ms_samples;

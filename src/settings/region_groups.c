@@ -28,5 +28,6 @@ const modster_setting_info ms_ground_group[] = {
     {"geoid", "FILE|METRES", .help = "the geoid's height above the ellipsoid; or a name, as EGM96"},
     {"weights", "FILE", .help = "places that matter more: points, polygons or a raster of density"},
     {"weight-field", "NAME", .help = "the attribute that holds their weight"},
+    {"weights-layer", "NAME", .help = "their layer, if the file has several"},
     {"weights-crs", "CRS", .help = "their CRS, if they name none or the wrong one"},
     {0}};

@@ -143,7 +143,6 @@ def test_layers():
     ("a.csv", "lon,lat\n" + rows("{},{}\n", ","), "semicolons"),
     ("a.csv", "lon,lat\n" + rows("{},{}\n") + "12,n/a\n", "line 32"),
     ("a.csv", rows("{},{}\n"), "header"),
-    ("a.csv", "lon,lat\n1,2\n3,4\n5,7\n", "too few points"),
     ("a.geojson", '{"type": "FeatureCollection", "features": []}', "no geometry"),
     ("a.geojson", SOURCE.read_text()[:3000], "cannot read"),
     ("a.geojson", "", "empty"),

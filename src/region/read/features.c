@@ -1,168 +1,164 @@
-/* modster_region_read(): from a source's layers and features to paths. */
+#include "region/read/features.h"
+
 #include "core/error.h"
-#include "region/read/locate.h"
-#include "region/read/source.h"
-#include "region/read/text.h"
+#include "region/read/json_text.h"
+#include "region/read/weight_field.h"
+#include "settings/settings.h"
 
 #include <cpl_conv.h>
 #include <cpl_string.h>
-#include <ogr_srs_api.h>
 
-static void add_vertices(OGRGeometryH geometry, modster_path_kind kind, const ms_paths *lifted,
-                         ms_paths *paths) {
-    ms_paths_begin(paths, kind);
-    for (int i = 0; i < OGR_G_GetPointCount(geometry); i++) {
-        double x = OGR_G_GetX(geometry, i), y = OGR_G_GetY(geometry, i);
-        if (y != MS_LIFTED || !(x >= 0 && x < (double)lifted->count)) {
-            ms_paths_add(paths, x, y);
-            continue;
-        }
-        const ms_path *path = &lifted->path[(size_t)x];
-        for (size_t k = path->start; k < path->start + path->count; k++)
-            ms_paths_add(paths, lifted->x[k], lifted->y[k]);
+#include <math.h>
+
+typedef struct column {
+    const ms_paths *lists;
+    ms_paths paths;
+} column;
+
+static void add_vertices(OGRGeometryH geometry, modster_path_kind kind, column *c) {
+    bool has_z = OGR_G_Is3D(geometry);
+    ms_paths_begin(&c->paths, kind);
+    for (int i = 0, count = OGR_G_GetPointCount(geometry); i < count; i++) {
+        double x, y, z;
+        OGR_G_GetPoint(geometry, i, &x, &y, &z);
+        if (y == MS_SET_ASIDE && x >= 0 && x < (double)c->lists->count)
+            ms_paths_add_all(&c->paths, c->lists, &c->lists->path[(size_t)x]);
+        else
+            ms_paths_add_with_z(&c->paths, x, y, has_z ? z : NAN);
     }
-    ms_paths_end(paths);
+    ms_paths_end(&c->paths);
 }
 
 /* GDAL limits how deeply collections nest. */
-static void add_geometry(OGRGeometryH geometry, const ms_paths *lifted, ms_paths *paths) {
+static void add_parts(OGRGeometryH geometry, column *c) {
     OGRwkbGeometryType type = wkbFlatten(OGR_G_GetGeometryType(geometry));
     if (OGR_G_IsEmpty(geometry))
         return;
     if (type == wkbPoint || type == wkbLineString)
-        add_vertices(geometry, type == wkbPoint ? MODSTER_POINTS : MODSTER_LINE, lifted, paths);
+        add_vertices(geometry, type == wkbPoint ? MODSTER_POINTS : MODSTER_LINE, c);
     for (int i = 0; i < OGR_G_GetGeometryCount(geometry); i++) {
         OGRGeometryH part = OGR_G_GetGeometryRef(geometry, i);
         if (type == wkbPolygon || type == wkbTriangle)
-            add_vertices(part, i ? MODSTER_HOLE : MODSTER_OUTER_RING, lifted, paths);
+            add_vertices(part, i ? MODSTER_HOLE : MODSTER_OUTER_RING, c);
         else
-            add_geometry(part, lifted, paths);
+            add_parts(part, c);
     }
 }
 
-static void rename_region(modster_region *region, const char *name) {
-    char *clean = CPLIsUTF8(name, -1) ? CPLStrdup(name) : CPLForceToASCII(name, -1, '?');
-    for (char *c = clean; *c; c++)
-        if ((unsigned char)*c < ' ' || *c == 0x7f)
-            *c = ' ';
-    char *copy = *clean ? strdup(clean) : NULL;
-    if (copy) {
-        free(region->name);
-        region->name = copy;
-    }
-    CPLFree(clean);
+static void add_geometry(OGRGeometryH geometry, size_t feature, column *c) {
+    if (!geometry || c->paths.vertex_count > MODSTER_MAX_VERTICES)
+        return;
+    size_t first = c->paths.count;
+    OGRGeometryH straight = OGR_G_HasCurveGeometry(geometry, FALSE)
+                                ? OGR_G_GetLinearGeometry(geometry, 0.5, NULL)
+                                : NULL;
+    add_parts(straight ? straight : geometry, c);
+    OGR_G_DestroyGeometry(straight);
+    for (size_t i = first; i < c->paths.count; i++)
+        c->paths.path[i].feature = feature;
 }
 
-/* A lone feature gives the region its name; several leave it the layer's. */
-static modster_status read_layer(OGRLayerH layer, const ms_source *source, const char *where,
-                                 modster_region *region) {
-    if (where && OGR_L_SetAttributeFilter(layer, where) != OGRERR_NONE)
-        return MS_FAIL(MODSTER_BAD_REGION, "the condition \"%.200s\" is not valid: %.300s", where,
-                       CPLGetLastErrorMsg());
-    ms_paths *paths = &region->paths;
-    CPLErrorReset();
-    size_t count = 0;
-    for (OGRFeatureH feature;
-         paths->vertex_count <= MODSTER_MAX_VERTICES && (feature = OGR_L_GetNextFeature(layer));
-         count++) {
-        OGRGeometryH geometry = OGR_F_GetGeometryRef(feature);
-        OGRGeometryH straight = geometry && OGR_G_HasCurveGeometry(geometry, FALSE)
-                                    ? OGR_G_GetLinearGeometry(geometry, 0.5, NULL)
-                                    : NULL;
-        if (geometry)
-            add_geometry(straight ? straight : geometry, &source->lifted, paths);
-        int field = count == 0 ? OGR_F_GetFieldIndex(feature, "name") : -1;
-        if (count <= 1)
-            rename_region(region, field >= 0 ? OGR_F_GetFieldAsString(feature, field)
-                                             : OGR_L_GetName(layer));
-        OGR_G_DestroyGeometry(straight);
-        OGR_F_Destroy(feature);
+static const char *column_name(OGRLayerH layer, int index) {
+    const char *name =
+        OGR_GFld_GetNameRef(OGR_FD_GetGeomFieldDefn(OGR_L_GetLayerDefn(layer), index));
+    return STARTS_WITH(name, MS_CSV_GEOMETRY) ? name + strlen(MS_CSV_GEOMETRY) : name;
+}
+
+static int highest_dimension(const column *columns, int count) {
+    int best = 0;
+    for (int i = 1; i < count; i++)
+        if (ms_paths_dimension(&columns[i].paths) > ms_paths_dimension(&columns[best].paths))
+            best = i;
+    return best;
+}
+
+/* A boundary says more of a region than a label's point does. */
+static modster_status choose_column(const ms_request *request, OGRLayerH layer,
+                                    const column *columns, int count, int *chosen) {
+    char list[300] = "";
+    *chosen = request->geometry_column ? -1 : highest_dimension(columns, count);
+    for (int i = 0; i < count; i++) {
+        CPLStrlcat(list, i ? ", " : "", sizeof list);
+        CPLStrlcat(list, column_name(layer, i), sizeof list);
+        if (request->geometry_column && EQUAL(column_name(layer, i), request->geometry_column))
+            *chosen = i;
     }
-    if (paths->vertex_count > MODSTER_MAX_VERTICES)
-        return MS_FAIL(MODSTER_BAD_REGION, "it has more than %d vertices; simplify it first",
-                       MODSTER_MAX_VERTICES);
-    /* A design for what was left of a damaged file would be for the wrong region. */
-    if (CPLGetLastErrorType() >= CE_Failure)
-        return MS_FAIL(MODSTER_BAD_REGION, "GDAL could not read all of it: %.300s",
-                       CPLGetLastErrorMsg());
+    if (*chosen < 0)
+        return MS_FAIL(MODSTER_BAD_REGION, "it has no geometry column named %.100s; it has %s",
+                       request->geometry_column, *list ? list : "one with no name");
+    if (count > 1 && !request->geometry_column)
+        ms_warn(request->settings, "%s has several geometry columns (%s), and %s was taken%s",
+                ms_source_label(request->source), list, column_name(layer, *chosen),
+                request->wants_weights ? "" : "; --geometry-column chooses another");
     return MODSTER_OK;
 }
 
-static modster_status refuse_layers(const ms_source *source, const char *why) {
-    char list[400] = "";
-    for (int i = 0; i < GDALDatasetGetLayerCount(source->dataset); i++) {
-        CPLStrlcat(list, i ? ", " : "", sizeof list);
-        CPLStrlcat(list, OGR_L_GetName(GDALDatasetGetLayer(source->dataset, i)), sizeof list);
+/* A lone feature gives the shapes its name; several leave them the layer's. */
+static modster_status read_columns(const ms_request *request, const ms_source *source,
+                                   OGRLayerH layer, column *columns, int count, ms_shapes *shapes) {
+    ms_weight_field weights = {0};
+    modster_status status = request->wants_weights
+                                ? ms_find_weight_field(request, source, layer, shapes, &weights)
+                                : MODSTER_OK;
+    double total = (double)OGR_L_GetFeatureCount(layer, FALSE);
+    OGR_L_ResetReading(layer);
+    *request->gdal->failure = '\0';
+    bool room = true;
+    OGRFeatureH feature;
+    for (size_t n = 0; status == MODSTER_OK && room && (feature = OGR_L_GetNextFeature(layer));
+         n++) {
+        room = false;
+        for (int i = 0; i < count; i++) {
+            add_geometry(OGR_F_GetGeomFieldRef(feature, i), shapes->feature_count, &columns[i]);
+            room |= columns[i].paths.vertex_count <= MODSTER_MAX_VERTICES;
+        }
+        int name = n == 0 ? OGR_F_GetFieldIndex(feature, "name") : -1;
+        if (n <= 1)
+            ms_rename(&shapes->name,
+                      name >= 0 ? OGR_F_GetFieldAsString(feature, name) : OGR_L_GetName(layer));
+        if (request->wants_weights)
+            status = ms_add_weight(&weights, feature, shapes);
+        shapes->feature_count++;
+        OGR_F_Destroy(feature);
+        if (status == MODSTER_OK && n % 1000 == 999)
+            status = ms_progress(request->settings, request->stage,
+                                 total > (double)n ? (double)n / total : 0);
     }
-    return MS_FAIL(MODSTER_BAD_REGION, "%s; choose one with --layer: %s", why, list);
-}
-
-/* Sets *last to the last layer read. KML's folders and GPX's kinds are all one region. */
-static modster_status read_layers(const ms_source *source, const modster_region_options *options,
-                                  modster_region *region, OGRLayerH *last) {
-    if (options->layer) {
-        *last = GDALDatasetGetLayerByName(source->dataset, options->layer);
-        return *last ? read_layer(*last, source, options->where, region)
-                     : refuse_layers(source, "it has no layer of that name");
-    }
-    bool merges = ms_source_is(source, "KML") || ms_source_is(source, "LIBKML") ||
-                  ms_source_is(source, "GPX");
-    modster_status status = MODSTER_OK;
-    for (int i = 0; i < GDALDatasetGetLayerCount(source->dataset) && status == MODSTER_OK; i++) {
-        OGRLayerH layer = GDALDatasetGetLayer(source->dataset, i);
-        if (OGR_L_GetGeomType(layer) == wkbNone)
-            continue;
-        if (*last && !merges)
-            return refuse_layers(source, "it has several layers");
-        *last = layer;
-        status = read_layer(layer, source, options->where, region);
-    }
+    /* A design for what was left of a damaged file would be for the wrong region. */
+    if (status == MODSTER_OK && *request->gdal->failure)
+        return MS_FAIL(MODSTER_BAD_REGION, "GDAL could not read all of it: %s",
+                       request->gdal->failure);
+    if (status == MODSTER_OK && weights.empty > 0)
+        ms_warn(request->settings, "%s: %zu of its features have no %s, and count for nothing",
+                ms_source_label(request->source), weights.empty, shapes->weight_field);
     return status;
 }
 
-static modster_status read_source(const ms_source *source, const modster_region_options *options,
-                                  modster_region *region) {
-    OGRLayerH layer = NULL;
-    modster_status status = read_layers(source, options, region, &layer);
-    if (status != MODSTER_OK || region->paths.failed)
-        return status;
-    if (region->paths.vertex_count == 0)
-        return MS_FAIL(MODSTER_BAD_REGION, "it has no geometry%s",
-                       options->where ? " that meets the condition" : "");
-    if (options->source_crs)
-        return ms_locate(region, options->source_crs, false, options);
-
-    static const char *const format[] = {"FORMAT=WKT2_2019", NULL};
-    OGRSpatialReferenceH srs = OGR_L_GetSpatialRef(layer);
-    char *wkt = NULL;
-    /* A GeoPackage's way of having none is a CRS called "Undefined ... SRS". */
-    if (srs && OSRGetName(srs) && !STARTS_WITH_CI(OSRGetName(srs), "Undefined"))
-        OSRExportToWktEx(srs, &wkt, format);
-    bool assumed = wkt && ms_source_is(source, "GeoJSON") && EQUAL(OSRGetName(srs), "WGS 84");
-    status = ms_locate(region, wkt, assumed, options);
-    CPLFree(wkt);
-    return status;
-}
-
-modster_status modster_region_read(const char *path, const modster_region_options *options,
-                                   modster_region **region) {
-    static const modster_region_options defaults;
-    options = options ? options : &defaults;
-    *region = ms_region_create("Region");
-    if (!*region)
+modster_status ms_read_features(const ms_request *request, const ms_source *source, OGRLayerH layer,
+                                ms_shapes *shapes, OGRSpatialReferenceH *srs) {
+    *request->gdal->failure = '\0';
+    if (request->where && OGR_L_SetAttributeFilter(layer, request->where) != OGRERR_NONE)
+        return MS_FAIL(MODSTER_BAD_REGION, "the condition \"%.200s\" is not valid: %s",
+                       request->where, request->gdal->failure);
+    OGRFeatureDefnH definition = OGR_L_GetLayerDefn(layer);
+    int count = OGR_FD_GetGeomFieldCount(definition), chosen = 0;
+    if (count == 0)
+        return MODSTER_OK;
+    column *columns = calloc((size_t)count, sizeof *columns);
+    if (!columns)
         return MS_OUT_OF_MEMORY();
-    if (options->progress)
-        options->progress("reading the region", options->progress_data);
-
-    CPLPushErrorHandler(CPLQuietErrorHandler);
-    rename_region(*region, CPLGetBasename(path));
-    ms_source source;
-    modster_status status = ms_source_open(path, &source);
+    for (int i = 0; i < count; i++)
+        columns[i] = (column){&source->lists, {.has_z = request->wants_z}};
+    modster_status status = read_columns(request, source, layer, columns, count, shapes);
     if (status == MODSTER_OK)
-        status = read_source(&source, options, *region);
-    ms_source_close(&source);
-    CPLPopErrorHandler();
-    if (status == MODSTER_BAD_REGION)
-        modster_private_set_error("%.300s: %s", path, modster_error());
-    return ms_region_finish(status, region);
+        status = choose_column(request, layer, columns, count, &chosen);
+    if (status == MODSTER_OK) {
+        *srs = OGR_GFld_GetSpatialRef(OGR_FD_GetGeomFieldDefn(definition, chosen));
+        *srs = *srs || count > 1 ? *srs : OGR_L_GetSpatialRef(layer);
+        ms_paths_join(&shapes->paths, &columns[chosen].paths);
+    }
+    for (int i = 0; i < count; i++)
+        ms_paths_free(&columns[i].paths);
+    free(columns);
+    return status;
 }

@@ -2,114 +2,128 @@
 
 #include "core/angle.h"
 #include "core/error.h"
-
-#include <cpl_error.h>
-#include <ogr_srs_api.h>
+#include "region/read/transform.h"
+#include "settings/settings.h"
 
 #include <stdlib.h>
 
-static OGRSpatialReferenceH reference(const char *crs) {
-    OGRSpatialReferenceH srs = OSRNewSpatialReference(NULL);
-    OSRSetAxisMappingStrategy(srs, OAMS_TRADITIONAL_GIS_ORDER);
-    if (OSRSetFromUserInput(srs, crs) == OGRERR_NONE)
-        return srs;
-    OSRRelease(srs);
-    return NULL;
+/* GeoJSON says WGS 84 even of Mars. */
+static bool names_a_crs(const ms_file_crs *crs, const modster_region *region) {
+    return crs->wkt && (!crs->assumed || ms_is_earth(&region->datum));
 }
 
-static modster_status check_degrees(const ms_paths *paths, bool crs_known) {
-    double widest = 0, tallest = 0;
-    for (size_t i = 0; i < paths->vertex_count; i++) {
-        widest = fmax(widest, fabs(paths->x[i]));
-        tallest = fmax(tallest, fabs(paths->y[i]));
+modster_status ms_choose_datum(modster_region *region, const ms_file_crs *crs,
+                               const modster_region_options *options) {
+    modster_status status = ms_datum_choose(options, crs->wkt, &region->datum);
+    if (status == MODSTER_OK && options->ellipsoid && names_a_crs(crs, region)) {
+        ms_datum own;
+        status = ms_datum_of(crs->wkt, &own);
+        region->frame = own.wkt;
     }
-    if (widest <= 360.001 && tallest <= 90.001)
+    return status;
+}
+
+static modster_status check_angles(const ms_request *request, const ms_shapes *shapes,
+                                   const ms_transform *t) {
+    modster_bounds box = ms_paths_extent(&shapes->paths);
+    double first = fmax(-box.west, box.east), second = fmax(-box.south, box.north);
+    double lon = fabs(t->degrees_east) * (t->latitude_first ? second : first);
+    double lat = fabs(t->degrees_east) * (t->latitude_first ? first : second);
+    if (lon <= 360.001 && lat <= 90.001)
         return MODSTER_OK;
-    if (widest <= 90 && tallest <= 360)
+    if (lon <= 90 && lat <= 360 && t->latitude_first)
+        return MS_FAIL(
+            MODSTER_BAD_REGION,
+            "its CRS puts latitude first, but the first coordinate reaches %g; if that is "
+            "the longitude, name the CRS with --%s",
+            first, request->crs_setting);
+    if (lon <= 90 && lat <= 360)
         return MS_FAIL(MODSTER_BAD_REGION,
                        "latitude and longitude look swapped: the second coordinate reaches %g; "
                        "longitude must come first",
-                       tallest);
+                       second);
     return MS_FAIL(MODSTER_BAD_REGION,
                    "%s, but its coordinates cannot be degrees: they reach %g, %g; name their CRS "
-                   "with --region-crs",
-                   crs_known ? "its CRS is geographic" : "it names no CRS", widest, tallest);
+                   "with --%s",
+                   shapes->crs.wkt && !shapes->crs.assumed ? "its CRS is geographic"
+                                                           : "it names no CRS",
+                   first, second, request->crs_setting);
 }
 
 /* A straight edge in a projected source is a curve on the globe. */
 static void cut_long_edges(ms_paths *paths) {
-    double west = HUGE_VAL, east = -HUGE_VAL, south = HUGE_VAL, north = -HUGE_VAL;
-    for (size_t i = 0; i < paths->vertex_count; i++) {
-        west = fmin(west, paths->x[i]);
-        east = fmax(east, paths->x[i]);
-        south = fmin(south, paths->y[i]);
-        north = fmax(north, paths->y[i]);
-    }
-    double step =
-        fmax(hypot(east - west, north - south) / 1000, ms_paths_length(paths, ms_plane_span) / 1e6);
+    modster_bounds box = ms_paths_extent(paths);
+    double step = fmax(hypot(box.east - box.west, box.north - box.south) / 1000,
+                       ms_paths_length(paths, ms_plane_span) / 1e6);
     ms_paths cut = ms_paths_densified(paths, ms_plane_span, fmax(step, 1e-9));
     ms_paths_free(paths);
     *paths = cut;
 }
 
-static modster_status transform(ms_paths *paths, OGRSpatialReferenceH from, const char *to_crs) {
-    OGRSpatialReferenceH to = reference(to_crs);
-    OGRCoordinateTransformationH operation = to ? OCTNewCoordinateTransformation(from, to) : NULL;
+/* How many degrees a point of the file lies outside its CRS's area of use. */
+static double degrees_astray(ms_transform *t, double x, double y) {
+    ms_transform_to_region(t, 1, &x, &y);
+    const modster_bounds *area = &t->area;
+    double width = area->east - area->west + (area->east < area->west ? 360 : 0);
+    double east = fabs(remainder(x / MS_DEGREE - area->west - width / 2, 360)) - width / 2;
+    double north = fmax(y / MS_DEGREE - area->north, area->south - y / MS_DEGREE);
+    return isfinite(x + y) ? fmax(east * cos(y), north) : HUGE_VAL;
+}
+
+static void warn_of_axes(const ms_request *request, const ms_paths *paths, ms_transform *t) {
+    const char *label = ms_source_label(request->source);
+    modster_bounds box = ms_paths_extent(paths);
+    double x = (box.west + box.east) / 2, y = (box.south + box.north) / 2;
+    if (t->latitude_first)
+        ms_warn(
+            request->settings,
+            "%s was read with latitude first, as GDAL has it for its CRS; if longitude is first, "
+            "name the CRS with --%s",
+            label, request->crs_setting);
+    else if (!(t->flat && box.east - box.west > 180) && degrees_astray(t, x, y) > 1 &&
+             degrees_astray(t, y, x) <= 0)
+        ms_warn(request->settings,
+                "%s lies outside its CRS's area of use, and would lie inside if its coordinates "
+                "were swapped; the %s was taken to come first",
+                label, t->flat ? "longitude" : "easting");
+}
+
+static modster_status transform(const ms_request *request, ms_transform *t, ms_paths *paths) {
+    enum { BATCH = 50000 };
     modster_status status = MODSTER_OK;
-    if (operation)
-        OCTTransform(operation, (int)paths->vertex_count, paths->x, paths->y, NULL);
-    else
-        status = MS_FAIL(MODSTER_BAD_REGION, "its CRS cannot be transformed to the map's: %.300s",
-                         CPLGetLastErrorMsg());
-    for (size_t i = 0; i < paths->vertex_count && status == MODSTER_OK; i++)
+    size_t n = paths->vertex_count;
+    for (size_t i = 0; i < n && status == MODSTER_OK; i += BATCH) {
+        ms_transform_to_region(t, n - i < BATCH ? n - i : BATCH, paths->x + i, paths->y + i);
+        status = ms_progress(request->settings, request->stage, (double)i / (double)n);
+    }
+    for (size_t i = 0; i < n && status == MODSTER_OK; i++) {
         if (!isfinite(paths->x[i] + paths->y[i]))
             status = MS_FAIL(MODSTER_BAD_REGION, "some coordinates lie outside their CRS's domain");
-    OCTDestroyCoordinateTransformation(operation);
-    OSRRelease(to);
-    return status;
-}
-
-static modster_status to_degrees(modster_region *region, const char *source_crs, bool assumed,
-                                 const modster_region_options *options, bool *flat) {
-    ms_datum own;
-    modster_status status = ms_datum_of(source_crs, &own);
-    OGRSpatialReferenceH from = status == MODSTER_OK ? reference(source_crs) : NULL;
-    if (status == MODSTER_OK && !from)
-        status = MS_FAIL(MODSTER_INVALID_PARAMETER, "GDAL does not know the region's CRS");
-    if (status == MODSTER_OK) {
-        *flat = OSRIsGeographic(from) && !OSRIsDerivedGeographic(from);
-        if (!*flat)
-            cut_long_edges(&region->paths);
-        else if (fabs(OSRGetAngularUnits(from, NULL) / MS_DEGREE - 1) < 1e-9)
-            status = check_degrees(&region->paths, !assumed);
+        paths->y[i] = fmax(-M_PI_2, fmin(M_PI_2, paths->y[i]));
     }
-    /* GeoJSON says WGS 84 even of Mars. */
-    bool other_body = assumed && fabs(own.a / region->datum.a - 1) > 0.01;
-    if (status == MODSTER_OK && !other_body)
-        status = transform(&region->paths, from, options->crs ? region->datum.wkt : own.wkt);
-    OSRRelease(from);
-    free(own.wkt);
     return status;
 }
 
-modster_status ms_locate(modster_region *region, const char *source_crs, bool assumed,
-                         const modster_region_options *options) {
-    ms_paths *paths = &region->paths;
+modster_status ms_locate(const ms_request *request, const modster_region *region,
+                         ms_shapes *shapes) {
+    ms_paths *paths = &shapes->paths;
     for (size_t i = 0; i < paths->vertex_count; i++)
         if (!isfinite(paths->x[i] + paths->y[i]))
             return MS_FAIL(MODSTER_BAD_REGION, "it has a coordinate that is not a finite number");
-
-    bool flat = true;
-    modster_status status = ms_datum_choose(options, source_crs, &region->datum);
-    if (status == MODSTER_OK)
-        status = source_crs ? to_degrees(region, source_crs, assumed, options, &flat)
-                            : check_degrees(paths, false);
-    if (status != MODSTER_OK)
-        return status;
-    for (size_t i = 0; i < paths->vertex_count; i++) {
-        paths->x[i] *= MS_DEGREE;
-        paths->y[i] = fmax(-90, fmin(90, paths->y[i])) * MS_DEGREE;
+    ms_transform t;
+    modster_status status =
+        ms_transform_create(names_a_crs(&shapes->crs, region) ? &shapes->crs : &(ms_file_crs){0},
+                            ms_region_frame(region), &t);
+    if (status == MODSTER_OK && t.flat)
+        status = check_angles(request, shapes, &t);
+    if (status == MODSTER_OK) {
+        warn_of_axes(request, paths, &t);
+        if (!t.flat)
+            cut_long_edges(paths);
+        status = paths->failed ? MS_OUT_OF_MEMORY() : transform(request, &t, paths);
     }
-    ms_paths_unwrap(paths, flat);
-    return MODSTER_OK;
+    if (status == MODSTER_OK)
+        ms_paths_unwrap(paths, t.flat);
+    ms_transform_free(&t);
+    return status;
 }

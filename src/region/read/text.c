@@ -6,77 +6,95 @@
 #include <cpl_string.h>
 #include <cpl_vsi.h>
 
-#include <iconv.h>
+#include <sys/stat.h>
 
-static bool has_text_extension(const char *path) {
-    static const char *const known[] = {"geojson", "json", "kml", "gml", "gpx",
-                                        "csv",     "tsv",  "txt", NULL};
-    return CSLFindString((CSLConstList)known, CPLGetExtension(path)) >= 0;
+static bool is_standard_input(const char *path) {
+    return strcmp(path, "-") == 0 || strcmp(path, "/vsistdin/") == 0;
 }
 
-/* Only the numbers matter to a design, so bytes that are not UTF-8 are taken for Latin-1. */
-static const char *encoding_of(const unsigned char *bytes, size_t size) {
-    if (size >= 2 && ((bytes[0] == 0xff && bytes[1] == 0xfe) || (bytes[0] && !bytes[1])))
-        return "UTF-16LE";
-    if (size >= 2 && ((bytes[0] == 0xfe && bytes[1] == 0xff) || (!bytes[0] && bytes[1])))
-        return "UTF-16BE";
-    return CPLIsUTF8((const char *)bytes, -1) ? NULL : "ISO-8859-1";
+bool ms_is_stream(const char *path) {
+    struct stat info;
+    return is_standard_input(path) || (stat(path, &info) == 0 && S_ISFIFO(info.st_mode));
 }
 
-/* Sets *length to that of the result. */
-static char *recoded(char *bytes, size_t size, const char *encoding, size_t *length) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1)
-        return NULL;
-    size_t room = 2 * size;
-    char *text = VSICalloc(room + 1, 1), *out = text;
-    *length = room;
-    if (text && iconv(converter, &bytes, &size, &out, &room) == (size_t)-1) {
-        CPLFree(text);
-        text = NULL;
+/* A brace and a quote, in any of the encodings. */
+static bool begins_as_json(const char *path) {
+    unsigned char head[256];
+    VSILFILE *file = VSIFOpenL(path, "rb");
+    if (!file)
+        return false;
+    size_t size = VSIFReadL(head, 1, sizeof head, file);
+    VSIFCloseL(file);
+    const char *expected = "{\"";
+    for (size_t i = 0; i < size && *expected; i++) {
+        if (head[i] == (unsigned char)*expected)
+            expected++;
+        else if (!strchr(" \t\r\n\xef\xbb\xbf\xfe\xff", head[i]))
+            return false;
     }
-    *length -= room;
-    iconv_close(converter);
-    return text;
+    return !*expected;
 }
 
-/* An XML declaration may still name the old encoding; without one, XML is UTF-8. */
-static void drop_preamble(char *text) {
-    char *start = STARTS_WITH(text, "\xef\xbb\xbf") ? text + 3 : text;
-    char *first = start + strspn(start, " \t\r\n");
-    char *end = STARTS_WITH(first, "<?xml") ? strstr(first, "?>") : NULL;
-    if (end)
-        start = end + 2 + strspn(end + 2, " \t\r\n");
-    else if (*first == '{')
-        start = first;
-    memmove(text, start, strlen(start) + 1);
-}
-
-modster_status ms_read_text(const char *path, char **text) {
-    *text = NULL;
+bool ms_is_text_file(const char *path) {
+    static const char *const known[] = {"geojson", "json", "topojson", "kml", "gml",
+                                        "gpx",     "csv",  "tsv",      "txt", NULL};
     VSIStatBufL info;
-    if (!has_text_extension(path) || VSIStatL(path, &info) != 0 || !VSI_ISREG(info.st_mode))
-        return MODSTER_OK;
-    if (info.st_size > MS_MAX_TEXT_MEGABYTES * 1000000L)
-        return MS_FAIL(MODSTER_BAD_REGION, "a text file may have at most %d MB",
-                       MS_MAX_TEXT_MEGABYTES);
-    GByte *bytes = NULL;
-    vsi_l_offset size = 0;
-    if (!VSIIngestFile(NULL, path, &bytes, &size, -1))
-        return MS_FAIL(MODSTER_BAD_REGION, "it cannot be read: %s", CPLGetLastErrorMsg());
+    return VSIStatL(path, &info) == 0 && VSI_ISREG(info.st_mode) &&
+           (CSLFindString((CSLConstList)known, CPLGetExtension(path)) >= 0 || begins_as_json(path));
+}
 
-    const char *encoding = encoding_of(bytes, size);
-    size_t length = size;
-    *text = encoding ? recoded((char *)bytes, size, encoding, &length) : (char *)bytes;
-    if (encoding)
-        CPLFree(bytes);
-    if (!*text)
-        return MS_FAIL(MODSTER_BAD_REGION, "it looks like %s, but is not valid", encoding);
-    if (strlen(*text) != length) {
-        CPLFree(*text);
-        *text = NULL;
-        return MS_FAIL(MODSTER_BAD_REGION, "it has a NUL byte, so it is damaged or is not text");
+static const size_t most_bytes = MS_MAX_TEXT_MEGABYTES * 1000000UL;
+
+static modster_status too_large(void) {
+    return MS_FAIL(MODSTER_BAD_REGION, "a text file may have at most %d MB", MS_MAX_TEXT_MEGABYTES);
+}
+
+static modster_status read_stream(FILE *stream, char **bytes, size_t *size) {
+    for (size_t room = 1 << 16; *size <= most_bytes; room += room / 2) {
+        char *larger = VSIRealloc(*bytes, room + 1);
+        if (!larger)
+            return MS_OUT_OF_MEMORY();
+        *bytes = larger;
+        *size += fread(*bytes + *size, 1, room - *size, stream);
+        (*bytes)[*size] = '\0';
+        if (ferror(stream))
+            return MS_FAIL(MODSTER_BAD_REGION, "it cannot be read: %m");
+        if (*size < room && *size <= most_bytes)
+            return MODSTER_OK;
     }
-    drop_preamble(*text);
+    return too_large();
+}
+
+static modster_status read_bytes(const char *path, char **bytes, size_t *size) {
+    if (is_standard_input(path))
+        return read_stream(stdin, bytes, size);
+    if (ms_is_stream(path)) {
+        FILE *pipe = fopen(path, "rbe");
+        if (!pipe)
+            return MS_FAIL(MODSTER_BAD_REGION, "it cannot be read: %m");
+        modster_status status = read_stream(pipe, bytes, size);
+        fclose(pipe);
+        return status;
+    }
+    VSIStatBufL info;
+    if (VSIStatL(path, &info) != 0 || VSI_ISDIR(info.st_mode))
+        return MS_FAIL(MODSTER_BAD_REGION, "there is no such file");
+    if ((size_t)info.st_size > most_bytes)
+        return too_large();
+    vsi_l_offset length = 0;
+    if (!VSIIngestFile(NULL, path, (GByte **)bytes, &length, (GIntBig)most_bytes))
+        return MS_FAIL(MODSTER_BAD_REGION, "it cannot be read: %s", CPLGetLastErrorMsg());
+    *size = length;
     return MODSTER_OK;
+}
+
+modster_status ms_read_text(const char *path, char **text, bool *recoded) {
+    char *bytes = NULL;
+    size_t size = 0;
+    *text = NULL;
+    modster_status status = read_bytes(path, &bytes, &size);
+    if (status == MODSTER_OK)
+        return ms_decode_in_place(bytes, size, text, recoded);
+    CPLFree(bytes);
+    return status;
 }

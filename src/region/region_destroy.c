@@ -1,0 +1,17 @@
+/* Apart from region.c, since the ground and the weights are built on the rest of a region. */
+#include "region/terrain/terrain.h"
+#include "region/weights/weights.h"
+
+#include <stdlib.h>
+
+void modster_region_destroy(modster_region *region) {
+    if (!region)
+        return;
+    ms_paths_free(&region->paths);
+    ms_ground_destroy(region->ground);
+    ms_weights_destroy(region->weights);
+    free(region->datum.wkt);
+    free(region->frame);
+    free(region->name);
+    free(region);
+}

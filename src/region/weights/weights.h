@@ -1,0 +1,26 @@
+/* The places that matter more, as weighted points. */
+#ifndef MS_WEIGHTS_H
+#define MS_WEIGHTS_H
+
+#include "region/read/shapes.h"
+#include "region/spots.h"
+#include "region/surroundings.h"
+
+typedef struct ms_weights {
+    char *source, *field; /* for the report; the field is null if there is none */
+    bool is_density;      /* then the weights are its values times square kilometres */
+    size_t feature_count; /* of those with any weight, wherever they lie */
+    ms_spots places;      /* in the order of their features; none has a weight of 0 */
+} ms_weights;
+
+/* Gives the region the weights that the settings describe. Call it inside an ms_gdal_scope. */
+modster_status ms_weights_open(const ms_surroundings *around, modster_region *region);
+
+/* Takes null too. */
+void ms_weights_destroy(ms_weights *weights);
+
+/* Spreads each feature's weight over its area, along its lines or among its points. */
+modster_status ms_spread_features(const ms_surroundings *around, const ms_shapes *shapes,
+                                  ms_weights *weights);
+
+#endif
