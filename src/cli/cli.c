@@ -71,32 +71,6 @@ void cli_sort(double *values, size_t count) {
     qsort(values, count, sizeof *values, by_value);
 }
 
-static bool show_progress(const char *stage, double share, void *data) {
-    (void)data;
-    fprintf(stderr, "\r\033[K%s: %.0f%%", stage, 100 * share);
-    return true;
-}
-
-void cli_end_progress(void) {
-    if (isatty(STDERR_FILENO))
-        fputs("\r\033[K", stderr);
-}
-
-static void show_warning(const char *warning, void *data) {
-    (void)data;
-    cli_warn("warning: %s", warning);
-}
-
-modster_settings *cli_settings(void) {
-    static modster_settings *settings;
-    if (!settings) {
-        cli_check(modster_settings_create(&settings));
-        modster_settings_set_monitor(settings, isatty(STDERR_FILENO) ? show_progress : NULL, NULL);
-        modster_settings_set_warning_handler(settings, show_warning, NULL);
-    }
-    return settings;
-}
-
 bool cli_read_numbers(const char *text, int count, double *values) {
     for (int i = 0; i < count; i++) {
         char *end;

@@ -51,6 +51,9 @@ typedef struct option {
  */
 int cli_parse(const command *self, int argc, char **argv, const option *options);
 
+/* The same with no groups, for the commands that run without libmodster_design. */
+int cli_parse_own(const command *self, int argc, char **argv, const option *options);
+
 /* Reads exactly `count` finite numbers, set apart by commas or else by spaces or semicolons. */
 bool cli_read_numbers(const char *text, int count, double *values);
 

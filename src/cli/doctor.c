@@ -88,7 +88,6 @@ static bool check_hosts(void) {
 static int run(int argc, char **argv) {
     if (cli_parse(&doctor_command, argc, argv, NULL) != 0)
         cli_misuse("doctor takes no arguments");
-    unsetenv("MODSTER_NO_CODES");
     char *library = modster_path(MODSTER_FILE_LIBRARY);
     finding_good("modster", "%s, in %s", modster_version(), library ? library : "?");
     free(library);

@@ -19,7 +19,7 @@ static void print_export(const char *name, const char *value) {
 }
 
 static int run(int argc, char **argv) {
-    if (cli_parse(&env_command, argc, argv, NULL) != 0)
+    if (cli_parse_own(&env_command, argc, argv, NULL) != 0)
         cli_misuse("env takes no arguments");
     environment_each(print_export);
     return 0;

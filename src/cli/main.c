@@ -1,4 +1,5 @@
 #include "cli/cli.h"
+#include "cli/load.h"
 
 #include <modster/status.h>
 
@@ -6,17 +7,26 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const command *const commands[] = {
-    &run_command,  &env_command,    &doctor_command, &list_command,   &remove_command,
-    &info_command, &export_command, &design_command, &assess_command, &plot_command,
-    NULL};
+/* These need only libmodster, and so start at once. The rest are loaded if they are asked for. */
+static const command *const built_in[] = {&run_command, &env_command, NULL};
+
+static void list(FILE *out, const command *const *commands) {
+    for (; *commands; commands++)
+        fprintf(out, "  %-8s%s\n", (*commands)->name, (*commands)->summary);
+}
+
+static const command *find(const command *const *commands, const char *name) {
+    while (*commands && strcmp((*commands)->name, name) != 0)
+        commands++;
+    return *commands;
+}
 
 static void print_help(FILE *out) {
     fputs("Usage: modster COMMAND [ARGUMENTS]\n\n"
           "Modified-stereographic maps, and a faster stereographic, for the installed PROJ.\n\n",
           out);
-    for (const command *const *c = commands; *c; c++)
-        fprintf(out, "  %-8s%s\n", (*c)->name, (*c)->summary);
+    list(out, built_in);
+    list(out, load_commands());
     fputs("\nA CRS is a PROJ string (as one argument), WKT, or a code such as MODSTER:ALASKA.\n"
           "modster COMMAND --help says more, and modster --version gives the version.\n",
           out);
@@ -35,13 +45,15 @@ static int dispatch(int argc, char **argv) {
         printf("modster %s\n", modster_version());
         return EXIT_SUCCESS;
     }
-    /* The switch is for the programs that we start: our own commands need the codes. */
-    if (strcmp(argv[1], "run") != 0 && strcmp(argv[1], "env") != 0)
+    const command *chosen = find(built_in, argv[1]);
+    if (!chosen) {
+        /* The switch is for the programs that we start: our own commands need the codes. */
         unsetenv("MODSTER_NO_CODES");
-    for (const command *const *c = commands; *c; c++)
-        if (strcmp(argv[1], (*c)->name) == 0)
-            return (*c)->run(argc - 2, argv + 2);
-    cli_misuse("unknown command %s; see modster --help", argv[1]);
+        chosen = find(load_commands(), argv[1]);
+    }
+    if (!chosen)
+        cli_misuse("unknown command %s; see modster --help", argv[1]);
+    return chosen->run(argc - 2, argv + 2);
 }
 
 int main(int argc, char **argv) {

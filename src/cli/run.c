@@ -7,7 +7,7 @@
 
 static int run(int argc, char **argv) {
     /* Only the first argument can be ours; the rest are the program's. */
-    if (argc > 0 && cli_parse(&run_command, 1, argv, NULL) == 0) {
+    if (argc > 0 && cli_parse_own(&run_command, 1, argv, NULL) == 0) {
         argc--;
         argv++;
     }

@@ -44,8 +44,9 @@ def in_qgis(definitions: dict[str, str]) -> Transform:
     """QGIS takes no foreign codes, so it gets their definitions, as it does from the plugin."""
     from qgis import core
 
-    os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_RUNTIME_DIR=os.getcwd())
-    application = core.QgsApplication([], False, os.getcwd())
+    scratch = os.getcwd()
+    os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_RUNTIME_DIR=scratch, XDG_CONFIG_HOME=scratch)
+    application = core.QgsApplication([], False, scratch)
 
     def crs(name: str) -> object:
         text = definitions.get(name, name)
