@@ -34,15 +34,17 @@ def test_arrays_take_the_kernel(venv):
         print(modster.array_points())""") == "1000\n"
 
 
-@pytest.mark.parametrize("early", [True, False], ids=["before", "after"])
-def test_an_old_shell_profile_with_a_store_that_the_first_release_wrote(venv, tmp_path, early):
+@pytest.mark.parametrize("preload", [True, False], ids=["preloaded", "registered"])
+def test_an_old_shell_profile_with_a_store_that_the_first_release_wrote(venv, tmp_path, preload):
     folder = tmp_path / ".local/share/modster"
     folder.mkdir(parents=True)
-    [catalogue] = venv.rglob("catalogue.db")
+    [catalogue] = venv.glob("lib/*/site-packages/modster/share/modster/catalogue.db")
     profile = {"PROJ_AUX_DB": f"{catalogue}:{shutil.copy(STORED / 'designs.db', folder)}"}
+    if preload:
+        [profile["LD_PRELOAD"]] = venv.glob("lib/*/site-packages/modster/lib/libmodster.so.0")
     asking = "".join(f"print(*{host}('EPSG:4258', 'MODSTER:ALPS', 7, 46),"
                      f" *{host}('EPSG:4326', 'EPSG:32633', 15, 0))\n" for host in HOSTS)
-    text = python(venv, *([REGISTER, ALL] if early else [ALL, REGISTER]), asking, env=profile)
+    text = python(venv, "" if preload else REGISTER, ALL, asking, env=profile)
     alps = Map.parse((STORED / "ALPS.proj").read_text()).forward(7, 46)
     assert floats(text) == approx([*alps, 500000, 0] * 3, abs=1e-6)
 
