@@ -8,7 +8,7 @@ from pytest import approx
 
 from snyder import ALASKA_XY, Map
 from support import REGIONS, SOURCE, run
-from wheels import HOSTS, REGISTER, check_hosts, floats, python
+from wheels import HOSTS, JOINED, REGISTER, check_hosts, floats, python
 
 ALL = "".join(HOSTS.values())
 STORED = SOURCE / "test/promises/release/stored"
@@ -21,9 +21,10 @@ def test_registering_before_or_after_the_imports(venv, order, early):
 
 
 def test_preloading(venv):
-    asking = "".join(f"print(*{host}('EPSG:4267', 'MODSTER:ALASKA', -150, 60))\n" for host in HOSTS)
+    job = "EPSG:4267", "MODSTER:ALASKA", -150, 60
+    asking = "\n".join(f"print(*{host}(*{job}))" for host in JOINED)
     done = run(venv / "bin/modster", "run", venv / "bin/python", "-c", ALL + asking)
-    assert floats(done.stdout) == approx([*ALASKA_XY] * 3, abs=1e-6) and done.stderr == ""
+    assert floats(done.stdout) == approx([*ALASKA_XY] * 2, abs=1e-6) and done.stderr == ""
 
 
 def test_arrays_take_the_kernel(venv):
@@ -42,11 +43,14 @@ def test_an_old_shell_profile_with_a_store_that_the_first_release_wrote(venv, tm
     profile = {"PROJ_AUX_DB": f"{catalogue}:{shutil.copy(STORED / 'designs.db', folder)}"}
     if preload:
         [profile["LD_PRELOAD"]] = venv.glob("lib/*/site-packages/modster/lib/libmodster.so.0")
-    asking = "".join(f"print(*{host}('EPSG:4258', 'MODSTER:ALPS', 7, 46),"
-                     f" *{host}('EPSG:4326', 'EPSG:32633', 15, 0))\n" for host in HOSTS)
+    asking = """
+        for host in pyproj, rasterio:
+            print(*host("EPSG:4258", "MODSTER:ALPS", 7, 46))
+        for host in pyproj, rasterio, pyogrio:
+            print(*host("EPSG:4326", "EPSG:32633", 15, 0))"""
     text = python(venv, "" if preload else REGISTER, ALL, asking, env=profile)
     alps = Map.parse((STORED / "ALPS.proj").read_text()).forward(7, 46)
-    assert floats(text) == approx([*alps, 500000, 0] * 3, abs=1e-6)
+    assert floats(text) == approx([*alps] * 2 + [500000, 0] * 3, abs=1e-6)
 
 
 def test_the_doctor_tries_the_wheels(venv):

@@ -20,7 +20,7 @@ def exported(file):
 
 @pytest.mark.parametrize("words", [["run", "true"], ["env"]])
 def test_run_and_env_load_only_the_module(words):
-    loaded = re.findall(r"calling init: .*/(lib[^.]*)",
+    loaded = re.findall(r"calling init: .*/(lib[^./]*)\.",
                         modster(*words, env={"LD_DEBUG": "libs"}).stderr)
     assert set(loaded) == {"libmodster", "libc", "libm"}
 

@@ -25,6 +25,7 @@ def pyogrio(source, target, lon, lat):
         <TargetSRS>{target}</TargetSRS></OGRVRTWarpedLayer></OGRVRTDataSource>'''
     return struct.unpack("<dd", _raw.read(layer.encode())[2][0][5:])
 """}
+JOINED = "pyproj", "rasterio"  # pyogrio's PROJ is linked statically, so it can only be left unharmed
 REGISTER = "import modster\nmodster.register()\n"
 
 
@@ -37,13 +38,15 @@ def python(venv, *parts, **options):
 
 def check_hosts(venv, hosts, early, **options):
     """Threads that have used each host get stock's answers for EPSG, and the book's for Alaska."""
+    joined = [host for host in hosts if host in JOINED]
     start = "".join(HOSTS[host] for host in hosts) + f"""
 import threading
 from concurrent.futures import ThreadPoolExecutor
 pool, together = ThreadPoolExecutor(4), threading.Barrier(4)
-def everywhere(*job):
+every, joined = [{", ".join(hosts)}], [{", ".join(joined)}]
+def everywhere(hosts, *job):
     def ask(_):
-        return [host(*job) for host in [{", ".join(hosts)}]]
+        return [host(*job) for host in hosts]
     def ask_together(_):
         together.wait(60)
         return ask(_)
@@ -51,17 +54,17 @@ def everywhere(*job):
         print(*(value for answer in answers for value in answer))
 """
     plain = """
-        everywhere("EPSG:4326", "EPSG:32633", 14, 52)
-        everywhere("EPSG:4326", "EPSG:23031", 2, 41)
-        everywhere("EPSG:4326", "EPSG:3413", -40, 72)
+        everywhere(every, "EPSG:4326", "EPSG:32633", 14, 52)
+        everywhere(every, "EPSG:4326", "EPSG:23031", 2, 41)
+        everywhere(every, "EPSG:4326", "EPSG:3413", -40, 72)
         print("then")"""
     ours = """
-        everywhere("EPSG:4267", "MODSTER:ALASKA", -150, 60)
-        everywhere("EPSG:4267", "+proj=mod_ster +preset=alaska +datum=NAD27", -150, 60)"""
+        everywhere(joined, "EPSG:4267", "MODSTER:ALASKA", -150, 60)
+        everywhere(joined, "EPSG:4267", "+proj=mod_ster +preset=alaska +datum=NAD27", -150, 60)"""
     parts = [REGISTER, start] if early else [start, plain, REGISTER]
     *_, epsg, alaska = map(floats, python(venv, *parts, plain, ours, **options).split("then"))
     assert epsg == approx(floats(python(venv, start, plain).split("then")[0]), abs=1e-6)
-    assert alaska == approx([*ALASKA_XY] * 10 * len(hosts), abs=1e-6)
+    assert alaska == approx([*ALASKA_XY] * 10 * len(joined), abs=1e-6)
 
 
 def floats(text):
