@@ -33,17 +33,18 @@ static modster_status best_up_to(const ms_task *task, int order, ms_candidate *b
 }
 
 /*
- * Bisects for the lowest order that costs little more. On most regions every order counts, so the
- * first try is just one lower. Only at order 1 does the centre matter enough to be sought again.
+ * Bisects for the lowest order that is nearly as good, by the criterion and at its worst place: an
+ * RMS alone hardly shows the loss of a term. On most regions every order counts, so the first try
+ * is just one lower. Only at order 1 does the centre matter enough to be sought again.
  */
 static modster_status lower_order(const ms_task *task, ms_candidate *chosen) {
-    const double enough = chosen->cost + MS_LEAST_GAIN;
+    const ms_candidate best = *chosen;
     modster_status status = MODSTER_OK;
     for (int too_low = 0, order = chosen->params.order - 1; order > too_low && status == MODSTER_OK;
          order = (too_low + chosen->params.order) / 2) {
         ms_candidate tried;
         status = order == 1 ? ms_optimise(task, 1, &tried) : ms_refit(task, order, chosen, &tried);
-        if (tried.cost <= enough)
+        if (tried.cost <= best.cost + MS_LEAST_GAIN && tried.worst <= best.worst + MS_LEAST_GAIN)
             *chosen = tried;
         else
             too_low = order;

@@ -116,6 +116,17 @@ static void print_order(modster_report *report, const ms_request *r, const ms_de
                         1e6 * r->within);
 }
 
+/* Over rough country, a few summits and hollows decide a minimax fit. */
+static void print_terrain_advice(modster_report *report, const ms_task *task,
+                                 const ms_distortion *own) {
+    if (task->criterion.minimax && fabs(own->area.mean) > fmax(2e-6, own->area.rms / 2) &&
+        ms_has_ground(task->survey.region))
+        ms_report_print(report,
+                        "Minimax serves the highest and lowest places, and leaves the mean at %.1f "
+                        "ppm.\nTo serve most of the region better, add --criterion lsq.\n",
+                        1e6 * own->area.mean);
+}
+
 void ms_write_design(modster_report *report, const ms_task *task, const ms_design *design,
                      const ms_comparison *comparison) {
     bool polynomial = task->request->family == MS_MOD_STER;
@@ -128,5 +139,6 @@ void ms_write_design(modster_report *report, const ms_task *task, const ms_desig
         write_layout(report, task, design);
         print_order(report, task->request, design);
     }
+    print_terrain_advice(report, task, &ms_chosen_map(design)->distortion);
     ms_write_verdict(report, task, design, comparison);
 }

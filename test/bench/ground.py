@@ -63,7 +63,7 @@ def judge_railway(data):
         line = json.load(file)["coordinates"]
     lon, lat = np.concatenate([np.linspace(a, b, 8) for a, b in zip(line, line[1:])]).T
     height = terrain.bilinear(dem, lon, lat) + terrain.bilinear(geoid, lon, lat)
-    for order in 6, 10, 20, 32:
+    for order in 6, 10, 20, 24:
         report, seconds, _ = design(path, "--dem", dem, "--geoid", geoid, "--margin", 0,
                                     "--order", order)
         worst = np.abs(terrain.distortion_ppm(report["definition"], lon, lat, height)).max()

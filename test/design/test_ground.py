@@ -54,7 +54,7 @@ def test_the_classical_maps_are_fitted_to_the_same_ground():
     result = design(COUNTY, "--dem", DEM, "--geoid", GEOID, "--criterion", "lsq", "--order", 2)
     lon, lat, height = (part[::8] for part in county())
     starts = {"stere": ("+lon_0={} +lat_0={}", [-105, 37]), "tmerc": ("+lon_0={}", [-105]),
-              "lcc": ("+lat_1={}", [37]), "omerc": ("+lat_0=37.3 +lonc={} +alpha={}", [-106, 10])}
+              "lcc": ("+lat_0={0} +lat_1={0}", [37]), "omerc": ("+lat_0=37.3 +lonc={} +alpha={}", [-106, 10])}
     for rival in result["classical"]:
         form, start = starts[rival["family"]]
         best = minimize(lambda at: terrain.distortion_ppm(
