@@ -217,6 +217,8 @@ char *ms_profile_caption(const ms_subject *s, const ms_route *r) {
     if (r->share < 0.995)
         ms_buffer_add(&b, " (%.0f%% of the region's lines)", 100 * r->share);
     ms_buffer_add(&b, ", in parts per million");
+    if (s->on_ground)
+        ms_buffer_add(&b, "; green is within\u00a0\u00b1%d", ms_band_ppm[0]);
     return finish(&b);
 }
 

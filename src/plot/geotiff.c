@@ -4,11 +4,11 @@
 #include "core/error.h"
 #include "plot/lattice.h"
 #include "plot/output.h"
+#include "support/gdal_scope.h"
 #include "support/text_buffer.h"
 
 #include <cpl_vsi.h>
 #include <gdal.h>
-#include <gdal_frmts.h>
 #include <ogr_srs_api.h>
 
 #include <stdio.h>
@@ -108,8 +108,8 @@ static modster_status write_raster(const ms_subject *s, const ms_lattice *l, dou
     char name[64];
     snprintf(name, sizeof name, "/vsimem/modster-plot-%p.tif", (const void *)l);
     const char *options[] = {"COMPRESS=DEFLATE", "PREDICTOR=3", "TILED=YES", NULL};
-    CPLPushErrorHandler(CPLQuietErrorHandler);
-    CPLErrorReset();
+    ms_gdal_scope scope;
+    ms_gdal_begin(&scope);
     GDALDatasetH raster = GDALCreate(GDALGetDriverByName("GTiff"), name, l->columns, l->rows, 1,
                                      GDT_Float32, (char **)options);
     bool done =
@@ -119,11 +119,11 @@ static modster_status write_raster(const ms_subject *s, const ms_lattice *l, dou
     vsi_l_offset size = 0;
     const GByte *bytes = VSIGetMemFileBuffer(name, &size, FALSE);
     modster_status status =
-        done && bytes && CPLGetLastErrorType() != CE_Failure
+        done && bytes && !*scope.failure
             ? ms_plot_write(path, bytes, (size_t)size)
-            : MS_FAIL(MODSTER_FILE_ERROR, "cannot write %s: %s", path, CPLGetLastErrorMsg());
+            : MS_FAIL(MODSTER_FILE_ERROR, "cannot write %s: %s", path, scope.failure);
     GDALDeleteDataset(NULL, name);
-    CPLPopErrorHandler();
+    ms_gdal_end(&scope);
     if (status == MODSTER_OK) {
         remove_sidecar(path, ".aux.xml");
         remove_sidecar(path, ".ovr");
@@ -145,8 +145,7 @@ static modster_status measure(const ms_subject *s, ms_lattice *l, double *ppm) {
 }
 
 modster_status ms_plot_geotiff(const ms_subject *s, const char *path) {
-    if (!GDALGetDriverByName("GTiff"))
-        GDALAllRegister();
+
     ms_base_map base = {0};
     ms_lattice l = {0};
     ms_extent extent;

@@ -61,7 +61,8 @@ static double core_reach(ms_spread s, double share) {
 static void space_evenly(ms_levels *l, range r) {
     l->step = ms_round_up(fmax((r.high - r.low) / MOST_BANDS, LEAST_STEP * (1 + fabs(r.high))));
     l->slack = l->step / 500;
-double first = floor((r.low + l->slack) / l->step), last = fmax(ceil((r.high - l->slack) / l->step), first + 1);
+    double first = floor((r.low + l->slack) / l->step),
+           last = fmax(ceil((r.high - l->slack) / l->step), first + 1);
     while (first + l->count <= last && l->count < MS_MAX_LEVELS) {
         l->at[l->count] = fmax(-1, (first + l->count) * l->step);
         l->count++;
@@ -87,8 +88,8 @@ static int grades(double reach, double finest, double grade[MOST_GRADES]) {
 static void space_by_grades(ms_levels *l, range r, double finest) {
     double grade[MOST_GRADES];
     l->slack = finest / 500;
-r = (range){r.low + l->slack, r.high - l->slack};
-int count = grades(reach_of(r), finest, grade);
+    r = (range){r.low + l->slack, r.high - l->slack};
+    int count = grades(reach_of(r), finest, grade);
     for (int i = 0; i < count; i++)
         if (r.low < (i + 1 < count ? -grade[i + 1] : 0) && grade[i] <= 1)
             l->at[l->count++] = -grade[i];
@@ -119,7 +120,7 @@ ms_levels ms_levels_choose(const ms_spread *spreads, int maps, bool on_ground) {
     double reach = reach_of(all);
     ms_levels l = {0};
     if (on_ground && reach > 4 * least_core)
-        space_by_grades(&l, all, fmax(least_core / 2, least_reach / 20));
+        space_by_grades(&l, all, fmin(fmax(least_core / 2, reach / 20), least_reach / 3));
     else if (reach > 0.25 && reach > 20 * least_core)
         space_by_grades(&l, all, fmax(least_core, reach / 399));
     else if (reach > 4 * least_reach)

@@ -16,7 +16,7 @@ typedef struct ms_levels {
     bool open[2]; /* whether some of the region is below the first level, or above the last */
     double step;  /* 0 if the levels are graded, growing away from zero */
     double slack; /* how far past an end still counts as within it */
- bool in_ppm; /* else they are written as scale factors */
+    bool in_ppm;  /* else they are written as scale factors */
 } ms_levels;
 
 /* One map's values inside the region, in rising order. */

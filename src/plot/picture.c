@@ -76,7 +76,7 @@ static modster_status draw_page(page *p, const char *title, const char *path) {
 
     modster_status status = MODSTER_OK;
     if (p->route.count > 0) {
-        top += 10;
+        top += 3;
         status = ms_draw_profile(canvas, p->subject, &p->route, width, &top);
     }
     if (status == MODSTER_OK)

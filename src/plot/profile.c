@@ -8,7 +8,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { CHART_HEIGHT = 120, TERRAIN_HEIGHT = 36, AXIS_ROOM = 36, SURVEYORS_PPM = 20 };
+enum { AXIS_ROOM = 36 };
 
 static const ms_lettering tick_style = {.size = 6.2, .grey = 0.3};
 
@@ -22,6 +22,7 @@ typedef struct chart {
     ms_canvas *canvas;
     const ms_route *route;
     ms_xy size;
+    double top; /* of the box, below that of the profile */
     double low, high, step;
 } chart;
 
@@ -85,24 +86,30 @@ static void name_distances(const chart *c) {
     ms_canvas_text(c->canvas, "B", c->size.x, y + 1, end);
 }
 
-static void draw_distortion(chart *c, const ms_subject *s, const double *ppm) {
+static void draw_distortion(chart *c, const ms_subject *s, const double *ppm, int curves) {
     size_t n = c->route->count;
-    fit_axis(c, ppm, n * (size_t)s->count, 7, 1e-3);
-    if (s->on_ground && fmax(-c->low, c->high) > SURVEYORS_PPM) {
-        double top = fmax(0, place(c, 0, SURVEYORS_PPM).y);
-        double bottom = fmin(c->size.y, place(c, 0, -SURVEYORS_PPM).y);
-        if (top < bottom)
-            ms_canvas_box(c->canvas, (cairo_rectangle_t){0, top, c->size.x, bottom - top},
-                          (ms_colour){0.88, 0.94, 0.86, 1}, 0);
-    }
+    fit_axis(c, ppm, n * (size_t)curves, (int)c->size.y / 15, 1e-3);
+    double top = fmax(0, place(c, 0, ms_band_ppm[0]).y);
+    double bottom = fmin(c->size.y, place(c, 0, -ms_band_ppm[0]).y);
+    if (s->on_ground && top < bottom)
+        ms_canvas_box(c->canvas, (cairo_rectangle_t){0, top, c->size.x, bottom - top},
+                      (ms_colour){0.91, 0.96, 0.89, 1}, 0);
     draw_axes(c, true);
-    for (int k = s->count - 1; k >= 0; k--) {
+    for (int k = curves - 1; k >= 0; k--) {
         ms_pen pen = ms_pen_in(c->canvas->cr, c->size);
         for (size_t i = 0; i < n; i++)
             ms_pen_to(&pen, place(c, c->route->distance[i], ppm[(size_t)k * n + i]));
         ms_pen_lift(&pen);
         ms_canvas_stroke(c->canvas, curve_colours[k], 0.8, 0);
     }
+}
+
+/* Whether the first curve would be nearly flat among the others. */
+static bool is_dwarfed(const ms_subject *s, size_t count, const double *ppm) {
+    double low, high, all_low, all_high;
+    range_of(ppm, count, &low, &high);
+    range_of(ppm, count * (size_t)s->count, &all_low, &all_high);
+    return all_high - all_low > 6 * (high - low);
 }
 
 static void draw_terrain(chart *c, const double *height) {
@@ -134,24 +141,32 @@ static double draw_key(const chart *c, const ms_subject *s, const double *ppm, d
     return top;
 }
 
+/* Writes a heading below the last chart, and moves the origin to the next. */
+static void begin_chart(chart *c, char *heading, double height) {
+    double down = 3 + ms_write_caption(c->canvas, heading, 0, c->size.y + 7, c->size.x,
+                                       (ms_lettering){.size = 7.5, .grey = 0.1});
+    cairo_translate(c->canvas->cr, 0, down);
+    c->top += down;
+    c->size.y = height;
+}
+
 static double draw_charts(ms_canvas *canvas, const ms_subject *s, const ms_route *r, double width,
                           const double *ppm, const double *height) {
-    const ms_lettering heading = {.size = 7.5, .grey = 0.1};
-    chart c = {canvas, r, .size = {width - AXIS_ROOM, CHART_HEIGHT}};
-    double down =
-        4 + ms_write_caption(canvas, ms_profile_caption(s, r), AXIS_ROOM, 0, c.size.x, heading);
-    cairo_translate(canvas->cr, AXIS_ROOM, down);
-    draw_distortion(&c, s, ppm);
+    chart c = {canvas, r, .size = {width - AXIS_ROOM, 0}};
+    bool dwarfed = is_dwarfed(s, r->count, ppm);
+    cairo_translate(canvas->cr, AXIS_ROOM, 0);
+    begin_chart(&c, ms_profile_caption(s, r), dwarfed ? 90 : 120);
+    draw_distortion(&c, s, ppm, s->count);
+    if (dwarfed) {
+        begin_chart(&c, ms_format("The first curve alone"), 60);
+        draw_distortion(&c, s, ppm, 1);
+    }
     if (s->on_ground) {
-        ms_canvas_text(canvas, "Height above the ellipsoid, in metres", 0, CHART_HEIGHT + 12,
-                       heading);
-        cairo_translate(canvas->cr, 0, CHART_HEIGHT + 21);
-        down += CHART_HEIGHT + 21;
-        c.size.y = TERRAIN_HEIGHT;
+        begin_chart(&c, ms_format("Height above the ellipsoid, in metres"), 36);
         draw_terrain(&c, height);
     }
     name_distances(&c);
-    return down + draw_key(&c, s, ppm, c.size.y + 17);
+    return c.top + draw_key(&c, s, ppm, c.size.y + 17);
 }
 
 modster_status ms_draw_profile(ms_canvas *canvas, const ms_subject *s, const ms_route *r,

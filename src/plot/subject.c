@@ -9,6 +9,9 @@
 
 enum { BATCH = 1024 };
 
+/* On an equal-area map the two extremes nearly tie, and noise must not choose between them. */
+#define NOISE 2e-9
+
 modster_status ms_subject_open(const modster_crs *crs, const modster_region *region,
                                const modster_settings *settings, ms_subject *s) {
     *s = (ms_subject){settings, region, .count = 1, .panels = 1, .plotted = {{.crs = crs}}};
@@ -83,7 +86,7 @@ static void measure_batch(const ms_subject *s, ms_gauge *gauge, size_t count, co
         double factor = s->on_ground ? exp(ms_ground_term(s->region, lat[i], height[i])) : 1;
         double low = least[i] * factor - 1, high = greatest[i] * factor - 1;
         if (isfinite(high))
-            distortion[index[i]] = -low > high ? low : high;
+            distortion[index[i]] = -low > high + NOISE ? low : high;
     }
 }
 

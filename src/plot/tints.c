@@ -30,9 +30,9 @@ static void draw_bands(ms_panel *p, ms_contour *lines) {
                          l->at[i] == 0 ? 0.7 : 0.35, 0);
     }
     for (size_t i = 0; i < p->view->lattice.count && !p->subject->on_ground; i++) {
- int band = ms_band_of(l, p->value[i]);
- p->shows_grey |= p->known[i] > 0 && band % l->count == 0 && !l->open[band > 0];
-}
+        int band = ms_band_of(l, p->value[i]);
+        p->shows_grey |= p->known[i] > 0 && band % l->count == 0 && !l->open[band > 0];
+    }
 }
 
 static void draw_veil(ms_panel *p) {

@@ -9,7 +9,7 @@ enum { FULL_WIDTH = 492, LEAST_WIDTH = 340, LEAST_HEIGHT = 170, NODES = 90000 };
 
 static void choose_size(ms_view *v, int panels, bool has_profile, double aspect) {
     v->stacked = panels == 2 && aspect < 0.6;
-    double tallest = (v->stacked ? 270 : panels == 2 ? 460 : 520) * (has_profile ? 0.7 : 1);
+    double tallest = (v->stacked ? 270 : panels == 2 ? 460 : 520) * (has_profile ? 0.6 : 1);
     v->width = panels == 2 || has_profile
                    ? FULL_WIDTH
                    : fmax(LEAST_WIDTH, fmin(FULL_WIDTH, round(tallest / aspect)));

@@ -50,9 +50,11 @@ def test_a_box_is_drawn_truly(name):
     assert ("″" in picture.text) == (name in ("site", "yard"))
 
     # The levels span the region's values closely, and the tints are the legend's.
-    assert picture.levels[0] <= ppm.min() and ppm.max() <= picture.levels[-1]
+    step = np.diff(picture.levels).min()
+    assert picture.levels[0] - step / 100 <= ppm.min() < ppm.max() <= picture.levels[-1] + step / 100
+    ppm = np.clip(ppm, picture.levels[0] + step / 100, picture.levels[-1])
     assert len(set(np.searchsorted(picture.levels, ppm))) >= max(5, len(picture.levels) - 3)
-    assert picture.share_tinted_as(ppm, *xy) > 0.9
+    assert picture.share_tinted_as(ppm, *xy) > 0.99
     red, _, blue = picture.tints(ppm).T
     assert ((red > blue) == (ppm > 0)).all()
 
@@ -62,7 +64,7 @@ def test_a_box_is_drawn_truly(name):
     named = np.array([number(label.text) for label in labels])
     named = named if "million" in picture.text else 1e6 * (named - 1)
     there = reference(proj, *page.locate(*np.array([label.middle for label in labels]).T))
-    assert np.abs(there - named).max() < 0.05 * np.diff(picture.levels).min()
+    assert np.abs(there - named).max() < 0.05 * step
 
     # The scale bar is as long as it says, on the ground at the frame's middle.
     bar = next(label for label in picture.within(0) if re.fullmatch(r"\S+ k?m", label.text))
@@ -94,7 +96,7 @@ def test_a_rival_shares_the_scale_of_colours(box, option):
     for panel, crs in enumerate([ours, rival]):
         ppm = scale_ppm(pyproj.Proj(crs), lon, lat)
         page = Placement(picture, pyproj.Proj(ours), lon, lat, panel)
-        assert picture.share_tinted_as(ppm, *page.place(lon, lat)) > 0.85
+        assert picture.share_tinted_as(ppm, *page.place(lon, lat)) > 0.99
     assert len(set(np.searchsorted(picture.levels, scale_ppm(pyproj.Proj(ours), lon, lat)))) >= 3
 
 
@@ -110,7 +112,7 @@ def test_a_corridor_is_as_wide_as_the_report_says():
     for share, tinted in (0.75, True), (-0.75, True), (1.25, False), (-1.25, False):
         beside = GLOBE.fwd(lon, lat, across, np.full(len(lon), share * half))[:2]
         found = picture.share_tinted_as(scale_ppm(proj, *beside), *page.place(*beside))
-        assert found > 0.7 if tinted else found == 0
+        assert found > 0.9 if tinted else found == 0
 
 
 def test_bare_points_and_far_islets_carry_their_tints():
@@ -121,7 +123,7 @@ def test_bare_points_and_far_islets_carry_their_tints():
         modster("plot", crs, write_geojson("a.geojson", kind, shape), "--margin", 0, "-o", "a.svg")
         picture, proj = Picture("a.svg"), pyproj.Proj(crs)
         page = Placement(picture, proj, lon, lat)
-        assert picture.share_tinted_as(scale_ppm(proj, lon, lat), *page.place(lon, lat)) > 0.8
+        assert picture.share_tinted_as(scale_ppm(proj, lon, lat), *page.place(lon, lat)) > 0.9
 
 
 @pytest.mark.parametrize("crs, country", [("EPSG:3857", "Fiji"), ("+proj=airy", "Gabon")],

@@ -25,7 +25,7 @@ def test_the_tints_follow_the_terrain():
     lon, lat = terrain.equal_areas(GROUND / "costilla.geojson", 2000)
     ppm = terrain.distortion_ppm(ZONE, lon, lat, terrain.bilinear(DEM, lon, lat) - 18)
     xy = Placement(picture, pyproj.Proj(ZONE), lon, lat).place(lon, lat)
-    assert picture.share_tinted_as(ppm, *xy) > 0.85
+    assert picture.share_tinted_as(ppm, *xy) > 0.95
     share = re.search(r"(\d+)% of the area within ±20 ppm", picture.text)
     assert int(share[1]) == pytest.approx(100 * np.mean(np.abs(ppm) <= 20), abs=2)
 
@@ -35,7 +35,7 @@ def test_one_height_keeps_the_lines():
     modster("plot", ZONE, "--bbox", *box, "--height", 2500, "--geoid", 0, "-o", "a.svg")
     picture, (lon, lat) = Picture("a.svg"), scatter(*box)
     xy = Placement(picture, pyproj.Proj(ZONE), lon, lat).place(lon, lat)
-    assert picture.share_tinted_as(terrain.distortion_ppm(ZONE, lon, lat, 2500), *xy) > 0.9
+    assert picture.share_tinted_as(terrain.distortion_ppm(ZONE, lon, lat, 2500), *xy) > 0.99
     assert sum(bool(NUMBER.fullmatch(label.text)) for label in picture.within(0)) >= 4
 
 
@@ -48,7 +48,7 @@ def curves(picture):
                         [number(label.text) for label in axis], 1)
     paths = [node.get("d") for node in picture.root.iter(SVG + "path")
              if node.get("stroke-width") == "8"]
-    for path in reversed(paths):
+    for path in reversed(paths[:2]):
         x, y = np.array(re.findall(r"-?\d+", path), dtype=float).reshape(-1, 2).cumsum(axis=0).T / 10
         yield (x - left) / (right - left), np.polyval(to_ppm, y)
 

@@ -99,7 +99,13 @@ class Picture:
         return self.colours(swatches[np.searchsorted(self.levels, ppm)], self.bar)
 
     def share_tinted_as(self, ppm, x, y):
-        return (np.abs(self.colours(x, y) - self.tints(ppm)).max(axis=1) <= 2).mean()
+        """Of the places where no line or letter lies, which must be most of them."""
+        found = self.colours(x, y)
+        legend = self.tints([*self.levels, np.inf])
+        legend = legend[legend.min(axis=1) < 255]
+        plain = (np.abs(found[:, None] - legend).max(axis=2) <= 2).any(axis=1)
+        right = np.abs(found - self.tints(ppm)).max(axis=1) <= 2
+        return right.sum() / max(plain.sum(), 0.7 * len(plain))
 
     def ticks(self, panel):
         """The graticule's labels about a frame, each with the place on the frame that it names."""
@@ -160,7 +166,7 @@ def tissot_ppm(proj, lon, lat):
     """The extreme of scale that is further from 1, by stock PROJ."""
     factors = proj.get_factors(lon, lat)
     high, low = np.array(factors.tissot_semimajor) - 1, np.array(factors.tissot_semiminor) - 1
-    return 1e6 * np.where(-low > high, low, high)
+    return 1e6 * np.where(-low > high + 1e-7, low, high)  # its noise must not break a tie
 
 
 def scale_ppm(proj, lon, lat):
