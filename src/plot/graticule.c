@@ -56,7 +56,7 @@ static void choose_families(const ms_panel *p, family families[2]) {
     east = round_the_globe ? 180 : east + f->lon_0 / MS_DEGREE;
     double apart = 56 * p->view->metres / f->a / MS_DEGREE;
     families[0] = family_of(true, west, east, round_the_globe ? 30 : apart * count / cosine);
-    families[1] = family_of(false, south, north, apart);
+    families[1] = family_of(false, south, north, 0.85 * apart);
 
     /* Meridians stop short of the crowd at a pole, unless the map spreads them there. */
     double end = 90 - (f->radius > M_PI_2 ? 1e-3 : families[1].step / 4);

@@ -119,7 +119,7 @@ ms_levels ms_levels_choose(const ms_spread *spreads, int maps, bool on_ground) {
      */
     double reach = reach_of(all);
     ms_levels l = {0};
-    if (on_ground && reach > 4 * least_core)
+    if (on_ground && reach > 6 * least_core)
         space_by_grades(&l, all, fmin(fmax(least_core / 2, reach / 20), least_reach / 3));
     else if (reach > 0.25 && reach > 20 * least_core)
         space_by_grades(&l, all, fmax(least_core, reach / 399));
