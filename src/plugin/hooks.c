@@ -97,6 +97,10 @@ ENTRY_POINTS(PJ *, create_from_database,
 ENTRY_POINTS(PJ *, create_crs_to_crs,
              (PJ_CONTEXT *context, const char *source, const char *target, PJ_AREA *area),
              (host, context, source, target, area))
+ENTRY_POINTS(PJ *, create_crs_to_crs_from_pj,
+             (PJ_CONTEXT *context, const PJ *source, const PJ *target, PJ_AREA *area,
+              const char *const *options),
+             (host, context, source, target, area, options))
 ENTRY_POINTS(PROJ_STRING_LIST, get_authorities_from_database, (PJ_CONTEXT *context),
              (host, context))
 ENTRY_POINTS(PROJ_STRING_LIST, get_codes_from_database,
@@ -122,6 +126,7 @@ static const ms_hook hooks[] = {HOOK(list_operations),
                                 NUMBERED_HOOK(create_from_wkt),
                                 NUMBERED_HOOK(create_from_database),
                                 NUMBERED_HOOK(create_crs_to_crs),
+                                NUMBERED_HOOK(create_crs_to_crs_from_pj),
                                 NUMBERED_HOOK(get_authorities_from_database),
                                 NUMBERED_HOOK(get_codes_from_database),
                                 NUMBERED_HOOK(get_crs_info_list_from_database),

@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "core/text.h"
 #include "plugin/parameters.h"
+#include "plugin/shift_areas.h"
 
 #include <modster/module.h>
 
@@ -37,7 +38,9 @@ static ms_pair refuse_point(PJ *pj, double u, double v) {
 static PJ_XY forward(PJ_LP lp, PJ *pj) {
     const ms_operation *operation = ((ms_pj *)pj)->opaque;
     ms_pair result = operation->point->forward(&operation->map, lp.lam, lp.phi);
-    if (!isfinite(result.x + result.y))
+    if (!isfinite(result.x + result.y) &&
+        !(strcmp(((ms_pj *)pj)->name, "mod_ster") == 0 &&
+          ms_rough_position(&operation->map, lp.lam, lp.phi, &result)))
         result = refuse_point(pj, lp.lam, lp.phi);
     return (PJ_XY){result.x, result.y};
 }

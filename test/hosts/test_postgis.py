@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
+from datums import check_positions, designs
 from snyder import ALASKA_XY
 from support import BUILD, SOURCE, blocks, numbers, run
 
@@ -22,10 +23,13 @@ def server():
         if os.geteuid() == 0:
             shutil.chown(folder, "nobody")
             owner["user"] = "nobody"
+        shutil.copytree(designs()[0].name, f"{folder}/share")
+        os.chmod(f"{folder}/share", 0o755)
         run("cmake", "--install", BUILD, "--prefix", f"{folder}/prefix")
         run(PROGRAMS / "initdb", "--no-sync", "-U", "tester", "data", **owner)
         run(f"{folder}/prefix/bin/modster", "run", PROGRAMS / "pg_ctl", "start", "-D", "data",
-            "-l", "log", "-o", f"-c listen_addresses= -k {folder}", **owner)
+            "-l", "log", "-o", f"-c listen_addresses= -k {folder}",
+            env={"XDG_DATA_HOME": f"{folder}/share"}, **owner)
         try:
             yield {"PATH": f"{folder}/prefix/bin:{PROGRAMS}:/usr/bin:/bin", "PGHOST": folder,
                    "PGUSER": "tester", "PGDATABASE": "postgres"}
@@ -52,3 +56,25 @@ def test_st_transform(server):
 
     done = psql("SELECT ST_Transform('SRID=4267;LINESTRING(-150 60, 28 -64)', 900001)", status=1)
     assert "outside of projection domain" in done.stderr
+
+    check_datums(psql)
+
+
+def check_datums(psql):
+    """Each form as a definition, and as the two texts that a row of spatial_ref_sys may hold."""
+    cases, sql = designs()[1], []
+    for number, case in enumerate(cases):
+        point = "ST_Point({}, {}, 4326)".format(*case["point"])
+        targets = {form: f"$${text}$$::text" for form, text in case["forms"].items()}
+        for srid, (column, form) in enumerate([("srtext", "wkt1"), ("proj4text", "string")],
+                                              910000 + 2 * number):
+            sql.append(f"INSERT INTO spatial_ref_sys (srid, {column})"
+                       f" VALUES ({srid}, {targets[form]})")
+            targets[column] = srid
+        sql += [f"SELECT '{case['name']}', '{route}', ST_X(p), ST_Y(p)"
+                f" FROM ST_Transform({point}, {target}) AS p" for route, target in targets.items()]
+    found = {case["name"]: {} for case in cases}
+    for name, route, *xy in map(str.split, psql(";".join(sql)).stdout.splitlines()):
+        found[name][route] = [float(word) for word in xy]
+    assert all(len(routes) == 7 for routes in found.values())
+    check_positions(found, cases)

@@ -7,6 +7,7 @@
 #include "plugin/crs/wkt.h"
 #include "plugin/crs/wkt1.h"
 #include "plugin/probe.h"
+#include "plugin/shift_areas.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -145,9 +146,19 @@ PJ *ms_create_crs_to_crs(ms_host *host, PJ_CONTEXT *context, const char *source,
                          PJ_AREA *area) {
     char *from = NULL, *to = NULL;
     PJ *pj = NULL;
+    ms_begin_shift_areas();
     if (spell_out_end(host, context, source, &from) && spell_out_end(host, context, target, &to))
         pj = host->crs.create_crs_to_crs(context, from ? from : source, to ? to : target, area);
+    ms_end_shift_areas();
     free(from);
     free(to);
+    return pj;
+}
+
+PJ *ms_create_crs_to_crs_from_pj(ms_host *host, PJ_CONTEXT *context, const PJ *source,
+                                 const PJ *target, PJ_AREA *area, const char *const *options) {
+    ms_begin_shift_areas();
+    PJ *pj = host->crs.create_crs_to_crs_from_pj(context, source, target, area, options);
+    ms_end_shift_areas();
     return pj;
 }

@@ -17,6 +17,9 @@ PJ *ms_create_from_database(ms_host *host, PJ_CONTEXT *context, const char *auth
 PJ *ms_create_crs_to_crs(ms_host *host, PJ_CONTEXT *context, const char *source, const char *target,
                          PJ_AREA *area);
 
+PJ *ms_create_crs_to_crs_from_pj(ms_host *host, PJ_CONTEXT *context, const PJ *source,
+                                 const PJ *target, PJ_AREA *area, const char *const *options);
+
 /*
  * For those who will parse a CRS out of the hooks' reach: sets *wkt to what they must read in its
  * place, to be freed with free(), or to null if it will do. Returns false, having logged why, if it

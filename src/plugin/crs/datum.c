@@ -2,6 +2,7 @@
 
 #include "plugin/crs/wkt.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -62,6 +63,34 @@ static void set_conversion(const ms_host *host, PJ_CONTEXT *context, char **wkt,
     host->crs.destroy(pj);
 }
 
+static long epsg_code(const char *node) {
+    static const char start[] = "ID[\"EPSG\",";
+    const char *id = ms_wkt_child(node, "ID");
+    return id && strncmp(id, start, strlen(start)) == 0 ? strtol(id + strlen(start), NULL, 10) : 0;
+}
+
+/*
+ * WKT2 leaves out a datum's code once the CRS has one, and then only the name identifies it. But
+ * PROJ gives +datum=OSGB36, for one, a name that EPSG has since changed.
+ */
+static void set_official_name(const ms_host *host, PJ_CONTEXT *context, char **wkt) {
+    const char *base = ms_wkt_child(ms_wkt_projected(*wkt), "BASEGEOGCRS");
+    const char *datum = ms_wkt_child(base, "DATUM");
+    long own = epsg_code(datum), code = own ? own : epsg_code(base);
+    if (!datum || !code)
+        return;
+    char urn[64];
+    snprintf(urn, sizeof urn, "urn:ogc:def:%s:EPSG::%ld", own ? "datum" : "crs", code);
+    PJ *pj = host->crs.create(context, urn);
+    char *official = ms_wkt_of(host, context, pj);
+    const char *name_end, *name = ms_wkt_name(ms_wkt_find(official, "DATUM"), &name_end);
+    const char *to, *from = ms_wkt_name(datum, &to);
+    if (name)
+        ms_splice(wkt, from, to, "%.*s", (int)(name_end - name), name);
+    free(official);
+    host->crs.destroy(pj);
+}
+
 char *ms_unmarked_wkt(const ms_host *host, PJ_CONTEXT *context, const PJ *pj, const char *text) {
     static const char start[] = "+proj=mod_ster ";
     char *wkt = pj && host->crs.is_crs(pj) ? ms_wkt_of(host, context, pj) : NULL;
@@ -76,6 +105,7 @@ char *ms_unmarked_wkt(const ms_host *host, PJ_CONTEXT *context, const PJ *pj, co
         return NULL;
     }
     remove_mark(&wkt);
+    set_official_name(host, context, &wkt);
     set_conversion(host, context, &wkt, &definition);
     free(definition);
     return wkt;

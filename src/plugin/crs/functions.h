@@ -13,6 +13,7 @@
     X(context_get_database_path)                                                                   \
     X(create)                                                                                      \
     X(create_crs_to_crs)                                                                           \
+    X(create_crs_to_crs_from_pj)                                                                   \
     X(create_from_database)                                                                        \
     X(create_from_wkt)                                                                             \
     X(crs_get_coordoperation)                                                                      \

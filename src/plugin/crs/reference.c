@@ -42,9 +42,9 @@ bool ms_is_reference(const char *text) {
 /* A compound CRS is named after its parts. */
 static void rename_whole(char **wkt, const char *ours) {
     const char *name = *wkt ? strstr(*wkt, STAND_IN_NAME) : NULL;
-    const char *from = strchr(ms_wkt_projected(ours), '"') + 1, *to = strstr(from, "\",BASE");
-    if (name && to)
-        ms_splice(wkt, name, name + strlen(STAND_IN_NAME), "%.*s", (int)(to - from), from);
+    const char *to, *from = ms_wkt_name(ms_wkt_projected(ours), &to);
+    if (name && from)
+        ms_splice(wkt, name, name + strlen(STAND_IN_NAME), "%.*s", (int)(to - from) - 2, from + 1);
 }
 
 /* PROJ reads the text with one of EPSG's codes for ours, and so all of its syntax holds. */

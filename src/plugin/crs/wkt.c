@@ -95,12 +95,17 @@ void ms_wkt_remove(char **wkt, const char *keyword) {
         ms_splice(wkt, node - 1, ms_wkt_end(node), "%s", "");
 }
 
+const char *ms_wkt_name(const char *node, const char **end) {
+    const char *name = node ? strchr(node, '"') : NULL;
+    for (*end = name; *end && **end == '"';)
+        *end = advance(*end);
+    return name;
+}
+
 void ms_wkt_rename(char **wkt, const char *name) {
     char *quoted = ms_wkt_quote(name);
-    const char *from = *wkt && quoted ? strchr(ms_wkt_projected(*wkt), '"') : NULL, *to = from;
-    while (to && *to == '"')
-        to = advance(to);
-    ms_splice(wkt, from, to, "%s", quoted);
+    const char *to, *from = ms_wkt_name(ms_wkt_projected(*wkt), &to);
+    ms_splice(wkt, quoted ? from : NULL, to, "%s", quoted);
     free(quoted);
 }
 

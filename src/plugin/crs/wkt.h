@@ -19,6 +19,9 @@ const char *ms_wkt_child(const char *node, const char *keyword);
 /* Just past a node's closing bracket. */
 const char *ms_wkt_end(const char *node);
 
+/* A node's first quoted text, with its quotes. */
+const char *ms_wkt_name(const char *node, const char **end);
+
 /* Whether a node's first quoted text starts so. */
 bool ms_wkt_starts(const char *node, const char *start);
 

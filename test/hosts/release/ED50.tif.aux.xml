@@ -1,0 +1,3 @@
+<PAMDataset>
+  <SRS dataAxisToSRSAxisMapping="1,2">PROJCS["Box / Modified-Stereographic Conformal",GEOGCS["ED50",DATUM["European_Datum_1950",SPHEROID["International 1924",6378388,297],AUTHORITY["EPSG","6230"]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433,AUTHORITY["EPSG","9122"]],AUTHORITY["EPSG","4230"]],PROJECTION["custom_proj4"],UNIT["metre",1,AUTHORITY["EPSG","9001"]],AXIS["Easting",EAST],AXIS["Northing",NORTH],EXTENSION["PROJ4","+proj=mod_ster +ellps=intl +lat_0=39.483 +lon_0=-3 +A1=0.99847626816466 +B2=0.0019330191088441 +A3=-0.079436178056068 +wktext +no_defs"],AUTHORITY["MODSTER","ED50"]]</SRS>
+</PAMDataset>

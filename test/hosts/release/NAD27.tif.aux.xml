@@ -1,0 +1,3 @@
+<PAMDataset>
+  <SRS dataAxisToSRSAxisMapping="1,2">PROJCS["Box / Modified-Stereographic Conformal",GEOGCS["NAD27",DATUM["North_American_Datum_1927",SPHEROID["Clarke 1866",6378206.4,294.978698213898],AUTHORITY["EPSG","6267"]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433,AUTHORITY["EPSG","9122"]],AUTHORITY["EPSG","4267"]],PROJECTION["custom_proj4"],UNIT["metre",1,AUTHORITY["EPSG","9001"]],AXIS["Easting",EAST],AXIS["Northing",NORTH],EXTENSION["PROJ4","+proj=mod_ster +datum=NAD27 +lat_0=61.44 +lon_0=-150 +A1=0.99711054917716 +B2=0.00055118769478144 +A3=0.070502504615091 +wktext +no_defs"],AUTHORITY["MODSTER","NAD27"]]</SRS>
+</PAMDataset>

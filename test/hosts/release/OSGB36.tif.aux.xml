@@ -1,0 +1,3 @@
+<PAMDataset>
+  <SRS dataAxisToSRSAxisMapping="1,2">PROJCS["Box / Modified-Stereographic Conformal",GEOGCS["OSGB36",DATUM["Ordnance_Survey_of_Great_Britain_1936",SPHEROID["Airy 1830",6377563.396,299.3249646],AUTHORITY["EPSG","6277"]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433,AUTHORITY["EPSG","9122"]],AUTHORITY["EPSG","4277"]],PROJECTION["custom_proj4"],UNIT["metre",1,AUTHORITY["EPSG","9001"]],AXIS["Easting",EAST],AXIS["Northing",NORTH],EXTENSION["PROJ4","+proj=mod_ster +ellps=airy +lat_0=52.974 +lon_0=-1.5 +A1=0.99770625664676 +B2=0.0011819023610828 +A3=0.076219491267767 +wktext +no_defs"],AUTHORITY["MODSTER","OSGB36"]]</SRS>
+</PAMDataset>

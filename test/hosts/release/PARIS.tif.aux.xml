@@ -1,0 +1,3 @@
+<PAMDataset>
+  <SRS dataAxisToSRSAxisMapping="1,2">PROJCS["Box / Modified-Stereographic Conformal",GEOGCS["NTF (Paris)",DATUM["Nouvelle_Triangulation_Francaise_Paris",SPHEROID["Clarke 1880 (IGN)",6378249.2,293.466021293627],AUTHORITY["EPSG","6807"]],PRIMEM["Paris",2.33722916999999,AUTHORITY["EPSG","8903"]],UNIT["grad",0.0157079632679489]],PROJECTION["custom_proj4"],UNIT["metre",1,AUTHORITY["EPSG","9001"]],AXIS["Easting",EAST],AXIS["Northing",NORTH],EXTENSION["PROJ4","+proj=mod_ster +ellps=clrk80ign +pm=paris +pm=paris +lat_0=46.47 +lon_0=2.5 +A1=0.99799050735065 +B2=0.0012514249394212 +A3=0.077979757978979 +wktext +no_defs"],AUTHORITY["MODSTER","PARIS"]]</SRS>
+</PAMDataset>

@@ -1,0 +1,3 @@
+<PAMDataset>
+  <SRS dataAxisToSRSAxisMapping="1,2">PROJCS["Box / Modified-Stereographic Conformal",GEOGCS["Tokyo",DATUM["Tokyo",SPHEROID["Bessel 1841",6377397.155,299.1528128]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433,AUTHORITY["EPSG","9122"]],AUTHORITY["EPSG","4301"]],PROJECTION["custom_proj4"],UNIT["metre",1,AUTHORITY["EPSG","9001"]],AXIS["Easting",EAST],AXIS["Northing",NORTH],EXTENSION["PROJ4","+proj=mod_ster +ellps=bessel +lat_0=36.224 +lon_0=138.5 +A1=0.99860670671527 +B2=0.0020223406597546 +A3=-0.079404143339487 +wktext +no_defs"],AUTHORITY["MODSTER","TOKYO"]]</SRS>
+</PAMDataset>
