@@ -13,17 +13,22 @@
 
 /*
  * Designs a map for a region, as modster design does: on the ground if the region has heights, and
- * else on the ellipsoid. It takes the settings of the groups "design" and "measure", reports
- * progress and can be cancelled. The same input gives the same result, and threads may share it.
+ * else on the ellipsoid. It takes the settings of the groups "design" and "measure", and "centre".
+ * It reports progress and can be cancelled, and warns if the CRS's PROJ string loses its datum. The
+ * same input gives the same result. Threads may share the region and the settings.
  *
  * The caller must destroy the CRS and the report, which are null on failure. The status is then
- * MODSTER_BAD_SETTING, MODSTER_BAD_REGION, or MODSTER_NO_SOLUTION if no map meets the settings.
+ * MODSTER_BAD_SETTING, MODSTER_INVALID_PARAMETER for a centre or margin out of range,
+ * MODSTER_BAD_REGION, MODSTER_BAD_CRS for "against", or MODSTER_NO_SOLUTION if no map will do.
  */
 MODSTER_API modster_status modster_design_crs(const modster_region *region,
                                               const modster_settings *settings, modster_crs **crs,
                                               modster_report **report);
 
-/* The rest is the same work through fixed structures, which hold fewer settings and results. */
+/*
+ * The rest is the same work through fixed structures, which hold fewer settings and results. Here
+ * the order is no ceiling, a line gets no corridor, and the map has no radius.
+ */
 
 typedef enum modster_criterion {
     MODSTER_MINIMAX = 0,      /* the least range of scale, with its ends equally far from 1 */
@@ -74,7 +79,9 @@ typedef struct modster_design_result {
 
 /*
  * Fits a map with north up at its centre, and checks that the whole region, margin included, goes
- * there and back. The same input gives the same result. Options may be null.
+ * there and back. The same input gives the same result. Options may be null. Threads may
+ * share the region. Fails with MODSTER_INVALID_PARAMETER, MODSTER_BAD_REGION or
+ * MODSTER_NO_SOLUTION.
  */
 MODSTER_API modster_status modster_design(const modster_region *region,
                                           const modster_design_options *options,

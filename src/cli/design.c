@@ -33,9 +33,11 @@ static void print_result(const modster_crs *crs, const modster_report *report, b
 static int run(int argc, char **argv) {
     const char *code = NULL, *picture = NULL;
     bool force = false, json = false;
-    const option options[] = {{"--save", .value = &code},     {"--plot", .value = &picture},
+    const option options[] = {{"--save", .value = &code},
+                              {"--plot", .value = &picture},
                               {"--force", .flag = &force},
-                              {"--json", .flag = &json},      {0}};
+                              {"--json", .flag = &json},
+                              {0}};
     argc = cli_parse(&design_command, argc, argv, options);
     modster_settings *settings = cli_settings();
     for (int i = 0; i < argc; i++)

@@ -78,12 +78,15 @@ static modster_status lowest_within(const ms_task *task, int ceiling, ms_candida
 }
 
 static modster_status refuse_limit(const ms_task *task, int ceiling, const ms_candidate *best) {
+    bool may_rise = best->params.order == ceiling && ceiling < MODSTER_MAX_ORDER;
+    const char *remedy = !task->criterion.minimax ? "; try --criterion minimax"
+                         : may_rise               ? "; try a higher --order"
+                                                  : "";
     return MS_FAIL(MODSTER_NO_SOLUTION,
                    "no order up to %d keeps the error within %g ppm; the least found is %.1f ppm, "
                    "at order %d%s",
                    ceiling, 1e6 * task->request->within, ceil(1e7 * best->worst) / 10,
-                   best->params.order,
-                   task->criterion.minimax ? "" : ", and --criterion minimax would do better");
+                   best->params.order, remedy);
 }
 
 modster_status ms_choose_order(const ms_task *task, ms_candidate *chosen, ms_order_reason *reason) {

@@ -21,7 +21,7 @@ static void write_heading(modster_report *report, const ms_task *task, const ms_
 
     ms_report_string(report, "definition", ms_chosen_map(design)->definition);
     ms_report_string(report, "family", ms_family_names[r->family]);
-    ms_report_number(report, "order", polynomial ? p->order : NAN);
+    ms_report_number(report, "order", polynomial ? (double)p->order : NAN);
     ms_report_string(report, "criterion", ms_criterion_name(r->criterion));
     if (task->criterion.per_person > 0 && !task->criterion.minimax)
         ms_report_number(report, "area_share", r->area_share);

@@ -1,6 +1,6 @@
 /* One step of a fit: the change d that makes the residuals r + J d small. */
-#ifndef MS_STEPS_H
-#define MS_STEPS_H
+#ifndef MS_LINEAR_STEP_H
+#define MS_LINEAR_STEP_H
 
 #include <modster/map.h>
 

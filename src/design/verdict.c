@@ -19,8 +19,13 @@ static const char *cost_name(const ms_task *task) {
                                             : "RMS";
 }
 
-/* Within a tenth or 1 ppm of the design. Where a limit was set, any map that meets it will do. */
+/*
+ * Conformal to 2 seconds of arc, and within a tenth or 1 ppm of the design. Where a limit was set,
+ * it need only meet that.
+ */
 static bool will_do(const ms_task *task, const ms_design *design, const ms_distortion *other) {
+    if (other->angle > 1e-5)
+        return false;
     if (task->request->within > 0)
         return other->departure <= task->request->within;
     double own = cost_of(task, &ms_chosen_map(design)->distortion);
@@ -89,6 +94,9 @@ static void write_gain(modster_report *report, const ms_task *task, const ms_des
     ms_report_close(report);
     if (own - best < MS_LEAST_GAIN)
         ms_report_print(report, "A polynomial of up to order %d would gain less than 0.5 ppm.\n",
+                        task->request->order);
+    else if (best > 0.99 * own)
+        ms_report_print(report, "A polynomial of up to order %d would gain less than 1%%.\n",
                         task->request->order);
     else
         ms_report_print(

@@ -2,8 +2,8 @@
  * Minimising a function of one or two variables, without derivatives, in a fixed
  * number of steps.
  */
-#ifndef MS_SEARCH_H
-#define MS_SEARCH_H
+#ifndef MS_MINIMISE_H
+#define MS_MINIMISE_H
 
 /* HUGE_VAL where there is no value. */
 typedef double ms_objective(const double *at, void *data);

@@ -65,7 +65,7 @@ def countries():
     times = {name: design(path, "--where", "name = '{}'".format(name.replace("'", "''")),
                           "--order", 20)[1] for name in names}
     slowest = sorted(times, key=times.get, reverse=True)[:8]
-    print(f"{len(names)} countries at order 20: the median is {np.median([*times.values()]):.2f} s.",
+    print(f"{len(names)} countries at order 20: median {np.median([*times.values()]):.2f} s.",
           "The slowest:", ", ".join(f"{name} {times[name]:.1f} s" for name in slowest))
 
 

@@ -29,15 +29,16 @@ def places_in(region, table):
 
 
 def judge_zone(data, row):
-    region, dem, geoid = data / f"{row['region']}.geojson", data / row["dem"], data / "usa-geoid.tif"
+    region = data / f"{row['region']}.geojson"
+    dem, geoid = data / row["dem"], data / "usa-geoid.tif"
 
     def rms(definition, lon, lat, weights=None):
         height = terrain.bilinear(dem, lon, lat) + terrain.bilinear(geoid, lon, lat)
         return terrain.rms(terrain.distortion_ppm(definition, lon, lat, height), weights)
 
     def fitted(order, *words):
-        return design(region, "--dem", dem, "--geoid", geoid, "--criterion", "lsq", "--order", order,
-                      *words)
+        return design(region, "--dem", dem, "--geoid", geoid, "--criterion", "lsq",
+                      "--order", order, *words)
 
     area, cells = terrain.equal_areas(region), []
     for order in 6, 10:
@@ -50,8 +51,9 @@ def judge_zone(data, row):
     if row["weighted_people"]:
         table = data / "usa-places.csv"
         report, seconds, _ = fitted(10, "--weights", table, "--weight-field", "population")
+        people = rms(report["definition"], *places_in(region, table))
         cells[-2:] = [
-            f"{rms(report['definition'], *places_in(region, table)):.1f} ({row['weighted_people']})",
+            f"{people:.1f} ({row['weighted_people']})",
             f"{rms(report['definition'], *area):.1f} ({row['weighted_area']}), {seconds:.2f} s"]
     print(f"| {row['region']} | {' | '.join(cells)} |")
 

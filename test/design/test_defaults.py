@@ -1,4 +1,4 @@
-"""What the designer chooses for itself: the order, the corridor, north, the radius and its advice."""
+"""What the designer chooses: the order, the corridor, north, the radius, its advice."""
 import json
 
 import numpy as np
@@ -108,7 +108,7 @@ def test_the_radius_holds_the_region_and_its_margin_and_is_as_wide_as_is_sane(or
     needed = np.hypot(*fitted.forward(*rim).T).max()
     assert radius > needed
 
-    # The nearest place on the map at which the scale has halved or doubled, by rays from the centre.
+    # The nearest place at which the scale has halved or doubled, by rays from the centre.
     rays = np.array([around(fitted.lon_0, fitted.lat_0, metres, 180)
                      for metres in np.geomspace(2e5, 1.2e7, 600)]).transpose(1, 0, 2)
     wild = np.abs(np.log2(fitted.scale(*rays) / abs(fitted.c[0]))) > 1
@@ -132,6 +132,13 @@ def test_a_standard_map_is_recommended_only_where_it_is_nearly_as_good():
     assert design(*SITE)[0]["recommended"]["family"] == "tmerc"
     assert "Add --family tmerc" in modster("design", *SITE).stderr
     assert design(ITALY, "--within", 1100)[0]["recommended"]["family"] == "omerc"
+
+
+def test_a_map_that_is_not_conformal_is_never_recommended():
+    """On a polar cap, the equal-area map's range of scale is nearly the stereographic's."""
+    result = report("design", "--bbox", "-180,-90,180,-60", "--against", "EPSG:6932")
+    assert result["against"][0]["worst_ppm"] < 1.1 * result["worst_ppm"]
+    assert result["recommended"]["family"] == "stere"
 
 
 def test_an_existing_crs_is_recommended_where_it_is_nearly_as_good():

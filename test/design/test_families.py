@@ -25,7 +25,8 @@ def words_of(definition):
     [COUNTRIES, "--where", "name = 'Russia'"], [COUNTRIES, "--where", "name = 'Fiji'"],
     [COUNTRIES, "--where", "name = 'Antarctica'"], ["--bbox", "-30,-5,30,5"],
     ["--bbox", "-100,-18,-35,0", "--crs", "IAU_2015:49900"],
-    ["--oval", "900,200", "--centre", "30,20", "--rotation", 30, "--crs", "+proj=longlat +a=3396190 +rf=170"]],
+    ["--oval", "900,200", "--centre", "30,20", "--rotation", 30,
+     "--crs", "+proj=longlat +a=3396190 +rf=170"]],
     ids=["Russia", "Fiji", "Antarctica", "equator", "sphere", "flatter"])
 def test_each_rival_has_its_stated_scales_in_stock_proj(region):
     result = report("design", *region, "--order", 2)
@@ -34,7 +35,8 @@ def test_each_rival_has_its_stated_scales_in_stock_proj(region):
         stock = pyproj.Proj(rival["definition"])
         for end in rival["least"], rival["greatest"]:
             lat = np.clip(end["lat"], -89.99, 89.99)
-            assert stock.get_factors(end["lon"], lat).parallel_scale == approx(end["scale"], abs=3e-8)
+            scale = stock.get_factors(end["lon"], lat).parallel_scale
+            assert scale == approx(end["scale"], abs=3e-8)
 
 
 @pytest.mark.parametrize("family, unit", zip(FAMILIES, ["m", "ft", "us-ft", "us-ft"]))
@@ -81,7 +83,7 @@ def test_a_standard_design_keeps_a_given_origin():
 
 def test_a_family_that_cannot_serve_is_refused():
     assert "circles a pole" in refusal("design", "--bbox", "-180,70,180,90", "--family", "lcc")
-    assert "least found is 89" in refusal("design", MADAGASCAR, "--family", "tmerc", "--within", 500)
+    assert "least found is 89" in refusal("design", MADAGASCAR, "--family=tmerc", "--within=500")
     assert "whole region" in refusal("design", "--bbox", "-88,-5,88,5", "--family", "tmerc")
 
 

@@ -54,7 +54,8 @@ def test_the_classical_maps_are_fitted_to_the_same_ground():
     result = design(COUNTY, "--dem", DEM, "--geoid", GEOID, "--criterion", "lsq", "--order", 2)
     lon, lat, height = (part[::8] for part in county())
     starts = {"stere": ("+lon_0={} +lat_0={}", [-105, 37]), "tmerc": ("+lon_0={}", [-105]),
-              "lcc": ("+lat_0={0} +lat_1={0}", [37]), "omerc": ("+lat_0=37.3 +lonc={} +alpha={}", [-106, 10])}
+              "lcc": ("+lat_0={0} +lat_1={0}", [37]),
+              "omerc": ("+lat_0=37.3 +lonc={} +alpha={}", [-106, 10])}
     for rival in result["classical"]:
         form, start = starts[rival["family"]]
         best = minimize(lambda at: terrain.distortion_ppm(
@@ -129,8 +130,8 @@ def test_a_route_over_real_terrain_leaves_a_linear_programme_nothing_to_gain(ord
     result = design(write_geojson("route.geojson", "LineString", route), "--dem", dem,
                     "--geoid", geoid, "--margin", 0, "--order", order)
     lon, lat = np.concatenate([np.linspace(a, b, 250) for a, b in zip(route, route[1:])]).T
-    ppm = terrain.distortion_ppm(result["definition"], lon, lat,
-                                 terrain.bilinear(dem, lon, lat) + terrain.bilinear(geoid, lon, lat))
+    height = terrain.bilinear(dem, lon, lat) + terrain.bilinear(geoid, lon, lat)
+    ppm = terrain.distortion_ppm(result["definition"], lon, lat, height)
     assert np.abs(ppm).max() == approx(result["worst_ppm"], abs=0.15)
     assert np.abs(ppm).max() <= 1.02 * least_range(ppm, lon, lat, order) + 0.5
 

@@ -1,4 +1,4 @@
-"""Linear distortion on the ground, from rasters in degrees, with GDAL, NumPy and stock PROJ alone."""
+"""Linear distortion on the ground, from rasters in degrees, by GDAL, NumPy and stock PROJ."""
 import numpy as np
 import pyproj
 from osgeo import gdal
@@ -41,7 +41,8 @@ def equal_areas(path, count=30000):
         row, column = np.nonzero(mask.ReadAsArray())
         if len(row) > 0.8 * count:
             left, width, _, top, _, height = mask.GetGeoTransform()
-            return np.degrees([left + width * (column + 0.5), np.arcsin(top + height * (row + 0.5))])
+            x, y = left + width * (column + 0.5), top + height * (row + 0.5)
+            return np.degrees([x, np.arcsin(y)])
         side = int(side * np.sqrt(count / len(row)))
 
 
