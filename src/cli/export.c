@@ -4,26 +4,44 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-static const char *const forms[] = {"--wkt", "--wkt1", "--projjson", "--pipeline", "--domain"};
+/* The form "ntv2" is asked for by its setting, which names the file. */
+static const char *const flags[] = {"--wkt",      "--wkt1",     "--projjson", "--prj",
+                                    "--portable", "--pipeline", "--extent",   "--domain"};
 
-enum { FORMS = sizeof forms / sizeof *forms };
+enum { FLAGS = sizeof flags / sizeof *flags };
 
-static int run(int argc, char **argv) {
-    bool wanted[FORMS] = {0};
-    option options[FORMS + 1] = {0};
-    for (int i = 0; i < FORMS; i++)
-        options[i] = (option){forms[i], .flag = &wanted[i]};
-    if (cli_parse(&export_command, argc, argv, options) != 1)
-        cli_misuse("export needs one CRS; put a PROJ string in quotes");
-    const char *form = NULL;
-    int count = 0;
-    for (int i = 0; i < FORMS; i++) {
-        count += wanted[i];
-        form = wanted[i] ? forms[i] + 2 : form;
+static const char *chosen_form(const bool given[FLAGS]) {
+    const char *form = modster_settings_get(cli_settings(), "ntv2", 0) ? "ntv2" : NULL;
+    int count = form != NULL;
+    for (int i = 0; i < FLAGS; i++) {
+        count += given[i];
+        form = given[i] ? flags[i] + 2 : form;
     }
     if (count != 1)
-        cli_misuse("export needs one of --wkt, --wkt1, --projjson, --pipeline and --domain");
+        cli_misuse("export needs one of --wkt, --wkt1, --projjson, --prj, --portable, --pipeline, "
+                   "--ntv2, --extent and --domain");
+    return form;
+}
+
+/* The grid's spacing and accuracy are in the CRS's remark, which usually goes into a file. */
+static void repeat_remark(const char *wkt) {
+    static const char key[] = "REMARK[\"";
+    const char *remark = strstr(wkt, key);
+    if (remark)
+        cli_warn("%.*s", (int)strcspn(remark + strlen(key), "\""), remark + strlen(key));
+}
+
+static int run(int argc, char **argv) {
+    bool given[FLAGS] = {0};
+    option options[FLAGS + 1] = {0};
+    for (int i = 0; i < FLAGS; i++)
+        options[i] = (option){flags[i], .flag = &given[i]};
+    if (cli_parse(&export_command, argc, argv, options) != 1)
+        cli_misuse(
+            "export needs one CRS; put a PROJ string in quotes, and a region after --region");
+    const char *form = chosen_form(given);
 
     modster_crs *crs;
     char *text;
@@ -31,17 +49,27 @@ static int run(int argc, char **argv) {
     cli_check(modster_export(crs, form, cli_settings(), &text));
     cli_end_progress();
     puts(text);
+    if (strcmp(form, "ntv2") == 0)
+        repeat_remark(text);
     free(text);
     modster_crs_destroy(crs);
-    return 0;
+    return EXIT_SUCCESS;
 }
 
 const command export_command = {
-    "export", "Write a map in another form", "FORM CRS",
-    "  --wkt        WKT2\n"
-    "  --wkt1       GDAL's WKT1, on one line, as for a shapefile's .prj\n"
-    "  --projjson   PROJJSON\n"
-    "  --pipeline   a pipeline for a PROJ without the module, from longitude and latitude in\n"
-    "               degrees; it has no domain, so it projects beyond the folds\n"
-    "  --domain     the usable area as GeoJSON, for clipping\n",
-    .run = run};
+    "export",
+    "Write a map in another form",
+    "FORM CRS [OPTIONS]",
+    "The forms are these, and --ntv2:\n"
+    "  --wkt                     WKT2\n"
+    "  --wkt1                    GDAL's WKT1, on one line\n"
+    "  --projjson                PROJJSON\n"
+    "  --prj                     ESRI's WKT, for a standard projection\n"
+    "  --portable                WKT2 that PROJ 9.1 or later runs without the module\n"
+    "  --pipeline                the same as a pipeline, from degrees on the map's own datum\n"
+    "  --extent                  the area of use on the map, as gdalwarp -te takes it\n"
+    "  --domain                  the points that the map shows, as GeoJSON, for clipping\n\n"
+    "--portable, --pipeline, --ntv2 and --extent are for the CRS's area of use, unless the\n"
+    "options below give a region.\n",
+    .run = run,
+    .groups = {"export", "source", "shape"}};

@@ -1,8 +1,13 @@
 #include "crs/datum_loss.h"
 
 #include "core/angle.h"
+#include "crs/proj_string.h"
+#include "crs/projection.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
+
+#include <cpl_conv.h>
+#include <cpl_string.h>
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,16 +29,24 @@ static PJ *from_wgs84(PJ_CONTEXT *context, const PJ *crs) {
     return operation;
 }
 
-/* Its area of use, or else a degree about its centre, in degrees; east is never below west. */
-static modster_bounds box_of(const modster_crs *crs) {
-    const modster_bounds *b = &crs->bounds;
+static double number_of(char **words, const char *key) {
+    const char *value = ms_words_get(words, key);
+    return value ? CPLAtof(value) : 0;
+}
+
+modster_bounds ms_bounds_to_try(const modster_crs *crs) {
     if (crs->area)
-        return (modster_bounds){b->west / MS_DEGREE, b->south / MS_DEGREE,
-                                b->east / MS_DEGREE + (b->east < b->west ? 360 : 0),
-                                b->north / MS_DEGREE};
-    double lon = (crs->operation.params.lon_0 + crs->operation.prime_meridian) / MS_DEGREE;
-    double lat = crs->operation.params.lat_0 / MS_DEGREE;
-    return (modster_bounds){lon - 0.5, fmax(lat - 0.5, -90), lon + 0.5, fmin(lat + 0.5, 90)};
+        return crs->bounds;
+    char **words = ms_words_split(crs->definition);
+    bool zoned = ms_words_get(words, "zone");
+    double x = zoned ? 5e5 : number_of(words, "x_0"), y = zoned ? 5e6 : number_of(words, "y_0");
+    CSLDestroy(words);
+    if (crs->map || ms_crs_inverse(crs, 1, &x, &y) != 0) {
+        x = crs->operation.params.lon_0 + crs->prime_meridian;
+        y = crs->operation.params.lat_0;
+    }
+    const double half = MS_DEGREE / 2;
+    return (modster_bounds){x - half, fmax(y - half, -M_PI_2), x + half, fmin(y + half, M_PI_2)};
 }
 
 /*
@@ -43,11 +56,11 @@ static modster_bounds box_of(const modster_crs *crs) {
 static double greatest_distance(PJ *whole, PJ *part, modster_bounds box) {
     enum { SIDE = 7 };
     const double earth_radius = 6371e3;
-    double most = 0;
+    double width = box.east - box.west + (box.east < box.west ? 2 * M_PI : 0), most = 0;
     for (int i = 0; i < SIDE; i++)
         for (int j = 0; j < SIDE; j++) {
-            double lon = remainder(box.west + (box.east - box.west) * (i + 0.5) / SIDE, 360);
-            double lat = box.south + (box.north - box.south) * (j + 0.5) / SIDE;
+            double lon = remainder(box.west + width * (i + 0.5) / SIDE, 2 * M_PI) / MS_DEGREE;
+            double lat = (box.south + (box.north - box.south) * (j + 0.5) / SIDE) / MS_DEGREE;
             PJ_COORD position = proj_trans(whole, PJ_FWD, proj_coord(lon, lat, 0, HUGE_VAL));
             position.xyz.z = 0;
             PJ_XY a = proj_trans(whole, PJ_INV, position).xy;
@@ -66,7 +79,7 @@ double ms_datum_loss(const modster_crs *crs, const char *text) {
     PJ *other = crs_of(context, text);
     PJ *whole = other ? from_wgs84(context, crs->object) : NULL;
     PJ *part = whole ? from_wgs84(context, other) : NULL;
-    double loss = part ? greatest_distance(whole, part, box_of(crs)) : 0;
+    double loss = part ? greatest_distance(whole, part, ms_bounds_to_try(crs)) : 0;
     proj_destroy(part);
     proj_destroy(whole);
     proj_destroy(other);

@@ -4,10 +4,13 @@
 
 #include "crs/crs.h"
 
+/* The CRS's area of use, or else a degree about its origin. */
+modster_bounds ms_bounds_to_try(const modster_crs *crs);
+
 /*
  * How far apart, in metres, the CRS and the one in `text` put the same points of WGS 84: the most
- * over its area of use, or near its origin if it states none. The text is a PROJ string or WKT of
- * the same map. It is 0 where PROJ finds no way from WGS 84, as on another planet.
+ * over those bounds. The text is a PROJ string or WKT of the same map. It is 0 where PROJ finds no
+ * way from WGS 84, as on another planet.
  */
 double ms_datum_loss(const modster_crs *crs, const char *text);
 

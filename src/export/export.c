@@ -7,42 +7,31 @@
 
 #include <stdlib.h>
 
-static modster_status add_from_proj(const modster_crs *crs, const char *written, ms_buffer *text) {
-    if (!written)
-        return MS_FAIL(MODSTER_BAD_CRS, "PROJ cannot write this CRS in that form: %s",
-                       crs->context->complaint);
-    ms_buffer_add(text, "%s", written);
-    return MODSTER_OK;
-}
-
-static modster_status write_wkt(const modster_crs *crs, const modster_settings *settings,
-                                ms_buffer *text) {
-    (void)settings;
-    return add_from_proj(crs, proj_as_wkt(crs->context->proj, crs->object, PJ_WKT2_2019, NULL),
-                         text);
-}
-
-static modster_status write_wkt1(const modster_crs *crs, const modster_settings *settings,
-                                 ms_buffer *text) {
-    (void)settings;
-    const char *const one_line[] = {"MULTILINE=NO", NULL};
-    return add_from_proj(crs, proj_as_wkt(crs->context->proj, crs->object, PJ_WKT1_GDAL, one_line),
-                         text);
-}
-
-static modster_status write_projjson(const modster_crs *crs, const modster_settings *settings,
-                                     ms_buffer *text) {
-    (void)settings;
-    return add_from_proj(crs, proj_as_projjson(crs->context->proj, crs->object, NULL), text);
-}
-
 static const struct form {
     const char *name;
     ms_form_writer *write;
-    bool needs_map;
-} forms[] = {{"wkt", write_wkt, false},           {"wkt1", write_wkt1, false},
-             {"projjson", write_projjson, false}, {"pipeline", ms_write_pipeline, true},
-             {"domain", ms_write_domain, true},   {0}};
+    bool needs_object, needs_map;
+} forms[] = {{"wkt", ms_write_wkt, true, false},
+             {"wkt1", ms_write_wkt1, true, false},
+             {"projjson", ms_write_projjson, true, false},
+             {"prj", ms_write_prj, true, false},
+             {"portable", ms_write_portable, true, false},
+             {"extent", ms_write_extent, false, false},
+             {"pipeline", ms_write_pipeline, false, true},
+             {"domain", ms_write_domain, false, true},
+             {0}};
+
+static modster_status unknown_form(const char *name) {
+    ms_buffer names = {0};
+    for (const struct form *form = forms; form->name; form++)
+        ms_buffer_add(&names, "%s%s", form == forms ? "" : ", ", form->name);
+    modster_status status =
+        names.failed ? MS_OUT_OF_MEMORY()
+                     : MS_FAIL(MODSTER_BAD_SETTING,
+                               "there is no form named %.100s; the forms are %s", name, names.text);
+    free(names.text);
+    return status;
+}
 
 modster_status modster_export(const modster_crs *crs, const char *form,
                               const modster_settings *settings, char **text) {
@@ -51,7 +40,9 @@ modster_status modster_export(const modster_crs *crs, const char *form,
     while (chosen->name && !ms_same_name(chosen->name, form))
         chosen++;
     if (!chosen->name)
-        return MS_FAIL(MODSTER_BAD_SETTING, "there is no form named %.100s", form);
+        return unknown_form(form);
+    if (chosen->needs_object && !crs->object)
+        return MS_FAIL(MODSTER_BAD_CRS, "PROJ cannot make a CRS of %.200s", crs->definition);
     if (chosen->needs_map && !crs->map)
         return MS_FAIL(MODSTER_BAD_CRS, "--%s is for mod_ster, stere and ups, and this is %.200s",
                        chosen->name, crs->definition);

@@ -1,76 +1,50 @@
-/* Any of our maps in stock's operations: the base map on a globe of radius 1, then horner. */
-#include "core/angle.h"
+/* The form "pipeline": a map in stock's operations, from longitude and latitude. */
+#include "core/error.h"
+#include "crs/datum_loss.h"
+#include "crs/proj_string.h"
 #include "export/forms.h"
+#include "export/search.h"
 
-#include <string.h>
+#include <cpl_string.h>
 
-static void add_centre(ms_buffer *text, const modster_crs *c, const char *name) {
-    const modster_params *p = &c->operation.params;
-    ms_buffer_add(text, " +step +proj=%s +lon_0=%.15g", name,
-                  (p->lon_0 + c->operation.prime_meridian) / MS_DEGREE);
-    if (p->base != MODSTER_BASE_MERC)
-        ms_buffer_add(text, " +lat_0=%.15g", p->lat_0 / MS_DEGREE);
+#include <math.h>
+#include <stdlib.h>
+
+/* A pipeline is as the map's PROJ string would be with only a figure for its datum. */
+static void warn_of_datum(const modster_crs *crs, const modster_settings *settings) {
+    static const char *const dropped[] = {"datum", "towgs84", "nadgrids", "ellps", "a",
+                                          "b",     "rf",      "f",        "es",    "e"};
+    if (strstr(crs->definition, "+datum=WGS84"))
+        return;
+    char **words = ms_words_split(crs->definition);
+    for (size_t i = 0; i < sizeof dropped / sizeof *dropped; i++)
+        ms_words_set(&words, dropped[i], NULL);
+    char *map = ms_words_join(words);
+    char *bare = map ? ms_format("%s +a=%.17g +es=%.17g", map, crs->a, crs->es) : NULL;
+    if (bare)
+        ms_warn_of_datum_loss(crs, bare, "a pipeline",
+                              "give it points on the map's own datum, or use --portable", settings);
+    free(bare);
+    free(map);
+    CSLDestroy(words);
 }
 
-static modster_status add_base(ms_buffer *text, const modster_crs *c) {
-    static const char *const names[] = {"stere", "merc", "gstmerc"};
-    const modster_params *p = &c->operation.params;
-    modster_params unit = modster_params_default();
-    unit.es = p->es;
-    unit.base = p->base;
-    unit.lat_0 = p->lat_0;
-    unit.order = 1;
-    unit.A[1] = 1;
-    modster_map *base;
-    modster_status status = modster_map_create(&unit, &base);
-    if (status != MODSTER_OK)
-        return status;
-
-    add_centre(text, c, names[p->base]);
-    ms_buffer_add(text, " +a=1 +es=%.17g", p->es);
-    double first, second;
-    if (p->base == MODSTER_BASE_STERE) { /* stock's has the factor of (21-27); (26-18) has not */
-        modster_factors(base, 0, p->lat_0, &first, &second);
-        ms_buffer_add(text, " +k_0=%.17g", first);
-    } else if (p->base == MODSTER_BASE_MERC) { /* stock's starts from the equator */
-        modster_forward(base, 0, 0, &first, &second);
-        ms_buffer_add(text, " +y_0=%.17g", second);
-    }
-    modster_map_destroy(base);
-    return MODSTER_OK;
-}
-
-/* horner takes north for the real part, so the axes are swapped around it. */
-static void add_polynomial(ms_buffer *text, const modster_crs *c) {
-    const modster_params *p = &c->operation.params;
-    double unit = c->operation.to_meter, factor = p->a * p->k_0 / unit;
-    ms_buffer_add(text,
-                  " +step +proj=axisswap +order=2,1 +step +proj=horner +deg=%d +range=1e30"
-                  " +inv_tolerance=1e-12 +fwd_origin=0,0 +fwd_c=%.17g,%.17g",
-                  p->order, p->x_0 / unit, p->y_0 / unit);
-    for (int j = 1; j <= p->order; j++)
-        ms_buffer_add(text, ",%.17g,%.17g", factor * p->A[j], factor * p->B[j]);
-    ms_buffer_add(text, " +step +proj=axisswap +order=2,1");
-}
-
-modster_status ms_write_pipeline(const modster_crs *c, const modster_settings *settings,
+modster_status ms_write_pipeline(const modster_crs *crs, const modster_settings *settings,
                                  ms_buffer *text) {
-    (void)settings;
-    const modster_params *p = &c->operation.params;
-    ms_buffer_add(text, "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad");
-    if (p->order > 0) {
-        modster_status status = add_base(text, c);
-        if (status != MODSTER_OK)
-            return status;
-        add_polynomial(text, c);
-    } else {
-        add_centre(text, c, "stere");
-        ms_buffer_add(text, " +a=%.15g +es=%.17g +k_0=%.17g +x_0=%.15g +y_0=%.15g", p->a, p->es,
-                      p->k_0, p->x_0, p->y_0);
-        if (c->operation.to_meter != 1)
-            ms_buffer_add(text, " +to_meter=%.17g +vto_meter=1", c->operation.to_meter);
+    ms_stock_map map;
+    bool has_radius = modster_map_radius(crs->map) < HUGE_VAL;
+    modster_status status = ms_stock_map_create(crs, settings, has_radius, &map);
+    if (status == MODSTER_OK) {
+        ms_add_pipeline(text, &map.stages, &map.recipe, crs->planetocentric, crs->to_meter);
+        if (strcmp(crs->axis, "enu") != 0)
+            ms_buffer_add(text, " +step +proj=axisswap +axis=%s", crs->axis);
+        ms_convention own = {crs->to_meter, crs->axis, crs->planetocentric};
+        status = text->failed ? MS_OUT_OF_MEMORY()
+                              : ms_stock_map_check(crs, settings, &map,
+                                                   ms_stock_operation(crs, text->text), own);
     }
-    if (strcmp(c->operation.axis, "enu") != 0)
-        ms_buffer_add(text, " +step +proj=axisswap +axis=%s", c->operation.axis);
-    return MODSTER_OK;
+    if (status == MODSTER_OK)
+        warn_of_datum(crs, settings);
+    ms_stock_map_free(&map);
+    return status;
 }

@@ -1,0 +1,81 @@
+/* The forms that PROJ writes itself. */
+#include "core/error.h"
+#include "crs/datum_loss.h"
+#include "export/forms.h"
+#include "export/trial.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char *const ONE_LINE[] = {"MULTILINE=NO", NULL};
+
+static modster_status add_written(const modster_crs *crs, const char *written, ms_buffer *text) {
+    if (!written)
+        return MS_FAIL(MODSTER_BAD_CRS, "PROJ cannot write this CRS in that form: %s",
+                       crs->context->complaint);
+    ms_buffer_add(text, "%s", written);
+    return MODSTER_OK;
+}
+
+modster_status ms_add_wkt(const modster_crs *crs, const PJ *object, ms_buffer *text) {
+    return add_written(
+        crs, object ? proj_as_wkt(crs->context->proj, object, PJ_WKT2_2019, NULL) : NULL, text);
+}
+
+modster_status ms_write_wkt(const modster_crs *crs, const modster_settings *settings,
+                            ms_buffer *text) {
+    (void)settings;
+    return ms_add_wkt(crs, crs->object, text);
+}
+
+modster_status ms_write_wkt1(const modster_crs *crs, const modster_settings *settings,
+                             ms_buffer *text) {
+    (void)settings;
+    return add_written(crs, proj_as_wkt(crs->context->proj, crs->object, PJ_WKT1_GDAL, ONE_LINE),
+                       text);
+}
+
+modster_status ms_write_projjson(const modster_crs *crs, const modster_settings *settings,
+                                 ms_buffer *text) {
+    (void)settings;
+    return add_written(crs, proj_as_projjson(crs->context->proj, crs->object, NULL), text);
+}
+
+/* ESRI's dialect drops what it has no word for, so stock PROJ reads the text back and runs it. */
+static modster_status check_prj(const modster_crs *crs, const char *prj) {
+    ms_area area = {0};
+    PJ *read = proj_create(crs->context->proj, prj), *operation = ms_stock_projection(crs, read);
+    modster_status status = ms_area_add_grid(crs, ms_bounds_to_try(crs), -0.1, 7, MS_NEEDED, &area);
+    const char *axis = strcmp(crs->axis, "neu") == 0 ? "enu" : crs->axis;
+    ms_trial trial = ms_try(crs, &area, operation, (ms_convention){crs->to_meter, axis, false});
+    if (status == MODSTER_OK && trial.wrong + trial.missed > 0) {
+        char *fault = ms_trial_fault(&trial);
+        status = fault ? MS_FAIL(MODSTER_BAD_CRS,
+                                 "an ESRI .prj cannot hold this CRS: when PROJ reads it back, %s; "
+                                 "use --wkt",
+                                 fault)
+                       : MS_OUT_OF_MEMORY();
+        free(fault);
+    }
+    proj_destroy(operation);
+    proj_destroy(read);
+    ms_area_free(&area);
+    return status;
+}
+
+modster_status ms_write_prj(const modster_crs *crs, const modster_settings *settings,
+                            ms_buffer *text) {
+    if (crs->map && crs->operation.params.order > 0)
+        return MS_FAIL(MODSTER_BAD_CRS,
+                       "an ESRI .prj holds only standard projections, and this is a mod_ster; use "
+                       "--ntv2 or --portable, or design a standard map with --family");
+    modster_status status = add_written(
+        crs, proj_as_wkt(crs->context->proj, crs->object, PJ_WKT1_ESRI, ONE_LINE), text);
+    if (status == MODSTER_OK)
+        status = text->failed ? MS_OUT_OF_MEMORY() : check_prj(crs, text->text);
+    if (status == MODSTER_OK)
+        ms_warn_of_datum_loss(crs, text->text, "an ESRI .prj",
+                              "set the shift or grid in the program that loads it, or use --wkt",
+                              settings);
+    return status;
+}

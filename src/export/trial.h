@@ -1,0 +1,37 @@
+/* Trying an export in stock PROJ, both ways, against the map. */
+#ifndef MS_TRIAL_H
+#define MS_TRIAL_H
+
+#include "export/area.h"
+
+/*
+ * Operations in which stere is stock's own, though the module is loaded; null if PROJ refuses. Both
+ * take longitude from Greenwich and then latitude, in degrees. The second goes to a projected CRS
+ * from its own figure, with no datum shift.
+ */
+PJ *ms_stock_operation(const modster_crs *crs, const char *pipeline);
+PJ *ms_stock_projection(const modster_crs *crs, const PJ *projected);
+
+/* How an operation gives its positions, and takes its latitudes. */
+typedef struct ms_convention {
+    double to_meter;
+    const char *axis; /* as +axis */
+    bool planetocentric;
+} ms_convention;
+
+typedef struct ms_trial {
+    size_t needed, missed; /* points that it must give, and those of them that it refuses */
+    size_t spared;         /* points that are only welcome, and that it refuses */
+    size_t wrong;          /* points that it misplaces, or places though the map refuses them */
+    double worst;          /* the greatest error, in metres; HUGE_VAL for the second kind */
+    const ms_checkpoint *example; /* the most wrong, or else one that was missed */
+} ms_trial;
+
+/* A point is misplaced if it is over 1 mm out, or less in proportion on a small globe. */
+ms_trial ms_try(const modster_crs *crs, const ms_area *area, PJ *operation,
+                ms_convention convention);
+
+/* What went amiss, as a clause such as "it refuses 10, 50". Free it; null if memory ran out. */
+char *ms_trial_fault(const ms_trial *trial);
+
+#endif
