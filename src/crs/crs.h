@@ -36,7 +36,7 @@ struct modster_crs {
     bool derived; /* its projection takes degrees from its own meridian, and gives its own axes */
 };
 
-/* As modster_crs_open(), but stock's five fixed maps are taken as our presets, with a warning. */
+/* As modster_crs_open(), but stock's five fixed maps are taken as our presets. */
 modster_status ms_crs_open_as_preset(const char *text, const modster_settings *settings,
                                      modster_crs **crs);
 
@@ -59,6 +59,9 @@ modster_status ms_crs_assemble(const ms_crs_parts *parts, modster_crs **crs);
 
 /* From metres east and north to the CRS's own units and axes. */
 void ms_crs_to_own_axes(const modster_crs *crs, double xy[2]);
+
+/* A latitude as the CRS's users give it, as a geodetic one. */
+double ms_crs_geodetic(const modster_crs *crs, double lat);
 
 /* Its code and its name, or else its projection's name. Free it; null if memory ran out. */
 char *ms_crs_label(const modster_crs *crs);

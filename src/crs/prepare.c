@@ -1,18 +1,16 @@
 /* ms_projection_prepare(): from a CRS's definition to something that runs. */
 #include "core/angle.h"
 #include "core/error.h"
+#include "crs/method.h"
 #include "crs/parts.h"
 #include "crs/proj_string.h"
 #include "crs/projection.h"
-#include "support/text_buffer.h"
 
 #include <modster/stereographic.h>
 
 #include <cpl_string.h>
 
 #include <stdlib.h>
-
-MODSTER_API double modster_operation_radius(const PJ *pj);
 
 static void read_figure(modster_crs *c, const PJ *plane) {
     PJ_CONTEXT *context = c->context->proj;
@@ -129,7 +127,11 @@ static modster_status prepare_string(modster_crs *c, const char *shown) {
         status = prepare_map(c, modster_operation_radius(pj));
     else if (pj &&
              (!(c->a > 0) || !proj_angular_input(pj, PJ_FWD) || proj_angular_output(pj, PJ_FWD)))
-        status = MS_FAIL(MODSTER_BAD_CRS, "%.200s is not a map projection", shown);
+        status =
+            c->object && proj_get_type(c->object) != PJ_TYPE_PROJECTED_CRS
+                ? ms_refuse_unprojected(c->object, shown)
+                : MS_FAIL(MODSTER_BAD_CRS,
+                          "%.200s is not a map projection of which PROJ can make a CRS", shown);
     else if (pj)
         prepare_other(c, &words);
     proj_destroy(pj);

@@ -3,14 +3,6 @@
 
 #include "core/angle.h"
 
-void ms_crs_to_own_axes(const modster_crs *crs, double xy[2]) {
-    double east = xy[0] / crs->to_meter, north = xy[1] / crs->to_meter;
-    for (int i = 0; i < 2; i++) {
-        char axis = crs->axis[i];
-        xy[i] = (axis == 'e' || axis == 'w' ? east : north) * (axis == 'w' || axis == 's' ? -1 : 1);
-    }
-}
-
 static void from_own_axes(const modster_crs *crs, double xy[2]) {
     const double own[2] = {xy[0], xy[1]};
     for (int i = 0; i < 2; i++) {

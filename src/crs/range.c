@@ -22,7 +22,8 @@ double ms_range_radius(const modster_crs *c) {
     if (p->base != MODSTER_BASE_STERE)
         nearest = p->base == MODSTER_BASE_MERC ? pole : M_PI_2 * p->a * (1 - p->es);
 
-    for (int step = 0; p->order > 1 && step < 1400; step++) {
+    bool ends = p->order > 1 || isfinite(modster_map_radius(c->map));
+    for (int step = 0; ends && step < 1400; step++) {
         double distance = nearest * pow(1.01, step - 1400), lon, lat;
         for (int azimuth = 0; azimuth < 360; azimuth++) {
             geod_direct(&globe, lat_0, lon_0, azimuth, distance, &lat, &lon, NULL);

@@ -7,7 +7,7 @@
 /* The distance from the centre, in metres, to the nearest point that the map refuses, within 1%. */
 double ms_range_radius(const modster_crs *c);
 
-/* The share of the globe in the domain, from 20,000 evenly spread points. */
+/* The share of the globe in the domain, from 4,000 evenly spread points. */
 double ms_range_share(const modster_crs *c);
 
 #endif

@@ -55,11 +55,13 @@ static void keep_surer(derivative *best, double complex value, double complex ro
 
 /*
  * Central differences of the fourth order, which nearly always serve at once. Beside a cut or the
- * map's edge, one-sided ones do; and beside a singular point, shorter steps.
+ * map's edge, one-sided ones do; and beside a singular point, shorter steps. Many formulas lose
+ * digits beside a pole, so the first steps there are long enough to clear it.
  */
 static bool differentiate(const track *t, double complex *slope) {
     derivative best = {0, HUGE_VAL};
-    for (double h = FIRST_STEP; h > LAST_STEP && best.doubt > NO_DOUBT; h /= 8) {
+    double first = t->cos_lat < 4 * FIRST_STEP ? 8 * FIRST_STEP : FIRST_STEP;
+    for (double h = first; h > LAST_STEP && best.doubt > NO_DOUBT; h /= 8) {
         double complex f1[2] = {move(t, h), move(t, -h)}, f2[2] = {move(t, 2 * h), move(t, -2 * h)};
         double complex near = (f1[0] - f1[1]) / (2 * h), far = (f2[0] - f2[1]) / (4 * h);
         keep_surer(&best, (4 * near - far) / 3, near);

@@ -1,4 +1,6 @@
 """modster info: a map's facts, and its warnings about definitions that mislead."""
+from pathlib import Path
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -94,3 +96,26 @@ def test_a_misleading_definition(given, warning, meant):
 @pytest.mark.parametrize("crs", ["EPSG:3031", "EPSG:3413", "EPSG:5041", "+proj=ups +ellps=intl"])
 def test_a_sound_definition_gets_no_warning(crs):
     assert report("info", crs)["warnings"] == []
+
+
+def test_any_other_crs_is_described_in_projs_words():
+    found = report("info", "EPSG:28992")
+    assert found["parameters"]["method"] == "Oblique Stereographic"
+    assert {"name": "False easting", "value": 155000, "unit": "metre"} in (
+        found["parameters"]["conversion"])
+    assert "Netherlands" in found["range"]["area_of_use"]
+    assert "+preset=nzmg" in modster("info", "EPSG:27200").stdout
+    assert "only the plain" in refusal("info", "EPSG:32633", "--parallel", 10)
+
+
+@pytest.mark.parametrize("words", [["150W,60N"], ["60°N 150°W"], ["-150", "60"], ["points.csv"]])
+def test_points_as_people_type_them(words):
+    Path("points.csv").write_bytes('name;Latitude;Longitude;\r\n"a;b";"60";-150;\r\n'.encode("utf-16"))
+    points = report("info", EXAMPLE, *words)["points"]
+    assert [[p["x"], p["y"]] for p in points] == [approx(EXAMPLE_XY, abs=5e-9)]
+
+
+def test_a_spreadsheets_error_is_not_taken_for_a_comment():
+    done = modster("info", EXAMPLE, stdin="#DIV/0!,60\n-150,60\n", status=1)
+    assert "line 1" in done.stderr and done.stdout.splitlines()[-1].split()[0] == "-150.000000000"
+    assert "no point" in refusal("info", EXAMPLE, "-150,sixty", status=2)

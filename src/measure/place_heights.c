@@ -1,0 +1,97 @@
+/* ms_find_heights(): the terrain and the geoid are read as those under a region of points. */
+#include "core/angle.h"
+#include "core/error.h"
+#include "measure/places.h"
+#include "region/datum.h"
+#include "region/ground.h"
+#include "settings/quantity.h"
+#include "settings/settings.h"
+#include "support/text_buffer.h"
+
+#include <stdlib.h>
+#include <strings.h>
+
+static bool wants(const ms_place *place, bool terrain) {
+    return ms_is_place(place) && isnan(place->height) == terrain;
+}
+
+/* Null if no place wants the terrain, or the geoid. */
+static modster_status write_geojson(const modster_crs *crs, const ms_places *places, bool terrain,
+                                    char **geojson) {
+    ms_buffer json = {0};
+    for (const ms_place *p = places->at; p < places->at + places->count; p++)
+        if (wants(p, terrain))
+            ms_buffer_add(&json, "%s[%.17g,%.17g]",
+                          json.length ? "," : "{\"type\":\"MultiPoint\",\"coordinates\":[",
+                          remainder(p->lon, 360),
+                          ms_crs_geodetic(crs, p->lat * MS_DEGREE) / MS_DEGREE);
+    if (json.length)
+        ms_buffer_add(&json, "]}");
+    *geojson = json.text;
+    return json.failed ? MS_OUT_OF_MEMORY() : MODSTER_OK;
+}
+
+static modster_status open_ground(const modster_crs *crs, const modster_settings *settings,
+                                  const char *geojson, bool terrain, modster_region **region) {
+    static const char *const dropped[] = {"region", "layer",    "where",   "bbox",        "oval",
+                                          "crs",    "ellps",    "polygon", "rectangle",   "weights",
+                                          "height", "rotation", "centre",  "weight-field"};
+    modster_settings *own = NULL;
+    ms_datum datum;
+    modster_status status = ms_datum_of(crs->wkt ? crs->wkt : crs->definition, &datum);
+    if (status == MODSTER_OK)
+        status = ms_settings_copy(settings, &own);
+    for (size_t i = 0; status == MODSTER_OK && i < sizeof dropped / sizeof *dropped; i++)
+        status = modster_settings_set(own, dropped[i], NULL);
+    const char *const set[][2] = {
+        {"region", geojson}, {"region-crs", datum.wkt}, {"dem", NULL}, {"height", "0"}};
+    for (int i = 0; status == MODSTER_OK && i < (terrain ? 2 : 4); i++)
+        status = modster_settings_set(own, set[i][0], set[i][1]);
+    if (status == MODSTER_OK)
+        status = modster_region_open(own, region);
+    modster_settings_destroy(own);
+    free(datum.wkt);
+    return status;
+}
+
+/* Gives the terrain's height to places that have none; or else raises those that have one. */
+static modster_status add_ground(const modster_crs *crs, const modster_settings *settings,
+                                 bool terrain, ms_places *places) {
+    char *geojson;
+    modster_region *region = NULL;
+    modster_status status = write_geojson(crs, places, terrain, &geojson);
+    if (status == MODSTER_OK && geojson)
+        status = open_ground(crs, settings, geojson, terrain, &region);
+    for (ms_place *p = places->at; region && p < places->at + places->count; p++) {
+        if (!wants(p, terrain))
+            continue;
+        double lon = remainder(p->lon, 360) * MS_DEGREE, height;
+        double lat = ms_crs_geodetic(crs, p->lat * MS_DEGREE);
+        ms_ground_heights(region, 1, &lon, &lat, &height);
+        p->height = height + (terrain ? 0 : p->height);
+    }
+    modster_region_destroy(region);
+    free(geojson);
+    return status;
+}
+
+modster_status ms_find_heights(const modster_crs *crs, const modster_settings *settings,
+                               ms_places *places) {
+    const char *common = ms_setting(settings, "height"), *geoid = ms_setting(settings, "geoid");
+    double height = NAN, undulation = 0;
+    modster_status status = MODSTER_OK;
+    if (common && strcasecmp(common, "z") != 0)
+        status = ms_setting_lengths(settings, "height", 1, 1, &height);
+    if (common && ms_setting(settings, "dem"))
+        status = MS_FAIL(MODSTER_BAD_SETTING, "give --dem or --height, not both");
+    bool grid = geoid && ms_parse_lengths(geoid, 1, 1, &undulation) != NULL;
+    for (size_t i = 0; i < places->count; i++) {
+        double *own = &places->at[i].height;
+        *own = (isnan(*own) ? height : *own) + (grid ? 0 : undulation);
+    }
+    if (status == MODSTER_OK && grid && places->count > 0)
+        status = add_ground(crs, settings, false, places);
+    if (status == MODSTER_OK && ms_setting(settings, "dem") && places->count > 0)
+        status = add_ground(crs, settings, true, places);
+    return status;
+}
