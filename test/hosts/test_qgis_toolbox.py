@@ -1,0 +1,98 @@
+"""The Processing algorithms, in QGIS itself and in qgis_process."""
+import json
+from pathlib import Path
+
+import pytest
+from osgeo import gdal
+from pytest import approx
+
+from support import BUILD, COUNTRIES, SOURCE, modster, numbers, report, run
+
+COUNTY, TERRAIN = (SOURCE / "test/data/ground" / name
+                   for name in ("costilla.geojson", "costilla-dem.tif"))
+ENVIRONMENT = {"PATH": "/usr/bin:/bin", "QGIS_PLUGINPATH": BUILD / "share/qgis/python/plugins"}
+
+
+@pytest.fixture(scope="module")
+def found(tmp_path_factory):
+    """One session does it all, and leaves screenshots in its folder."""
+    folder = tmp_path_factory.mktemp("qgis")
+    settings = folder / "profiles/default/QGIS/QGIS3.ini"
+    settings.parent.mkdir(parents=True)
+    settings.write_text("[PythonPlugins]\nmodster_qgis=true\nprocessing=true\n"
+                        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n")
+    run("xvfb-run", "-a", "-s", "-screen 0 1400x1000x24", "qgis", "--nologo", "--noversioncheck",
+        "--profiles-path", ".", "--code", SOURCE / "test/hosts/qgis_toolbox.py", timeout=400,
+        cwd=folder, env={**ENVIRONMENT, "HOME": folder, "DATA": SOURCE / "test/data"})
+    result = json.loads((folder / "found.json").read_text())
+    assert "error" not in result, result["error"]
+    return result
+
+
+def test_the_dialog_designs_as_the_command_does_and_sets_the_project(found):
+    expected = report("design", COUNTY, "--dem", TERRAIN, "--geoid", "-18", "--criterion", "lsq")
+    dialog = found["dialog"]
+    assert dialog["in_background"]
+    assert dialog["results"]["RMS_PPM"] == approx(expected["rms_ppm"], rel=1e-6)
+    assert dialog["point"] == approx(numbers(modster(
+        "run", "proj", "-f", "%.5f", *expected["definition"].split(), stdin="-105.4 37.2\n")),
+        abs=1e-3)
+    assert dialog["titles"] == [f"modster: Costilla, {expected['error_ppm']:.0f} ppm"]
+    page = Path(dialog["results"]["REPORT"]).read_text()
+    assert "UTM zone 13N" in page and "<img" in page and "mod_ster" in page
+
+
+def test_the_layer_of_distortion_is_styled_about_zero(found):
+    (least, _), _, middle, _, (greatest, label) = found["dialog"]["ramp"]
+    assert least == -greatest and middle[0] == 0 and label.endswith(" ppm")
+    assert found["dialog"]["results"]["RMS_PPM"] < greatest < 1000
+
+
+def test_selected_features_give_a_portable_crs_that_is_offered_once(found):
+    expected = report("design", COUNTRIES, "--where", "name = 'Italy'", "--order", "3")
+    results = found["selection"]["results"]
+    assert results["ERROR_PPM"] == approx(expected["error_ppm"], rel=1e-6)
+    assert numbers(run("cs2cs", "-d", "5", "EPSG:4326", results["CRS"], stdin="42 12\n")) == approx(
+        numbers(modster("run", "proj", "-f", "%.5f", *expected["definition"].split(),
+                        stdin="12 42\n")), abs=1e-3)
+    assert [title.endswith("portable") for title in sorted(found["selection"]["titles"])] == [
+        False, True]
+
+
+def test_cancelling_leaves_nothing_behind(found):
+    assert found["cancelling"]["end"] == [False, {}]
+    assert found["cancelling"]["titles"] == found["selection"]["titles"]
+
+
+def test_a_model_passes_the_crs_on(found):
+    designed, assessed = found["model"]["errors"]
+    assert assessed == approx(designed, rel=1e-3)
+    assert "mod_ster" in found["model"]["crs"] and 5e4 < found["model"]["width"] < 6e4
+
+
+def test_refusals_name_their_causes(found):
+    causes = ["none is selected", "too much of the globe", "projected", "terrain"]
+    for message, cause in zip(found["refusals"], causes, strict=True):
+        assert cause in message
+
+
+def test_qgis_process_assesses_with_weights():
+    def process(*words):
+        return run("qgis_process", *words, env={**ENVIRONMENT, "QT_QPA_PLATFORM": "offscreen"})
+
+    Path("towns.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": [
+        {"type": "Feature", "properties": {"people": people},
+         "geometry": {"type": "Point", "coordinates": place}}
+        for people, place in [(600, [-105.42, 37.2]), (400, [-105.5, 37.43])]]}))
+    process("plugins", "enable", "modster_qgis")
+    text = process("run", "modster:assess", "--", f"INPUT={COUNTY}", "CRS=EPSG:32613",
+                   f"DEM={TERRAIN}", "GEOID=-18", "WEIGHTS=towns.geojson", "WEIGHT_FIELD=people",
+                   "DISTORTION=out.tif", "REPORT=out.html").stdout
+    expected = report("assess", "EPSG:32613", COUNTY, "--dem", TERRAIN, "--geoid", "-18",
+                      "--weights", "towns.geojson", "--weight-field", "people")
+    assert float(text.split("RMS_PPM:")[1].split()[0]) == approx(expected["rms_ppm"], rel=1e-6)
+    assert f"{expected['weighted']['rms_ppm']:.1f}" in Path("out.html").read_text()
+    raster = gdal.Open("out.tif")
+    _, _, mean, deviation = raster.GetRasterBand(1).ComputeStatistics(False)
+    assert abs(complex(mean, deviation)) == approx(expected["rms_ppm"], rel=0.01)
+    assert Path("out.qml").exists()
