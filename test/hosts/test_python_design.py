@@ -72,7 +72,9 @@ def test_every_kind_of_region(alps, region):
 
 def test_a_frame_brings_its_datum():
     frame = geopandas.GeoSeries([box(3e5, 2e5, 4e5, 3e5)], crs=27700)
-    assert pyproj.CRS(modster.design(frame, order=1).crs).datum == frame.crs.datum
+    with pytest.warns(modster.MapWarning, match="PROJ string does not hold the datum"):
+        result = modster.design(frame, order=1)
+    assert pyproj.CRS(result.crs).datum == frame.crs.datum and len(result.warnings) == 1
 
 
 def test_terrain_and_weights_in_a_crs_of_their_own():

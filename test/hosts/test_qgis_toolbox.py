@@ -78,7 +78,8 @@ def test_refusals_name_their_causes(found):
 
 def test_qgis_process_assesses_with_weights():
     def process(*words):
-        return run("qgis_process", *words, env={**ENVIRONMENT, "QT_QPA_PLATFORM": "offscreen"})
+        # Debian 12's wrapper script passes on an option that only the desktop knows.
+        return run("qgis_process.bin", *words, env={**ENVIRONMENT, "QT_QPA_PLATFORM": "offscreen"})
 
     Path("towns.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": [
         {"type": "Feature", "properties": {"people": people},

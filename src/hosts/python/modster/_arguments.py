@@ -51,6 +51,7 @@ class RegionOptions(TypedDict, total=False):
     geoid: Union[File, float, None]
     weights: Optional[Features]
     weight_field: Optional[str]
+    weights_layer: Optional[str]
     weights_crs: Optional[Crs]
 
 

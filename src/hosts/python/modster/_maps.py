@@ -14,6 +14,7 @@ def design(
     family: Optional[Literal["mod_ster", "stere", "tmerc", "lcc", "omerc"]] = None,
     units: Optional[Literal["m", "ft", "us-ft"]] = None,
     ellps: Optional[str] = None, crs: Optional[Crs] = None, false_origin: Optional[Pair] = None,
+    radius: Optional[Quantity] = None, area_share: Optional[float] = None,
     progress: Optional[Progress] = None, **options: Unpack[RegionOptions],
 ) -> Assessment:
     """Design the conformal map of a region with the least distortion.
@@ -33,6 +34,8 @@ def design(
         ellps: Design on this ellipsoid, with the coordinates as they are.
         crs: Design on this geographic CRS, in place of the region's own.
         false_origin: The position of the map's centre.
+        radius: Where the map ends, from its centre, or "none".
+        area_share: The share of the weight that stays on area when there are weights.
         margin: Widens the region. Lines and points get a corridor unless this is 0.
         against: One CRS or several to add to the report.
         layer, where: Which layer of a file, and which features, as an SQL condition.
@@ -46,7 +49,7 @@ def design(
         height_unit: The unit of those heights, if the source names none or the wrong one.
         geoid: The geoid's height, as a raster or a number.
         weights, weight_field: Places that matter more, and the attribute that holds their weight.
-        weights_crs: Their CRS, if they name none or the wrong one.
+        weights_layer, weights_crs: Their layer, and their CRS if they name none or the wrong one.
         progress: Called on this thread with the work in hand and the share of it that is done.
             If it raises an exception, the work stops, as it does on Ctrl-C.
 
