@@ -12,11 +12,17 @@ _modster() {
         return
     elif [[ $previous == --criterion ]]; then
         choices="minimax lsq"
+    elif [[ $previous == --family ]]; then
+        choices="mod_ster stere tmerc lcc omerc"
+    elif [[ $previous == --units || $previous == --height-unit ]]; then
+        choices="m ft us-ft"
     elif [[ $previous == --ellps ]]; then
         choices=$(proj -le 2>/dev/null | awk '{print $1}')
     elif [[ $word == -* ]]; then
         choices="--help $("$program" "$command" --help 2>/dev/null | grep -oE -- '--[a-z][-a-z0-9]*')"
-    elif [[ $command =~ ^(info|export|plot)$ && ! $previous =~ ^(-o|--output|--region)$ ]]; then
+    elif [[ $command == remove ]]; then
+        choices=$("$program" list 2>/dev/null | sed -n 's/^MODSTER:\([^ ]*\) .*(saved)$/\1/p')
+    elif [[ $word == M* || $previous =~ ^(assess|info|plot|--against|--beside)$ ]]; then
         choices=$("$program" list 2>/dev/null | grep -oE '^MODSTER:[-A-Za-z0-9_]+ ')
     fi
     mapfile -t COMPREPLY < <(compgen -W "${choices-}" -- "$word" | sort -u)

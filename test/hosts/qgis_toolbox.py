@@ -39,7 +39,7 @@ def dialog():
     project.addMapLayers([terrain, county])
     wait(seconds=0.3)
     window = processing.createAlgorithmDialog("modster:design", {
-        "INPUT": county, "DEM": terrain, "GEOID": "-18", "CRITERION": 1, "SET_PROJECT": True,
+        "INPUT": county, "DEM": terrain, "GEOID": "-18", "CRITERION": 2, "SET_PROJECT": True,
         "AGAINST": "EPSG:32613", "REPORT": os.path.abspath("report.html")})
     window.resize(1000, 900)
     window.show()
@@ -51,6 +51,8 @@ def dialog():
     layer, = project.mapLayersByName("Distortion in ppm")
     window.grab().save("log.png")
     window.hide()
+    iface.layerTreeView().expandAll()
+    iface.messageBar().clearWidgets()
     iface.mapCanvas().zoomToFullExtent()
     wait(lambda: not iface.mapCanvas().isDrawing(), seconds=1)
     iface.mainWindow().grab().save("result.png")

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from support import BUILD, COMMANDS, SOURCE, blocks, modster, run
+from support import BUILD, COMMANDS, MODSTER, SOURCE, blocks, modster, run
 
 PAGES = [SOURCE / "README.md", *sorted((SOURCE / "docs").glob("*.md"))]
 MARK = "=== end of output ==="
@@ -19,10 +19,16 @@ def examples(page):
             yield command.replace("\n> ", "\n"), output
 
 
+def link_the_data():
+    """The examples are run from the top of the checkout."""
+    for folder in "share", "test":
+        os.symlink(SOURCE / folder, folder)
+
+
 def outputs(page, prefix):
     """What the page's commands print, in one shell, as after installing into the prefix."""
     run("cmake", "--install", BUILD, "--prefix", prefix)
-    os.symlink(SOURCE / "share", "share")
+    link_the_data()
     for code in blocks(page, "c"):
         Path("main.c").write_text(code)
     script = "".join(f"{{ {command}}} 2>&1 < /dev/null\necho '{MARK}'$?\n"
@@ -50,6 +56,7 @@ def test_the_shell_examples(page, tmp_path):
 
 def test_the_python_examples():
     found = [block for page in PAGES for block in blocks(page, "pycon")]
+    link_the_data()
     Path("examples.txt").write_text("\n".join(found))
     assert "Test passed" in modster("run", sys.executable, "-m", "doctest", "-v",
                                     "examples.txt").stdout and found
@@ -67,6 +74,8 @@ def test_the_links_lead_somewhere(page):
 
 
 def test_the_manual_and_the_man_page_have_every_option():
+    written = run(sys.executable, SOURCE / "scripts/man_page.py", MODSTER).stdout
+    assert written == (SOURCE / "share/man/modster.1").read_text()
     man = run("man", "--warnings", "-l", SOURCE / "share/man/modster.1", env={"MANWIDTH": 900})
     assert man.stderr == ""
     manual = "".join(page.read_text() for page in PAGES)
@@ -77,7 +86,9 @@ def test_the_manual_and_the_man_page_have_every_option():
 
 @pytest.mark.parametrize("line, choices", [
     ("modster d", "design doctor"), ("modster export --wk", "--wkt --wkt1"),
-    ("modster design --criterion l", "lsq"), ("modster info MODSTER:GS", "GS48 GS50"),
+    ("modster design --criterion l", "lsq"), ("modster design --units u", "us-ft"),
+    ("modster assess MODSTER:LE", "LEE"), ("modster remove A", ""),
+    ("modster info MODSTER:GS", "GS48 GS50"),
     ("modster design --ellps GRS", "GRS67 GRS80")])
 def test_completion(line, choices):
     words = line.replace(":", " : ").split()

@@ -15,7 +15,7 @@ PLUGINS = {"GDAL_DRIVER_PATH": BUILD / "lib/gdalplugins"}
 PACKAGE = {"PYTHONPATH": BUILD / "lib/python3/dist-packages"}
 REGIONS = SOURCE / "share/regions"
 COUNTRIES = SOURCE / "test/data/countries.geojson"
-COMMANDS = "run env doctor list info export design plot".split()
+COMMANDS = "run env doctor list remove info export design assess plot".split()
 
 # Snyder's worked example for the sphere, at 150 W 60 N.
 EXAMPLE = "+proj=mod_ster +preset=alaska +R=1"

@@ -68,7 +68,11 @@ class Assessment(Report):
 
     def plot(self, path: File, *, title: Optional[str] = None, beside: Optional[Crs] = None,
              progress: Optional[Progress] = None) -> None:
-        """Draw the map on its region. The arguments are those of `modster.plot`."""
+        """Draw the map on its region. The arguments are those of `modster.plot`; for a design,
+        `beside` may also be "classical", which is the best standard map."""
+        if beside == "classical" and self.values.get("best_classical") is not None:
+            beside = self.values["classical"][self.values["best_classical"]]["definition"]
+
         def work(job: Job) -> None:
             job.call("plot_check", os.fsdecode(path))
             job.call("plot", job.crs(self.crs), job.region(), job.settings, os.fsdecode(path))

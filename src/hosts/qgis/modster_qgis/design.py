@@ -15,7 +15,8 @@ _CHOICES = {
     "FAMILY": {"mod_ster": "Modified stereographic (the least distortion)",
                "stere": "Stereographic", "tmerc": "Transverse Mercator",
                "lcc": "Lambert conformal conic", "omerc": "Oblique Mercator"},
-    "CRITERION": {"minimax": "The least worst error", "lsq": "The least mean square error"},
+    "CRITERION": {"": "Automatic", "minimax": "The least worst error",
+                  "lsq": "The least mean square error"},
     "UNITS": {"m": "Metres", "ft": "International feet", "us-ft": "US survey feet"},
     "FORM": {"module": "For modster (the fastest)", "portable": "Portable (opens without modster)"}}
 
@@ -57,7 +58,9 @@ class Design(Algorithm):
                                               type=QgsProcessingParameterNumber.Double,
                                               optional=True, minValue=0),
                  "Takes the lowest order that meets this.", advanced=True)
-        self._add_choice("CRITERION", "Aim", "On rough terrain, the mean square suits better.")
+        self._add_choice("CRITERION", "Aim",
+                         "Automatic is the least worst error, or with weights the least mean "
+                         "square. The mean square also suits rough terrain.")
         self._add_choice("UNITS", "Unit", "The unit of the map's coordinates.", advanced=True)
         self.add_ground()
         self._add_choice("FORM", "Form of the CRS", "A standard kind of map is always portable.")
@@ -73,7 +76,7 @@ class Design(Algorithm):
         result = modster.design(
             family=family, order=None if order is None else int(order),
             within=self.number(values, "WITHIN", context),
-            criterion=self._choice(values, "CRITERION", context),
+            criterion=self._choice(values, "CRITERION", context) or None,
             units=self._choice(values, "UNITS", context), **keywords)
         portable = family == "mod_ster" and self._choice(values, "FORM", context) == "portable"
         wkt = (modster.export(result, "portable", progress=keywords["progress"]) if portable
