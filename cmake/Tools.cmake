@@ -8,7 +8,8 @@ target_include_directories(modster_design PRIVATE ${PROJECT_BINARY_DIR}/generate
 target_link_libraries(modster_design PUBLIC modster PRIVATE $<BUILD_INTERFACE:modster_internal>
   PkgConfig::gdal PkgConfig::proj PkgConfig::sqlite3 PkgConfig::cairo PkgConfig::lapacke
   PkgConfig::clp m)
-set_target_properties(modster_design PROPERTIES C_VISIBILITY_PRESET default
+target_link_options(modster_design PRIVATE LINKER:-z,defs)
+set_target_properties(modster_design PROPERTIES
   VERSION ${PROJECT_VERSION} SOVERSION 0 EXPORT_NAME design INSTALL_RPATH $ORIGIN)
 
 include(cmake/Command.cmake)

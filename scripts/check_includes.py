@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Iterator
 
 MODULE = {"core", "catalogue"}
-SERVICES = {"core", "support", "settings", "report", "crs"}
+SERVICES = MODULE | {"support", "settings", "report", "crs"}
 
 # The other folders of src/ that each may include. The public headers are open to all.
 BELOW: dict[str, set[str]] = {
@@ -21,11 +21,11 @@ BELOW: dict[str, set[str]] = {
     "settings": {"core", "support"},
     "report": {"core", "support", "settings"},
     "crs": SERVICES,
-    "catalogue/write": SERVICES | MODULE,
+    "catalogue/write": SERVICES,
     "region": SERVICES,
     "measure": SERVICES | {"region"},
     "design": SERVICES | {"region", "measure"},
-    "export": SERVICES | {"region", "measure", "design"},
+    "export": SERVICES | {"region", "measure", "design", "plugin"},
     "plot": SERVICES | {"region", "measure", "design"},
     "cli": set(),
     "hosts": set(),

@@ -2,11 +2,9 @@
 
 #include <modster/status.h>
 
-#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 __attribute__((format(printf, 1, 0))) static void say(const char *format, va_list arguments) {
@@ -61,34 +59,4 @@ char *cli_format(const char *format, ...) {
     int length = vasprintf(&text, format, arguments);
     va_end(arguments);
     return cli_allocated(length < 0 ? NULL : text);
-}
-
-static int by_value(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-void cli_sort(double *values, size_t count) {
-    qsort(values, count, sizeof *values, by_value);
-}
-
-bool cli_read_numbers(const char *text, int count, double *values) {
-    for (int i = 0; i < count; i++) {
-        char *end;
-        values[i] = strtod(text, &end);
-        if (end == text || !isfinite(values[i]))
-            return false;
-        text = end + strspn(end, " \t\r\n");
-        if (i + 1 < count && (*text == ',' || *text == ';'))
-            text++;
-        else if (i + 1 < count && text == end)
-            return false;
-    }
-    return *text == '\0';
-}
-
-void cli_option_numbers(const char *name, const char *form, const char *text, int count,
-                        double *values) {
-    if (!cli_read_numbers(text, count, values))
-        cli_misuse("%s %s: expected %s, with decimal points and ASCII minus signs", name, text,
-                   form);
 }

@@ -35,8 +35,6 @@ modster_settings *cli_settings(void);
 /* Wipes any line of progress; call it before printing a result. */
 void cli_end_progress(void);
 
-void cli_sort(double *values, size_t count);
-
 /* An option has a value or is a flag. A list of them ends with a null name. */
 typedef struct option {
     const char *name;
@@ -53,12 +51,5 @@ int cli_parse(const command *self, int argc, char **argv, const option *options)
 
 /* The same with no groups, for the commands that run without libmodster_design. */
 int cli_parse_own(const command *self, int argc, char **argv, const option *options);
-
-/* Reads exactly `count` finite numbers, set apart by commas or else by spaces or semicolons. */
-bool cli_read_numbers(const char *text, int count, double *values);
-
-/* The same, as the value of an option; `form` shows what is wanted, as in "LON,LAT". */
-void cli_option_numbers(const char *name, const char *form, const char *text, int count,
-                        double *values);
 
 #endif

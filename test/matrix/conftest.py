@@ -1,7 +1,11 @@
 """These tests install things, so ctest leaves them to scripts/matrix."""
+import os
+
 import pytest
 
 from installing import new_venv, pip, repository
+
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each test would compile pandas again
 
 
 @pytest.fixture(scope="session")
