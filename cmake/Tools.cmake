@@ -16,7 +16,8 @@ include(cmake/Command.cmake)
 
 add_library(gdal_modster MODULE src/hosts/gdal/gdal_modster.c)
 target_link_libraries(gdal_modster PRIVATE modster_internal modster PkgConfig::gdal)
-set_target_properties(gdal_modster PROPERTIES PREFIX "" INSTALL_RPATH $ORIGIN/..
+set_target_properties(gdal_modster PROPERTIES PREFIX ""
+  INSTALL_RPATH "$ORIGIN/..;$ORIGIN/../.." # the second for the Debian package's copy
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${gdal_dir})
 install(TARGETS gdal_modster DESTINATION ${gdal_dir})
 

@@ -15,14 +15,20 @@ if(MODSTER_SANITIZE MATCHES "address")
 endif()
 
 # These drive only programs written in C, so they can run under the sanitizers.
-set(sanitized catalogue_store export_export hosts_proj_programs measure_info plot_plot plugin_gie
-  region_inputs)
+set(sanitized catalogue_store cli_options crs_open design_families design_ground export_export
+  hosts_proj_programs measure_assess measure_info plot_plot plot_raster plot_terrain plugin_gie
+  promises_stored region_inputs)
+# These start first, so that the run does not end with one core waiting for the other.
+set(longest design_design project_doctor project_packaging region_inputs)
 file(GLOB files CONFIGURE_DEPENDS */test_*.py)
 list(FILTER files EXCLUDE REGEX "/matrix/[^/]*$") # which scripts/matrix runs
 foreach(file ${files})
   string(REGEX REPLACE ".*/([^/]*)/test_([^/]*)\\.py" "\\1_\\2" name ${file})
   add_test(NAME ${name} COMMAND ${MODSTER_PYTHON} -m pytest -q ${file})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 600)
+  if(name IN_LIST longest)
+    set_tests_properties(${name} PROPERTIES COST 100)
+  endif()
   if(name IN_LIST sanitized)
     set_tests_properties(${name} PROPERTIES LABELS sanitize)
   endif()

@@ -45,7 +45,8 @@ def in_qgis(definitions: dict[str, str]) -> Transform:
     from qgis import core
 
     scratch = os.getcwd()
-    os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_RUNTIME_DIR=scratch, XDG_CONFIG_HOME=scratch)
+    os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_RUNTIME_DIR=scratch, XDG_CONFIG_HOME=scratch,
+                      XDG_CACHE_HOME=scratch)
     application = core.QgsApplication([], False, scratch)
 
     def crs(name: str) -> object:
