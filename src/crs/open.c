@@ -4,6 +4,7 @@
 #include "crs/designation.h"
 #include "crs/method.h"
 #include "crs/parts.h"
+#include "crs/portable.h"
 #include "crs/proj_string.h"
 #include "crs/projection.h"
 #include "settings/settings.h"
@@ -76,12 +77,17 @@ static modster_status read_projected(modster_crs *c, const PJ *plane, const char
     return definition ? set_definition(c, definition) : ms_refuse_method(c->context, plane, shown);
 }
 
-/* A CRS that is derived from a projected one is left with no definition. */
+/* A portable CRS becomes our map again; any other derived CRS is left with no definition. */
 static modster_status read_object(modster_crs *c, const char *shown,
                                   const modster_settings *settings) {
     PJ_CONTEXT *context = c->context->proj;
     if (!proj_is_crs(c->object))
         return ms_refuse_unprojected(c->object, shown);
+    PJ *ours = ms_map_of_portable(context, c->object);
+    if (ours) {
+        proj_destroy(c->object);
+        c->object = ours;
+    }
     PJ *plane = ms_horizontal_of(context, c->object);
     if (!plane)
         return MS_OUT_OF_MEMORY();

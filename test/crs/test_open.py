@@ -118,3 +118,10 @@ def test_a_radius_is_kept():
     assert found["parameters"]["radius"] == 200000
     assert found["range"]["radius_km"] == approx(199, abs=2.5)
     assert found["points"][0]["error"] == "outside the domain"
+
+
+def test_a_portable_crs_is_read_as_the_map_itself():
+    found = report("info", CASES / "alaska-portable.wkt", "-150,60")
+    stock = numbers(run("proj", "-f", "%.6f", "+proj=alsk", "+ellps=clrk66", stdin="-150 60\n"))
+    assert found["parameters"]["order"] == 6
+    assert [found["points"][0][key] for key in "xy"] == approx(stock, abs=0.001)
