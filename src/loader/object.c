@@ -101,6 +101,15 @@ unsigned long long ms_objects_loaded(void) {
     return count;
 }
 
+static int has_name(struct dl_phdr_info *info, size_t size, void *name) {
+    (void)size;
+    return info->dlpi_name && strstr(info->dlpi_name, name);
+}
+
+bool ms_is_loaded(const char *name) {
+    return dl_iterate_phdr(has_name, (void *)name);
+}
+
 void ms_object_pin(const ms_object *object) {
     void *handle = open_loaded(object->path, RTLD_NODELETE);
     if (handle)

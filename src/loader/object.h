@@ -26,6 +26,9 @@ void ms_visit_objects(ms_object_filter *filter, ms_object_visitor *visitor, cons
 /* A number that changes whenever the process loads an object. */
 unsigned long long ms_objects_loaded(void);
 
+/* Whether any loaded object has this in its path. */
+bool ms_is_loaded(const char *name);
+
 /* Finds the object that holds an address. */
 bool ms_object_at(uintptr_t address, ms_object *object);
 

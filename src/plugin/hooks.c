@@ -150,7 +150,7 @@ const ms_routes ms_module_routes = {hooks, adopt};
 __attribute__((constructor)) static void attach_if_preloaded(int argc, char **argv) {
     if (ms_object_resolve(NULL, "proj_list_operations") != (void *)list_operations)
         return;
-    ms_offer_codes();
+    ms_offer_codes(true);
     ms_attach_new_copies(&ms_module_routes);
     ms_prepare_projinfo(ms_host_from(ms_first_copy()), argc, argv);
 }

@@ -50,7 +50,7 @@ modster_status modster_private_register_operations(void) {
 }
 
 modster_status modster_register(void) {
-    ms_offer_codes();
+    ms_offer_codes(false);
     return modster_private_register_operations();
 }
 

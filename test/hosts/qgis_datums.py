@@ -1,7 +1,10 @@
-"""Runs inside QGIS itself, and writes where the points fall to found.json. See test_qgis_datums.py."""
+"""A session of QGIS with the plugin, which prints where points fall. See test_qgis_datums.py.
+
+Usage: qgis_datums.py write|read CASES
+"""
 import json
 import os
-import traceback
+import sys
 
 from osgeo import gdal
 from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform,
@@ -9,6 +12,7 @@ from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsCoordina
 
 
 def position(case, crs):
+    assert crs.isValid(), case["name"]
     transform = QgsCoordinateTransform(QgsCoordinateReferenceSystem("EPSG:4326"), crs,
                                        QgsCoordinateTransformContext())
     point = transform.transform(QgsPointXY(*case["point"]))
@@ -25,10 +29,10 @@ def crs_of_each_route(case):
             yield form, QgsCoordinateReferenceSystem.fromWkt(text)
     if "string" in case["forms"]:
         yield "string", QgsCoordinateReferenceSystem.fromProj(case["forms"]["string"])
-    for kind in "gpkg", "shp", "fgb":
+    for kind in "gpkg", "shp", "fgb", "geojson":
         path = f"{case['name']}.{kind}"
         gdal.VectorTranslate(path, json.dumps({"type": "Point", "coordinates": case["point"]}),
-                             dstSRS=case["forms"]["wkt"])
+                             dstSRS=case["forms"]["code"])
         yield kind, QgsVectorLayer(path).crs()
 
 
@@ -54,11 +58,21 @@ def read(cases):
     return found
 
 
-try:
-    with open("cases.json") as file:
-        result = {"write": write, "read": read}[os.environ["JOB"]](json.load(file))
-except Exception:  # QGIS would show it in a dialogue, and wait
-    result = {"error": traceback.format_exc()}
-with open("found.json", "w") as file:
-    json.dump(result, file)
-os._exit(0)
+def main(job, cases):
+    application = QgsApplication([], False)
+    application.initQgis()
+    for title, definition in json.loads(os.environ["OLD_ENTRIES"]).items():
+        import modster
+        modster.register(codes=False)
+        application.coordinateReferenceSystemRegistry().addUserCrs(
+            QgsCoordinateReferenceSystem.fromProj(definition), title,
+            QgsCoordinateReferenceSystem.FormatProj)
+    import modster_qgis
+    plugin = modster_qgis.classFactory(None)
+    plugin.initGui()
+    with open(cases) as file:
+        print(json.dumps({"write": write, "read": read}[job](json.load(file))), flush=True)
+    os._exit(0)
+
+
+main(*sys.argv[1:])

@@ -1,27 +1,30 @@
 """One position on each datum in QGIS: from the picker, from layers, and from projects."""
 import json
+import sys
 from pathlib import Path
 
+import pytest
+
 from datums import check_positions, designs
-from support import BUILD, SOURCE, modster, numbers, run
+from support import BUILD, LIBRARY, PACKAGE, SOURCE, modster, numbers, run
+
+# As the first release's plugin made it, with no area of use.
+OLD_ENTRY = {"MODSTER:ALASKA - NAD27 / Modified-Stereographic Conformal for Alaska":
+             "+proj=mod_ster +preset=alaska +datum=NAD27"}
 
 
-def session(job, data):
+def session(job, data, env):
     """Each has a new profile, so that a project must bring its CRS with it."""
-    settings = Path(job, "profiles/default/QGIS/QGIS3.ini")
-    settings.parent.mkdir(parents=True)
-    settings.write_text("[PythonPlugins]\nmodster_qgis=true\n"
-                        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n")
-    run("xvfb-run", "-a", "qgis", "--nologo", "--noversioncheck", "--profiles-path", job,
-        "--code", SOURCE / "test/hosts/qgis_datums.py", timeout=120,
-        env={"PATH": "/usr/bin:/bin", "JOB": job, "XDG_DATA_HOME": data,
-             "QGIS_PLUGINPATH": BUILD / "share/qgis/python/plugins"})
-    found = json.loads(Path("found.json").read_text())
-    assert "error" not in found, found["error"]
-    return found
+    path = f"{PACKAGE['PYTHONPATH']}:{BUILD}/share/qgis/python/plugins"
+    done = run(sys.executable, SOURCE / "test/hosts/qgis_datums.py", job, "cases.json", timeout=300,
+               env={"QT_QPA_PLATFORM": "offscreen", "QGIS_CUSTOM_CONFIG_PATH": Path(job).resolve(),
+                    "XDG_DATA_HOME": data, "PYTHONPATH": path,
+                    "OLD_ENTRIES": json.dumps(OLD_ENTRY if job == "write" else {}), **env})
+    return json.loads(done.stdout)
 
 
-def test_projects_are_written_here_and_read_by_one_who_lacks_the_designs(tmp_path):
+@pytest.mark.parametrize("env", [{}, {"LD_PRELOAD": LIBRARY}], ids=["plugin", "preloaded"])
+def test_projects_are_written_here_and_read_by_one_who_lacks_the_designs(tmp_path, env):
     folder, cases = designs()
     stock = run("cs2cs", "-f", "%.6f", "EPSG:4326", "+to", "+proj=alsk +datum=NAD27",
                 stdin="61 -150\n")
@@ -30,10 +33,10 @@ def test_projects_are_written_here_and_read_by_one_who_lacks_the_designs(tmp_pat
                       "forms": {"code": "MODSTER:ALASKA", "wkt": wkt}}]
     Path("cases.json").write_text(json.dumps(cases))
 
-    written = session("write", folder.name)
+    written = session("write", folder.name, env)
     assert all("picker" in routes for routes in written.values())
     check_positions(written, cases)
-    read = session("read", tmp_path / "empty")
+    read = session("read", tmp_path / "empty", {})
     assert {name: len(routes) for name, routes in read.items()} == {
         name: len(routes) for name, routes in written.items()}
     check_positions(read, cases)

@@ -10,15 +10,22 @@
 #include <stdlib.h>
 #include <string.h>
 
-static atomic_bool offered;
+static atomic_bool offered, offered_from_start;
 
-void ms_offer_codes(void) {
+void ms_offer_codes(bool preloaded) {
+    if (preloaded)
+        offered_from_start = true;
     offered = true;
 }
 
 bool ms_has_codes(ms_host *host) {
     return offered && host->crs.whole && !ms_is_switched_on("MODSTER_NO_CODES") &&
            ms_check_host(host);
+}
+
+bool ms_hides_codes(ms_host *host) {
+    return !(offered_from_start && ms_has_codes(host)) && ms_is_loaded("/libqgis_core.") &&
+           host->crs.whole && ms_check_host(host);
 }
 
 bool ms_is_our_authority(const char *name) {

@@ -6,10 +6,16 @@
 #include "plugin/host.h"
 
 /* From this call on, for the whole process, the hooks answer for the authority. */
-void ms_offer_codes(void);
+void ms_offer_codes(bool preloaded);
 
 /* Whether they do so through this host. MODSTER_NO_CODES forbids it. */
 bool ms_has_codes(ms_host *host);
+
+/*
+ * Whether a CRS must not say which code it has. QGIS lists the authorities once, as it starts, and
+ * version 3.40 takes a CRS of any other authority as invalid.
+ */
+bool ms_hides_codes(ms_host *host);
 
 /* Takes null too. */
 bool ms_is_our_authority(const char *name);

@@ -64,11 +64,12 @@ static PJ *with_true_code(ms_host *host, PJ_CONTEXT *context, PJ *pj) {
         return pj;
     claim c = {host, context, pj, ms_wkt_of(host, context, pj), .holds = false};
     modster_private_find_entry(code, check_claim, &c);
-    if (c.holds ? !c.gains_area : ms_database_has_our_authority(host, context)) {
+    bool keeps = !ms_hides_codes(host) && (c.holds || ms_database_has_our_authority(host, context));
+    if (keeps && !c.gains_area) {
         free(c.wkt);
         return pj;
     }
-    if (!c.holds)
+    if (!keeps)
         ms_wkt_remove(&c.wkt, "ID");
     return remake(host, context, pj, c.wkt);
 }
@@ -77,7 +78,8 @@ static PJ *with_true_code(ms_host *host, PJ_CONTEXT *context, PJ *pj) {
 static PJ *restore(ms_host *host, PJ_CONTEXT *context, PJ *pj, const char *text) {
     if (pj && may_be_mod_ster(host, text))
         pj = with_datum(host, context, pj, text);
-    if (pj && strstr(text, "\"" MS_AUTHORITY "\"") && ms_has_codes(host) && host->crs.is_crs(pj))
+    if (pj && strstr(text, "\"" MS_AUTHORITY "\"") &&
+        (ms_has_codes(host) || ms_hides_codes(host)) && host->crs.is_crs(pj))
         pj = with_true_code(host, context, pj);
     return pj;
 }

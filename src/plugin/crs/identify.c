@@ -107,7 +107,9 @@ PJ_OBJ_LIST *ms_identify(ms_host *host, PJ_CONTEXT *context, const PJ *pj, const
 
     search s = {host, context, pj, .wkt = NULL};
     search_catalogue(&s, asked);
-    note *n = s.wkt && !starts_with_ours(host, context, list) ? malloc(sizeof *n) : NULL;
+    note *n = s.wkt && !ms_hides_codes(host) && !starts_with_ours(host, context, list)
+                  ? malloc(sizeof *n)
+                  : NULL;
     if (!n || (confidences && !put_first(host, list, confidences, s.confidence))) {
         free(n);
         free(s.wkt);

@@ -35,7 +35,7 @@ class Plugin:
     def initProcessing(self) -> None:
         if self.provider:
             return
-        modster.register(codes=False)
+        modster.register()
         QgsCoordinateReferenceSystem.invalidateCache()  # it may hold mod_ster CRSs as invalid
         # The algorithms put these in their own logs.
         warnings.filterwarnings("ignore", category=modster.MapWarning, module=__package__)

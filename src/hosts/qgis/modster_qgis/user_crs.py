@@ -1,26 +1,41 @@
 """Putting maps in the CRS picker. QGIS takes no foreign codes, so they are user-defined CRSs."""
+import contextlib
+import re
+
+from osgeo import osr
 from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem, QgsMessageLog
 
 import modster
 
 
+def _area_and_map(wkt: str) -> list[str]:
+    """What two texts of one CRS have in common, however they are laid out."""
+    return re.findall(r'(?:DATUM|ENSEMBLE|METHOD)\["[^"]*"|(?:PARAMETER|LENGTHUNIT)\["[^"]*",[^],]*'
+                      r"|BBOX\[[^]]*", wkt)
+
+
 def _offer_entry(entry: modster.Entry) -> None:
-    """Add a map of the catalogue, or bring its entry up to date."""
-    crs = QgsCoordinateReferenceSystem()
-    is_wkt = not entry.definition.startswith("+")
-    if not (crs.createFromWkt if is_wkt else crs.createFromProj)(entry.definition):
+    """Add a map of the catalogue, or bring its entry up to date. It goes in as WKT, with its area
+    of use, by which QGIS picks the datum shift."""
+    whole = osr.SpatialReference()
+    with contextlib.suppress(RuntimeError):
+        whole.SetFromUserInput(entry.code)
+    if not whole.IsProjected():
         QgsMessageLog.logMessage(f"QGIS cannot read {entry.code}", "modster", Qgis.Warning)
         return
-    form = (QgsCoordinateReferenceSystem.FormatWkt if is_wkt
-            else QgsCoordinateReferenceSystem.FormatProj)
+    wkt = whole.ExportToWkt(["FORMAT=WKT2_2019"])
+    form = QgsCoordinateReferenceSystem.FormatWkt
     registry = QgsApplication.coordinateReferenceSystemRegistry()
     title = f"{entry.code} - {entry.name}"
     for known in registry.userCrsList():
         if known.name.startswith(f"{entry.code} - "):
-            if known.name != title or known.crs.toProj() != crs.toProj():
-                registry.updateUserCrs(known.id, crs, title, form)
+            if known.name != title or _area_and_map(known.wkt) != _area_and_map(wkt):
+                # QGIS would take the new WKT for the entry that it equals, area or no area.
+                registry.updateUserCrs(known.id, QgsCoordinateReferenceSystem("EPSG:4326"), title)
+                registry.updateUserCrs(known.id, QgsCoordinateReferenceSystem.fromWkt(wkt), title,
+                                       form)
             return
-    registry.addUserCrs(crs, title, form)
+    registry.addUserCrs(QgsCoordinateReferenceSystem.fromWkt(wkt), title, form)
 
 
 def offer_catalogue() -> None:
