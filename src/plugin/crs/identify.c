@@ -102,14 +102,12 @@ PJ_OBJ_LIST *ms_identify(ms_host *host, PJ_CONTEXT *context, const PJ *pj, const
                          const char *const *options, int **confidences) {
     PJ_OBJ_LIST *list = host->crs.identify(context, pj, authority, options, confidences);
     bool asked = ms_is_our_authority(authority);
-    if (!list || (authority && *authority && !asked) || !ms_has_codes(host))
+    if (!list || (authority && *authority && !asked) || !ms_has_codes(host) || ms_hides_codes(host))
         return list;
 
     search s = {host, context, pj, .wkt = NULL};
     search_catalogue(&s, asked);
-    note *n = s.wkt && !ms_hides_codes(host) && !starts_with_ours(host, context, list)
-                  ? malloc(sizeof *n)
-                  : NULL;
+    note *n = s.wkt && !starts_with_ours(host, context, list) ? malloc(sizeof *n) : NULL;
     if (!n || (confidences && !put_first(host, list, confidences, s.confidence))) {
         free(n);
         free(s.wkt);
