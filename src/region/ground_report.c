@@ -37,7 +37,7 @@ static void write_geoid(modster_report *report, const ms_geoid *geoid) {
                         1e6 * geoid->cost);
 }
 
-static void write_model(modster_report *report, const ms_ground *ground) {
+static void write_model(modster_report *report, const ms_ground *ground, bool has_peaks) {
     const ms_grid *grid = &ground->dem->near;
     ms_report_number(report, "cell_m", grid->cell_size);
     ms_report_number(report, "averaged_over", grid->stride);
@@ -50,8 +50,7 @@ static void write_model(modster_report *report, const ms_ground *ground) {
         ms_report_print(report, "not thinned");
     else if (grid->step == 1)
         ms_report_print(report,
-                        "thinned to means of %d by %d, with the highest and lowest cells kept",
-                        grid->stride, grid->stride);
+                        "thinned to means of %d by %d, %s", grid->stride, grid->stride, has_peaks ? "with the highest and lowest cells kept" : "which may hide extremes");
     else
         ms_report_print(
             report,
@@ -69,7 +68,7 @@ static void write_heights(modster_report *report, const ms_ground *ground,
     write_range(report, ground, samples);
     write_geoid(report, &ground->geoid);
     if (ground->dem)
-        write_model(report, ground);
+        write_model(report, ground, samples->has_area);
     ms_report_number(report, "missing_share", samples->bare.share);
     ms_report_close(report);
     if (samples->bare.count == 0)

@@ -99,7 +99,7 @@ modster_status ms_sample_heights(ms_sampler *s) {
     }
     if (!s->region->ground)
         return MODSTER_OK;
-    if ((s->has_area && !add_peaks(s)) || samples->failed || !cover_bare_samples(s))
+    if ((s->samples->has_area && !add_peaks(s)) || samples->failed || !cover_bare_samples(s))
         return MS_OUT_OF_MEMORY();
     for (ms_sample *sample = samples->at; sample < samples->at + samples->count; sample++)
         sample->ground = ms_ground_term(s->region, sample->lat, sample->height);

@@ -46,7 +46,7 @@ modster_status ms_sample_places(ms_sampler *s) {
     ms_covered places;
     ms_samples *samples = s->samples;
     bool good = ms_spots_covered(&s->region->weights->places, &s->cover,
-                                 s->has_area && s->margin == 0, &places);
+                                 s->samples->has_area && s->margin == 0, &places);
     for (size_t i = 0; i < places.count; i++) {
         samples->places_inside.weight += places.spot[i]->value;
         samples->places_inside.count +=

@@ -119,10 +119,10 @@ static void share_area(ms_sampler *s) {
     size_t nodes = 0;
     for (const ms_sample *sample = first; sample < end; sample++)
         nodes += sample->interior;
-    s->has_area = nodes >= 100;
+    s->samples->has_area = nodes >= 100;
     double total = 0;
     for (ms_sample *sample = first; sample < end; sample++) {
-        sample->area = sample->interior == s->has_area ? sample->area : 0;
+        sample->area = sample->interior == s->samples->has_area ? sample->area : 0;
         total += sample->area;
     }
     for (ms_sample *sample = first; sample < end; sample++)
@@ -141,7 +141,7 @@ static modster_status sample(ms_sampler *s, int detail) {
     if (s->samples->failed)
         return MS_OUT_OF_MEMORY();
     share_area(s);
-    if (!s->has_area)
+    if (!s->samples->has_area)
         ms_cover_widen(&s->cover);
     status = ms_progress(s->settings, stage, 0.6);
     if (status == MODSTER_OK && s->region->weights)

@@ -15,7 +15,6 @@ typedef struct ms_sampler {
     double margin; /* in metres */
     ms_cover cover;
     int stride; /* the mask's nodes from one sample of the grid to the next */
-    bool has_area;
     ms_samples *samples;
     ms_sample spare;
 } ms_sampler;

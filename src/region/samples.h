@@ -27,6 +27,7 @@ typedef struct ms_samples {
     bool failed;
     /* The rest is set by ms_sample_region() alone, and is for ms_report_ground(). */
     double margin;
+    bool has_area; /* else it has no summits and hollows but those on its outline */
     struct {
         size_t count;          /* of samples with no terrain, which took the nearest height */
         double share;          /* of the area */

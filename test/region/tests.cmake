@@ -9,4 +9,9 @@ if(MODSTER_TOOLS)
   if(TARGET quantity)
     target_include_directories(quantity PRIVATE ${PROJECT_SOURCE_DIR}/src)
   endif()
+
+  modster_unit_test(region_guest SOURCES region/guest.cpp LIBRARIES modster_design PkgConfig::gdal)
+
+  add_executable(region_reader region/reader.c)
+  target_link_libraries(region_reader PRIVATE modster_internal modster_design)
 endif()

@@ -15,16 +15,29 @@ typedef struct column {
     ms_paths paths;
 } column;
 
+/* GDAL sees a list of points as one, so they are parted again here. */
+static void restore_list(const ms_path *list, modster_path_kind kind, column *c) {
+    size_t length = kind == MODSTER_POINTS ? 1 : list->count;
+    for (size_t start = list->start; start < list->start + list->count; start += length) {
+        ms_paths_begin(&c->paths, kind);
+        ms_paths_add_all(&c->paths, c->lists, &(ms_path){.start = start, .count = length});
+        ms_paths_end(&c->paths);
+    }
+}
+
 static void add_vertices(OGRGeometryH geometry, modster_path_kind kind, column *c) {
+    int count = OGR_G_GetPointCount(geometry);
+    double index = count > 0 && OGR_G_GetY(geometry, 0) == MS_SET_ASIDE ? OGR_G_GetX(geometry, 0) : -1;
+    if (index >= 0 && index < (double)c->lists->count) {
+        restore_list(&c->lists->path[(size_t)index], kind, c);
+        return;
+    }
     bool has_z = OGR_G_Is3D(geometry);
     ms_paths_begin(&c->paths, kind);
-    for (int i = 0, count = OGR_G_GetPointCount(geometry); i < count; i++) {
+    for (int i = 0; i < count; i++) {
         double x, y, z;
         OGR_G_GetPoint(geometry, i, &x, &y, &z);
-        if (y == MS_SET_ASIDE && x >= 0 && x < (double)c->lists->count)
-            ms_paths_add_all(&c->paths, c->lists, &c->lists->path[(size_t)x]);
-        else
-            ms_paths_add_with_z(&c->paths, x, y, has_z ? z : NAN);
+        ms_paths_add_with_z(&c->paths, x, y, has_z ? z : NAN);
     }
     ms_paths_end(&c->paths);
 }

@@ -29,17 +29,23 @@ static box joined(box a, box b) {
                  fmax(a.bottom, b.bottom)};
 }
 
+static bool circles_the_globe(const ms_raster *raster) {
+    double degrees = raster->to_file[1] * raster->transform.degrees_east * raster->width;
+    return raster->transform.flat && fabs(fabs(degrees) - 360) < 1e-3;
+}
+
 /* With room for the neighbours that interpolation and the filling of voids need. */
 static void want(planner *p, box b) {
-    double pad = 4 + 0.1 * fmin(b.right - b.left, b.bottom - b.top);
-    b = (box){fmax(0, floor(b.left - pad)), fmax(0, floor(b.top - pad)),
-              fmin(p->raster->width, ceil(b.right + pad)),
-              fmin(p->raster->height, ceil(b.bottom + pad))};
-    if (!(b.left < b.right && b.top < b.bottom))
-        return;
-    p->failed = p->failed || !MS_GROW(p->boxes, p->count);
-    if (!p->failed)
-        p->boxes[p->count++] = b;
+    double pad = 4 + 0.1 * fmin(b.right - b.left, b.bottom - b.top), width = p->raster->width;
+    for (int turns = circles_the_globe(p->raster), turn = -turns; turn <= turns; turn++) {
+        box part = {fmax(0, floor(b.left - pad) + turn * width), fmax(0, floor(b.top - pad)),
+                    fmin(width, ceil(b.right + pad) + turn * width), fmin(p->raster->height, ceil(b.bottom + pad))};
+        if (!(part.left < part.right && part.top < part.bottom))
+            continue;
+        p->failed = p->failed || !MS_GROW(p->boxes, p->count);
+        if (!p->failed)
+            p->boxes[p->count++] = part;
+    }
 }
 
 /* In a raster of longitudes and latitudes, a cell of the frame may hold the pole or the seam. */
@@ -146,10 +152,7 @@ static bool make_tiles(const planner *p, bool rough, double most_cells, ms_grid 
     for (size_t i = 0; good && i < count; i++)
         good = !marks[i] || (grid->tiles[i] = calloc(1, sizeof(ms_tile)));
     free(marks);
-    const ms_raster *raster = p->raster;
-    double degrees =
-        fabs(raster->to_file[1] * raster->transform.degrees_east) * grid->width * grid->stride;
-    grid->wraps = raster->transform.flat && grid->stride == 1 && fabs(degrees - 360) < 1e-3;
+    grid->wraps = circles_the_globe(p->raster) && grid->width == p->raster->width;
     return good;
 }
 
