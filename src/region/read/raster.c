@@ -8,14 +8,10 @@
 
 #include <math.h>
 
-static GDALDatasetH open_dataset(const char *path) {
-    return GDALOpenEx(path, GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR, NULL, NULL, NULL);
-}
-
 modster_status ms_raster_open(const char *path, const char *crs, ms_gdal_scope *gdal,
                               ms_raster *raster) {
     *gdal->failure = '\0';
-    *raster = (ms_raster){.dataset = open_dataset(path), .unit = 1, .cache = GDALGetCacheUsed64()};
+    *raster = (ms_raster){.dataset = GDALOpenEx(path, GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR, NULL, NULL, NULL), .unit = 1, .cache = GDALGetCacheUsed64()};
     GDALDatasetH dataset = raster->dataset;
     if (!dataset)
         return MS_FAIL(MODSTER_BAD_REGION, "GDAL cannot read it as a raster: %s", gdal->failure);
@@ -73,21 +69,11 @@ modster_status ms_raster_join(ms_raster *raster, const char *frame,
     return status;
 }
 
-/* A warped VRT keeps its sources' blocks until it is closed. */
-static bool limit_cache(ms_raster *raster) {
-    const GIntBig most = 96000000;
-    if (GDALGetCacheUsed64() < raster->cache + most)
-        return true;
-    GDALFlushCache(raster->dataset);
-    if (GDALGetCacheUsed64() > raster->cache + most / 2) {
-        GDALDatasetH fresh = open_dataset(GDALGetDescription(raster->dataset));
-        if (!fresh)
-            return false;
-        GDALClose(raster->dataset);
-        raster->dataset = fresh;
-    }
-    raster->cache = GDALGetCacheUsed64();
-    return true;
+/* GDAL's own limit, a twentieth of the memory, is the host's to set. The oldest blocks go first. */
+static void limit_cache(const ms_raster *raster) {
+    const GIntBig most = 160000000;
+    while (GDALGetCacheUsed64() > raster->cache + most && GDALFlushCacheBlock())
+        continue;
 }
 
 bool ms_raster_read(ms_raster *raster, int column, int row, int width, int height, int step,
@@ -112,7 +98,8 @@ bool ms_raster_read(ms_raster *raster, int column, int row, int width, int heigh
                         ? NAN
                         : (float)(scale * values[i] + offset);
     free(mask);
-    return good && limit_cache(raster);
+    limit_cache(raster);
+    return good;
 }
 
 void ms_raster_close(ms_raster *raster) {

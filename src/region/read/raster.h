@@ -15,7 +15,7 @@ typedef struct ms_raster {
     ms_file_crs crs;
     ms_transform transform;
     double unit;   /* multiplies each value, after the band's scale and offset */
-    GIntBig cache; /* what GDAL's cache held when this last let go of its blocks */
+    GIntBig cache; /* what GDAL's cache held when it was opened */
 } ms_raster;
 
 /* Call the first five inside an ms_gdal_scope. Free the raster even after a failure. */

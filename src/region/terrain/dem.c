@@ -9,6 +9,7 @@
 
 #define NEAR_CELLS 16e6
 #define FAR_CELLS 1e6
+#define FAR_CELLS_READ 1e8
 
 void ms_possible_heights(const ms_datum *datum, float *low, float *high) {
     *low = ms_is_earth(datum) ? -11100 : (float)(-datum->a / 2);
@@ -91,7 +92,7 @@ static int fill_depth(const ms_surroundings *around, const ms_grid *grid) {
                : 3;
 }
 
-static modster_status read_grids(const ms_surroundings *around, const char *path, ms_dem *dem,
+static modster_status read_near(const ms_surroundings *around, const char *path, ms_dem *dem,
                                  ms_spots *peaks) {
     ms_spots absurd = {0}, filled = {0};
     ms_reading reading = {"reading the terrain", .peaks = peaks, .absurd = &absurd};
@@ -108,13 +109,20 @@ static modster_status read_grids(const ms_surroundings *around, const char *path
     }
     ms_spots_free(&absurd);
     ms_spots_free(&filled);
-    reading =
-        (ms_reading){"reading the terrain nearby", reading.low, reading.high, false, NULL, NULL};
-    if (status == MODSTER_OK)
-        status = ms_grid_plan(around, &dem->raster, MS_FAR, FAR_CELLS, &dem->far)
-                     ? ms_grid_read(around, &dem->raster, &reading, &dem->far)
-                     : MS_OUT_OF_MEMORY();
     return status;
+}
+
+/* This only fills in the corners of a picture, so it is left out if it would take long. */
+static modster_status read_far(const ms_surroundings *around, ms_dem *dem) {
+    ms_reading reading = {.stage = "reading the terrain nearby"};
+    ms_possible_heights(&around->region->datum, &reading.low, &reading.high);
+    ms_grid *far = &dem->far;
+    if (!ms_grid_plan(around, &dem->raster, MS_FAR, FAR_CELLS, far))
+        return MS_OUT_OF_MEMORY();
+    if ((double)far->tile_count * MS_TILE * MS_TILE * far->stride * far->stride > FAR_CELLS_READ &&
+        GDALGetOverviewCount(GDALGetRasterBand(dem->raster.dataset, 1)) == 0)
+        ms_grid_free(far);
+    return ms_grid_read(around, &dem->raster, &reading, far);
 }
 
 modster_status ms_dem_open(const ms_surroundings *around, const char *path, double unit,
@@ -126,7 +134,9 @@ modster_status ms_dem_open(const ms_surroundings *around, const char *path, doub
     if (status == MODSTER_OK)
         status = set_unit(around, path, unit, &dem->raster);
     if (status == MODSTER_OK)
-        status = read_grids(around, path, dem, peaks);
+        status = read_near(around, path, dem, peaks);
+    if (status == MODSTER_OK)
+        status = read_far(around, dem);
     ms_raster_close(&dem->raster);
     return ms_blame_source(status, path);
 }

@@ -11,7 +11,7 @@ enum {
     MOST_PATCHES = 150000,
     MOST_COLUMNS =
         32768, /* of the raster in one window, so that a row of its blocks stays cached */
-    WINDOW_VALUES = 1 << 21
+    WINDOW_CELLS = 1 << 22
 };
 
 typedef struct extreme {
@@ -114,7 +114,7 @@ static modster_status read_run(run *r, int tiles) {
     int height = least((double)MS_TILE * grid->stride, grid->bottom - top),
         down = (height - 1) / step + 1;
     r->across = (width - 1) / step + 1;
-    int rows = least(down, fmax(1, floor((double)WINDOW_VALUES / r->across / step)));
+    int rows = least(down, fmax(1, floor((double)WINDOW_CELLS / width / step)));
     r->values = malloc(sizeof(float) * (size_t)r->across * (size_t)rows);
     modster_status status = r->values ? MODSTER_OK : MS_OUT_OF_MEMORY();
     clear_patches(r);
