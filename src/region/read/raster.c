@@ -6,6 +6,7 @@
 #include <cpl_conv.h>
 #include <cpl_string.h>
 
+#include <malloc.h>
 #include <math.h>
 
 modster_status ms_raster_open(const char *path, const char *crs, ms_gdal_scope *gdal,
@@ -72,8 +73,12 @@ modster_status ms_raster_join(ms_raster *raster, const char *frame,
 /* GDAL's own limit, a twentieth of the memory, is the host's to set. The oldest blocks go first. */
 static void limit_cache(const ms_raster *raster) {
     const GIntBig most = 160000000;
-    while (GDALGetCacheUsed64() > raster->cache + most && GDALFlushCacheBlock())
+    if (GDALGetCacheUsed64() <= raster->cache + most)
+        return;
+    while (GDALGetCacheUsed64() > raster->cache + most * 3 / 4 && GDALFlushCacheBlock())
         continue;
+    /* Blocks are aligned, and glibc will not fit a new one in the hole that an old one leaves. */
+    malloc_trim(0);
 }
 
 bool ms_raster_read(ms_raster *raster, int column, int row, int width, int height, int step,
