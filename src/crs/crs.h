@@ -11,21 +11,17 @@
 
 struct modster_crs {
     ms_context *context;
-    bool borrows_context;
     char *given;      /* the text that opened it */
     char *definition; /* the projection as a PROJ string, which is read as proj reads it */
     PJ *object;       /* the CRS; null only for a PROJ string of which PROJ can make none */
     char *wkt;        /* of the object */
-    bool from_string; /* it was given as a PROJ string */
     char *area;       /* of use, in words; null if it states none */
     modster_bounds bounds;
     ms_advice advice;
 
     double a, es;          /* of its datum, which in Web Mercator is not what the formulas use */
     double prime_meridian; /* in radians east of Greenwich */
-    bool planetocentric;   /* its users' latitudes are; those of the functions here never are */
     double to_meter;       /* the length of its unit */
-    char axis[4];          /* as +axis, such as "enu" */
 
     /* Only for mod_ster, stere and ups; for any other projection the map is null. */
     modster_operation operation;
@@ -33,7 +29,12 @@ struct modster_crs {
 
     /* Only for any other projection. Run it through crs/projection.h. */
     PJ *projection;
+
+    char axis[4];        /* as +axis, such as "enu" */
+    bool from_string;    /* it was given as a PROJ string */
+    bool planetocentric; /* its users' latitudes are; those of the functions here never are */
     bool derived; /* its projection takes degrees from its own meridian, and gives its own axes */
+    bool borrows_context;
 };
 
 /* As modster_crs_open(), but stock's five fixed maps are taken as our presets. */

@@ -83,6 +83,9 @@ static modster_status from_our_code(ms_context *context, const char *code, PJ **
         return MS_FAIL(MODSTER_BAD_CRS, "%s; modster list shows the codes", modster_error());
     *object = create(context, full);
     free(full);
+    if (!*object && getenv("MODSTER_NO_CODES"))
+        return MS_FAIL(MODSTER_BAD_CRS, MS_AUTHORITY ":%.100s is withheld by MODSTER_NO_CODES",
+                       code);
     return *object ? MODSTER_OK
                    : MS_FAIL(MODSTER_BAD_CRS, "PROJ cannot read " MS_AUTHORITY ":%.100s: %s", code,
                              context->complaint);

@@ -12,7 +12,8 @@
 #include "crs/projection.h"
 
 /* Over the first step, 3 km on the Earth, both rounding and truncation are near 1e-12. */
-static const double FIRST_STEP = 5e-4, LAST_STEP = 1e-7;
+static const double FIRST_STEP = 5e-4;
+enum { MOST_STEPS = 5 }; /* each an eighth of the last */
 
 /* A derivative's doubt is its share of difference from one of a lower order. */
 static const double NO_DOUBT = 1e-5, MOST_DOUBT = 1e-3;
@@ -61,7 +62,8 @@ static void keep_surer(derivative *best, double complex value, double complex ro
 static bool differentiate(const track *t, double complex *slope) {
     derivative best = {0, HUGE_VAL};
     double first = t->cos_lat < 4 * FIRST_STEP ? 8 * FIRST_STEP : FIRST_STEP;
-    for (double h = first; h > LAST_STEP && best.doubt > NO_DOUBT; h /= 8) {
+    for (int i = 0; i < MOST_STEPS && best.doubt > NO_DOUBT; i++) {
+        double h = first / (1 << 3 * i);
         double complex f1[2] = {move(t, h), move(t, -h)}, f2[2] = {move(t, 2 * h), move(t, -2 * h)};
         double complex near = (f1[0] - f1[1]) / (2 * h), far = (f2[0] - f2[1]) / (4 * h);
         keep_surer(&best, (4 * near - far) / 3, near);

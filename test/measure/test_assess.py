@@ -30,8 +30,8 @@ def mercator(lat):
 def test_a_utm_zone_agrees_with_geographiclib():
     found = report("assess", "EPSG:32633", "--bbox", "16,40,18,50")
     least, greatest = transverse_mercator(15, 0.9996, [(16, 50), (18, 40)])
-    assert found["least"] == approx({"scale": least, "ppm": 1e6 * (least - 1), "lon": 16, "lat": 50},
-                                    abs=0.01)
+    assert found["least"] == approx(
+        {"scale": least, "ppm": 1e6 * (least - 1), "lon": 16, "lat": 50}, abs=0.01)
     assert found["greatest"]["ppm"] == approx(1e6 * (greatest - 1), abs=0.01)
     assert found["error_ppm"] == approx(1e6 * (greatest - least) / (greatest + least), abs=0.01)
     assert found["worst_ppm"] == approx(1e6 * max(1 - least, greatest - 1), abs=0.01)
@@ -152,9 +152,11 @@ def test_on_the_ground():
     lon, lat = interior(GROUND / "costilla.geojson", step=0.005)
     dem = gdal.Open(str(GROUND / "costilla-dem.tif"))
     west, step, _, north, _, down = dem.GetGeoTransform()
-    height = dem.ReadAsArray()[((lat - north) / down).astype(int), ((lon - west) / step).astype(int)]
+    row, column = ((lat - north) / down).astype(int), ((lon - west) / step).astype(int)
+    height = dem.ReadAsArray()[row, column]
     radius = A * np.sqrt(1 - ES) / (1 - ES * np.sin(np.radians(lat)) ** 2)
-    ppm = 1e6 * (transverse_mercator(-106, 1.00035, zip(lon, lat)) * radius / (radius + height - 18) - 1)
+    k = transverse_mercator(-106, 1.00035, zip(lon, lat))
+    ppm = 1e6 * (k * radius / (radius + height - 18) - 1)
 
     found = report("assess", zone, GROUND / "costilla.geojson", "--dem",
                    GROUND / "costilla-dem.tif", "--geoid", -18)

@@ -110,7 +110,8 @@ def test_any_other_crs_is_described_in_projs_words():
 
 @pytest.mark.parametrize("words", [["150W,60N"], ["60°N 150°W"], ["-150", "60"], ["points.csv"]])
 def test_points_as_people_type_them(words):
-    Path("points.csv").write_bytes('name;Latitude;Longitude;\r\n"a;b";"60";-150;\r\n'.encode("utf-16"))
+    table = 'name;Latitude;Longitude;\r\n"a;b";"60";-150;\r\n'
+    Path("points.csv").write_bytes(table.encode("utf-16"))
     points = report("info", EXAMPLE, *words)["points"]
     assert [[p["x"], p["y"]] for p in points] == [approx(EXAMPLE_XY, abs=5e-9)]
 

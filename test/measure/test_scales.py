@@ -23,7 +23,8 @@ def geographiclib(program, *options, points):
 
 
 def grid(west, south, east, north):
-    return [(lon, lat) for lon in np.linspace(west, east, 5) for lat in np.linspace(south, north, 5)]
+    return [(lon, lat) for lon in np.linspace(west, east, 5)
+            for lat in np.linspace(south, north, 5)]
 
 
 @pytest.mark.parametrize("crs, peer, points", [
@@ -134,7 +135,8 @@ def test_the_combined_factor():
 
     def raster(name):
         path = SOURCE / "test/data/ground" / name
-        return path, float(run("gdallocationinfo", "-valonly", "-geoloc", path, -105.4, 37.2).stdout)
+        done = run("gdallocationinfo", "-valonly", "-geoloc", path, -105.4, 37.2)
+        return path, float(done.stdout)
 
     (dem, terrain), (geoid, undulation) = raster("costilla-dem.tif"), raster("usa-geoid.tif")
     for words, height, slack in [
@@ -144,4 +146,5 @@ def test_the_combined_factor():
             (["-105.4,37.2", "--dem", dem, "--geoid", -20], terrain - 20, 10)]:
         point = report("info", "EPSG:32613", *words)["points"][0]
         assert point["height"] == approx(height, abs=slack + 1e-9)
-        assert point["combined_factor"] == approx(k * radius / (radius + point["height"]), abs=1e-10)
+        elevation = radius / (radius + point["height"])
+        assert point["combined_factor"] == approx(k * elevation, abs=1e-10)
