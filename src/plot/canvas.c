@@ -96,17 +96,16 @@ static void set_colour(cairo_t *cr, ms_colour colour) {
 void ms_canvas_fill(ms_canvas *c, ms_colour colour) {
     set_colour(c->cr, colour);
     if (c->format == MS_PLOT_SVG)
-        ms_svg_path(&c->svg, c->cr, colour, 0, 0);
+        ms_svg_path(&c->svg, c->cr, colour, 0);
     else
         cairo_fill_preserve(c->cr);
 }
 
-void ms_canvas_stroke(ms_canvas *c, ms_colour colour, double width, double dash) {
+void ms_canvas_stroke(ms_canvas *c, ms_colour colour, double width) {
     set_colour(c->cr, colour);
     cairo_set_line_width(c->cr, width);
-    cairo_set_dash(c->cr, &dash, dash > 0, 0);
     if (c->format == MS_PLOT_SVG)
-        ms_svg_path(&c->svg, c->cr, colour, width, dash);
+        ms_svg_path(&c->svg, c->cr, colour, width);
     else
         cairo_stroke_preserve(c->cr);
     cairo_new_path(c->cr);
@@ -117,7 +116,7 @@ void ms_canvas_box(ms_canvas *c, cairo_rectangle_t box, ms_colour colour, double
     if (colour.alpha > 0)
         ms_canvas_fill(c, colour);
     if (edge > 0)
-        ms_canvas_stroke(c, ms_grey(0.15), edge, 0);
+        ms_canvas_stroke(c, ms_grey(0.15), edge);
     cairo_new_path(c->cr);
 }
 
@@ -145,7 +144,7 @@ void ms_canvas_text(ms_canvas *c, const char *text, double x, double y, ms_lette
     if (style.halo) {
         cairo_move_to(c->cr, start, 0);
         cairo_text_path(c->cr, text);
-        ms_canvas_stroke(c, (ms_colour){1, 1, 1, MS_HALO_OPACITY}, MS_HALO_WIDTH * style.size, 0);
+        ms_canvas_stroke(c, (ms_colour){1, 1, 1, MS_HALO_OPACITY}, MS_HALO_WIDTH * style.size);
     }
     set_colour(c->cr, ms_grey(style.grey));
     cairo_move_to(c->cr, start, 0);

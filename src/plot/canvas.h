@@ -27,8 +27,8 @@ void ms_canvas_free(ms_canvas *canvas);
 /* By the even-odd rule. The path is kept, so that it can be stroked or cleared. */
 void ms_canvas_fill(ms_canvas *canvas, ms_colour colour);
 
-/* The path is cleared. A dash of 0 gives a solid line. */
-void ms_canvas_stroke(ms_canvas *canvas, ms_colour colour, double width, double dash);
+/* The path is cleared. */
+void ms_canvas_stroke(ms_canvas *canvas, ms_colour colour, double width);
 
 /* A filled rectangle, with an edge of the given width if that is not 0. */
 void ms_canvas_box(ms_canvas *canvas, cairo_rectangle_t box, ms_colour colour, double edge);

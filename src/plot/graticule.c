@@ -97,7 +97,7 @@ void ms_draw_graticule(ms_panel *p) {
         }
     }
     ms_pen_lift(&pen);
-    ms_canvas_stroke(p->canvas, (ms_colour){0.2, 0.2, 0.2, 0.3}, 0.3, 0);
+    ms_canvas_stroke(p->canvas, (ms_colour){0.2, 0.2, 0.2, 0.3}, 0.3);
 }
 
 static const ms_lettering name_style = {.size = 6.2, .grey = 0.3};
@@ -125,7 +125,7 @@ static bool name_at_edges(ms_panel *p, const line *l, const char *text, bool sid
             cairo_move_to(p->canvas->cr, sides ? far * size.x : place,
                           sides ? place : far * size.x);
             cairo_rel_line_to(p->canvas->cr, sides ? 4 * far - 2 : 0, sides ? 0 : 4 * far - 2);
-            ms_canvas_stroke(p->canvas, ms_grey(0.15), 0.4, 0);
+            ms_canvas_stroke(p->canvas, ms_grey(0.15), 0.4);
         }
     }
     return named;

@@ -12,7 +12,7 @@ static void draw_arrow(ms_canvas *canvas, double base, double tip, double top, m
     cairo_line_to(canvas->cr, base, top + BAR_HEIGHT);
     cairo_line_to(canvas->cr, base, top);
     ms_canvas_fill(canvas, colour);
-    ms_canvas_stroke(canvas, ms_grey(0.15), 0.35, 0);
+    ms_canvas_stroke(canvas, ms_grey(0.15), 0.35);
 }
 
 double ms_draw_legend(ms_canvas *canvas, const ms_levels *l, double top, double width) {
@@ -38,7 +38,7 @@ double ms_draw_legend(ms_canvas *canvas, const ms_levels *l, double top, double 
         double x = left + i * box, drop = (i + zero) % rows ? 11 : 2;
         cairo_move_to(canvas->cr, x, top + BAR_HEIGHT);
         cairo_rel_line_to(canvas->cr, 0, drop);
-        ms_canvas_stroke(canvas, ms_grey(0.15), 0.35, 0);
+        ms_canvas_stroke(canvas, ms_grey(0.15), 0.35);
         ms_canvas_text(canvas, ms_level_name(l, i).text, x, top + BAR_HEIGHT + drop + 5, style);
     }
     return top + BAR_HEIGHT + 3 + 9 * rows;

@@ -2,6 +2,7 @@
 #include "plot/panel.h"
 
 #include "plot/pen.h"
+#include "support/array.h"
 
 #include <math.h>
 
@@ -24,14 +25,18 @@ static bool is_joined(const ms_panel *p, const ms_footprint_part *part, size_t e
            (part->kind == MODSTER_LINE || !is_seam(&p->subject->footprint, end));
 }
 
-/* Adds a part to the path: all of it if the band is negative, and else its edges in that band. */
+/* Every point is in band -1. */
+static bool is_in_band(const ms_panel *p, size_t point, int band) {
+    double value = p->on_outline[point];
+    return band < 0 || (!isnan(value) && ms_band_of(p->levels, value) == band);
+}
+
+/* Adds to the path those edges of a part that end in a band. */
 static void trace(ms_panel *p, const ms_footprint_part *part, int band, double width) {
     ms_pen pen = ms_pen_in(p->canvas->cr, p->view->size);
     for (size_t i = part->start; i < part->start + part->count; i++) {
         ms_xy at = ms_view_outline(p->view, i);
-        bool drawn = is_joined(p, part, i) &&
-                     (band < 0 || (!isnan(p->on_outline[i]) &&
-                                   ms_band_of(p->levels, p->on_outline[i]) == band));
+        bool drawn = is_joined(p, part, i) && is_in_band(p, i, band);
         if (!drawn)
             ms_pen_lift(&pen);
         else if (band < 0)
@@ -58,39 +63,68 @@ static void stroke_parts(ms_panel *p, bool lines, int band, ms_colour colour, do
         if (part->kind != MODSTER_POINTS && (part->kind == MODSTER_LINE) == lines &&
             !is_speck(p, part))
             trace(p, part, band, floor(width));
-    ms_canvas_stroke(p->canvas, colour, width, 0);
+    ms_canvas_stroke(p->canvas, colour, width);
 }
 
-/* Unless an earlier mark is within `gap`. A small dot is plain, and a large one has its tint. */
-static bool draw_dot(ms_panel *p, size_t point, double radius, double gap) {
+/* Points of the footprint that are to be drawn as dots of one size. */
+typedef struct dots {
+    double diameter;
+    size_t count, *point;
+} dots;
+
+/* Unless it would be within `gap` of an earlier mark. */
+static bool add_dot(ms_panel *p, dots *d, size_t point, double gap) {
     ms_xy at = ms_view_outline(p->view, point);
-    if (!ms_view_holds(p->view, at, radius) ||
-        !ms_panel_is_clear(p, (ms_patch){at, .size = {2 * gap, 2 * gap}}, MS_INK))
+    if (!ms_view_holds(p->view, at, d->diameter / 2) ||
+        !ms_panel_is_clear(p, (ms_patch){at, .size = {gap, gap}}, MS_INK))
         return false;
-    double value = p->on_outline[point];
-    ms_panel_mark(p, (ms_patch){at, .size = {radius, radius}}, MS_INK);
-    cairo_arc(p->canvas->cr, at.x, at.y, radius, 0, 2 * M_PI);
-    ms_canvas_fill(p->canvas, radius < 1 ? ink
-                              : isnan(value)
-                                  ? ms_grey(1)
-                                  : ms_band_colour(p->levels, ms_band_of(p->levels, value)));
-    ms_canvas_stroke(p->canvas, ink, 0.4, 0);
+    ms_panel_mark(p, (ms_patch){at, .size = {d->diameter / 2, d->diameter / 2}}, MS_INK);
+    if (MS_GROW(d->point, d->count))
+        d->point[d->count++] = point;
+    else
+        p->canvas->failed = true;
     return true;
 }
 
-static void draw_dots(ms_panel *p, bool tinted) {
-    const ms_footprint *f = &p->subject->footprint;
-    const ms_footprint_part *end = f->part + f->part_count;
-    /* A speck far from any coast is enlarged. */
-    for (const ms_footprint_part *part = f->part; part < end; part++)
-        if (part->kind != MODSTER_POINTS && is_speck(p, part) &&
-            !(tinted && draw_dot(p, part->start, 2, 9))) {
-            trace(p, part, -1, 0);
-            ms_canvas_stroke(p->canvas, ink, 0.5, 0);
+/* A dot is a very short line with round ends. Band -1 is the ink, which shows as a rim. */
+static void draw_dots(ms_panel *p, dots *d, bool tinted) {
+    for (int band = -1; band <= (tinted ? p->levels->count : -1); band++) {
+        for (size_t i = 0; i < d->count; i++) {
+            ms_xy at = ms_view_outline(p->view, d->point[i]);
+            if (is_in_band(p, d->point[i], band)) {
+                cairo_move_to(p->canvas->cr, at.x - 0.05, at.y);
+                cairo_line_to(p->canvas->cr, at.x + 0.05, at.y);
+            }
         }
-    for (const ms_footprint_part *part = f->part; part < end; part++)
+        ms_canvas_stroke(p->canvas, band < 0 ? ink : ms_band_colour(p->levels, band),
+                         d->diameter - (band < 0 ? 0 : 0.9));
+    }
+    free(d->point);
+}
+
+/* One that is far from any coast is enlarged, unless the margin already shows it. */
+static void draw_specks(ms_panel *p, bool tinted) {
+    const ms_footprint *f = &p->subject->footprint;
+    dots d = {.diameter = 4.6};
+    for (const ms_footprint_part *part = f->part; part < f->part + f->part_count; part++)
+        if (part->kind != MODSTER_POINTS && is_speck(p, part) &&
+            !(tinted && add_dot(p, &d, part->start, 18)))
+            trace(p, part, -1, 0);
+    ms_canvas_stroke(p->canvas, ink, 0.5);
+    draw_dots(p, &d, true);
+}
+
+static void draw_points(ms_panel *p, bool tinted) {
+    const ms_footprint *f = &p->subject->footprint;
+    size_t count = 0;
+    for (const ms_footprint_part *part = f->part; part < f->part + f->part_count; part++)
+        count += part->kind == MODSTER_POINTS ? part->count : 0;
+    bool crowd = count > 500;
+    dots d = {.diameter = tinted ? (crowd ? 3.6 : 5.6) : (crowd ? 0.7 : 1.6)};
+    for (const ms_footprint_part *part = f->part; part < f->part + f->part_count; part++)
         for (size_t i = 0; part->kind == MODSTER_POINTS && i < part->count; i++)
-            draw_dot(p, part->start + i, !tinted ? 0.6 : f->count > 500 ? 1.6 : 2.6, 0.6);
+            add_dot(p, &d, part->start + i, crowd && !tinted ? 1 : 0);
+    draw_dots(p, &d, tinted);
 }
 
 void ms_draw_outline(ms_panel *p) {
@@ -99,5 +133,6 @@ void ms_draw_outline(ms_panel *p) {
     stroke_parts(p, true, -1, ink, tinted ? 4.4 : 0.5);
     for (int band = 0; band <= p->levels->count && tinted; band++)
         stroke_parts(p, true, band, ms_band_colour(p->levels, band), 3.4);
-    draw_dots(p, tinted);
+    draw_specks(p, tinted);
+    draw_points(p, tinted);
 }

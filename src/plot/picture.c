@@ -98,6 +98,9 @@ static modster_status draw(page *p, ms_plot_format format, const char *path) {
 modster_status ms_plot_picture(const ms_subject *s, ms_plot_format format, const char *path) {
     page p = {.subject = s};
     modster_status status = ms_route_create(&s->footprint, &p.route);
+    if (status == MODSTER_OK && p.route.count == 0 && s->count > s->panels)
+        ms_warn(s->settings, "the lines make no one route, so the picture has no profile of "
+                             "--against; use --beside");
     if (status == MODSTER_OK)
         status = ms_view_create(s, p.route.count > 0, &p.view);
     for (int i = 0; i < s->panels && status == MODSTER_OK; i++)

@@ -51,7 +51,7 @@ static ms_xy place(const chart *c, double distance, double value) {
 static void rule(const chart *c, ms_xy from, ms_xy to, double opacity) {
     cairo_move_to(c->canvas->cr, from.x, from.y);
     cairo_line_to(c->canvas->cr, to.x, to.y);
-    ms_canvas_stroke(c->canvas, (ms_colour){0.2, 0.2, 0.2, opacity}, 0.35, 0);
+    ms_canvas_stroke(c->canvas, (ms_colour){0.2, 0.2, 0.2, opacity}, 0.35);
 }
 
 static double distance_step(const chart *c) {
@@ -100,7 +100,7 @@ static void draw_distortion(chart *c, const ms_subject *s, const double *ppm, in
         for (size_t i = 0; i < n; i++)
             ms_pen_to(&pen, place(c, c->route->distance[i], ppm[(size_t)k * n + i]));
         ms_pen_lift(&pen);
-        ms_canvas_stroke(c->canvas, curve_colours[k], 0.8, 0);
+        ms_canvas_stroke(c->canvas, curve_colours[k], 0.8);
     }
 }
 
@@ -134,7 +134,7 @@ static double draw_key(const chart *c, const ms_subject *s, const double *ppm, d
         range_of(ppm + (size_t)k * c->route->count, c->route->count, &low, &high);
         cairo_move_to(c->canvas->cr, 0, top + 5);
         cairo_line_to(c->canvas->cr, 14, top + 5);
-        ms_canvas_stroke(c->canvas, curve_colours[k], 1.4, 0);
+        ms_canvas_stroke(c->canvas, curve_colours[k], 1.4);
         top = ms_write_caption(c->canvas, ms_curve_caption(s, k, low, high), 19, top,
                                c->size.x - 19, (ms_lettering){.size = 7, .grey = 0.15});
     }

@@ -51,7 +51,7 @@ static void add_outline(ms_buffer *svg, cairo_t *cr, const cairo_path_t *path) {
     }
 }
 
-void ms_svg_path(ms_buffer *svg, cairo_t *cr, ms_colour colour, double width, double dash) {
+void ms_svg_path(ms_buffer *svg, cairo_t *cr, ms_colour colour, double width) {
     cairo_path_t *path = cairo_copy_path_flat(cr);
     svg->failed |= path->status != CAIRO_STATUS_SUCCESS;
     if (path->num_data > 0) {
@@ -59,8 +59,6 @@ void ms_svg_path(ms_buffer *svg, cairo_t *cr, ms_colour colour, double width, do
         add_colour(svg, width > 0 ? "stroke" : "fill", colour);
         if (width > 0)
             ms_buffer_add(svg, " stroke-width=\"%g\"", UNITS * width);
-        if (dash > 0)
-            ms_buffer_add(svg, " stroke-dasharray=\"%ld\"", units(dash));
         ms_buffer_add(svg, " d=\"");
         add_outline(svg, cr, path);
         ms_buffer_add(svg, "\"/>\n");

@@ -11,7 +11,7 @@
 #include <cairo.h>
 
 /* Adds cairo's current path: filled if the width is 0, and else stroked. */
-void ms_svg_path(ms_buffer *svg, cairo_t *cr, ms_colour colour, double width, double dash);
+void ms_svg_path(ms_buffer *svg, cairo_t *cr, ms_colour colour, double width);
 
 /* The y is that of the baseline. */
 void ms_svg_text(ms_buffer *svg, cairo_t *cr, const char *text, double x, double y,

@@ -27,7 +27,7 @@ static void draw_bands(ms_panel *p, ms_contour *lines) {
     for (int i = 0; i < l->count && !p->rough; i++) {
         ms_contour_lines(p->canvas, p->view, &lines[i]);
         ms_canvas_stroke(p->canvas, (ms_colour){0.22, 0.2, 0.28, l->at[i] == 0 ? 0.9 : 0.6},
-                         l->at[i] == 0 ? 0.7 : 0.35, 0);
+                         l->at[i] == 0 ? 0.7 : 0.35);
     }
     for (size_t i = 0; i < p->view->lattice.count && !p->subject->on_ground; i++) {
         int band = ms_band_of(l, p->value[i]);
@@ -44,7 +44,7 @@ static void draw_veil(ms_panel *p) {
     fill(p, s->on_ground ? ms_grey(0.95) : (ms_colour){1, 1, 1, 0.62});
     if (s->framing != MS_FRAME_REGION || !ms_panel_margin_is_thin(p)) {
         ms_contour_lines(p->canvas, v, &edge);
-        ms_canvas_stroke(p->canvas, ms_grey(0.15), s->framing == MS_FRAME_REGION ? 0.35 : 0.6, 0);
+        ms_canvas_stroke(p->canvas, ms_grey(0.15), s->framing == MS_FRAME_REGION ? 0.35 : 0.6);
     }
     free(edge.at);
 }
@@ -81,7 +81,7 @@ static void blank_the_gaps(ms_panel *p) {
     ms_contour_area(p->canvas, p->view, &edge);
     fill(p, ms_grey(1));
     ms_contour_lines(p->canvas, p->view, &edge);
-    ms_canvas_stroke(p->canvas, ms_grey(0.45), 0.4, 0);
+    ms_canvas_stroke(p->canvas, ms_grey(0.45), 0.4);
     free(edge.at);
 }
 
