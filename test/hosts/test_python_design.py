@@ -93,8 +93,8 @@ def test_terrain_and_weights_in_a_crs_of_their_own():
 @pytest.mark.parametrize("name", ["design", "assess", "plot", "info", "export"])
 def test_the_keywords_mirror_the_options(name):
     parameters = inspect.signature(getattr(modster, name)).parameters
-    keywords = set(parameters) | ("options" in parameters and set(
-        modster._arguments.RegionOptions.__annotations__) or set())
+    shared = modster._arguments.RegionOptions.__annotations__ if "options" in parameters else []
+    keywords = {*parameters, *shared}
     options = set(re.findall(r"(?m)^  --([-\w]+) [^ ]", command(name, "--help").stdout))
     elsewhere = {"save", "plot", "point"} | ({"title", "beside"} if name != "plot" else set())
     assert options and {option.replace("-", "_") for option in options - elsewhere} <= keywords
@@ -115,9 +115,10 @@ def test_saving_listing_and_removing(alps):
         modster.remove("ALPS")
 
 
-def test_the_portable_form_runs_with_no_module(alps):
+@pytest.mark.parametrize("export", [modster.export, modster.Assessment.export])
+def test_the_portable_form_runs_with_no_module(alps, export):
     place = pyproj.Transformer.from_crs(4326, alps.crs).transform(46, 7)
-    done = run("cs2cs", "-d", "5", "EPSG:4326", modster.export(alps, "portable"), stdin="46 7\n")
+    done = run("cs2cs", "-d", "5", "EPSG:4326", export(alps, "portable"), stdin="46 7\n")
     assert [float(word) for word in done.stdout.split()[:2]] == approx(place, abs=1e-3)
 
 

@@ -2,7 +2,8 @@
 import json
 import numbers
 import os
-from typing import Any, Iterable, Iterator, Mapping, Optional, Protocol, Sequence, TypedDict, Union
+from typing import (Any, Iterable, Iterator, Literal, Mapping, Optional, Protocol, Sequence,
+                    TypedDict, Union)
 
 from ._errors import SettingError
 from ._native import Settings
@@ -27,6 +28,7 @@ Features = Union[File, HasGeometry, Mapping[str, Any]]
 Region = Union[Features, Sequence[float], Sequence[Features]]
 Quantity = Union[float, str]  # a number in the option's own unit, or text such as "500 m"
 Pair = Union[Sequence[Quantity], str]
+Form = Literal["wkt", "wkt1", "projjson", "prj", "portable", "pipeline", "ntv2", "extent", "domain"]
 
 
 class RegionOptions(TypedDict, total=False):

@@ -1,10 +1,8 @@
 """Keeping a map: under a MODSTER code, or in a form that others can read."""
-from typing import Literal, Optional
+from typing import Optional, Unpack
 
-from ._arguments import Crs, File, crs_text, settings_of
+from ._arguments import Crs, File, Form, Region, RegionOptions, crs_text, settings_of
 from ._native import Progress, run
-
-Form = Literal["wkt", "wkt1", "projjson", "pipeline", "portable", "extent", "domain", "ntv2"]
 
 
 def save(code: str, crs: Crs, *, force: bool = False) -> str:
@@ -23,9 +21,12 @@ def remove(code: str) -> None:
     run(lambda job: job.call("catalogue_remove", code))
 
 
-def export(crs: Crs, form: Form, *, ntv2: Optional[File] = None,
-           progress: Optional[Progress] = None) -> str:
+def export(crs: Crs, form: Form, region: Optional[Region] = None, *, ntv2: Optional[File] = None,
+           progress: Optional[Progress] = None, **options: Unpack[RegionOptions]) -> str:
     """Return a map in the form that `modster export` gives for the option of that name.
+
+    A form that computes positions is verified on the region, or else on the CRS's area of use. The
+    form "ntv2" writes its grid to the path `ntv2`. The other arguments are those of `assess`.
 
     Raises:
         Error: The form cannot hold this map, or would be more than 1 mm out.

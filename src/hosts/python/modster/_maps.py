@@ -1,6 +1,6 @@
 """Designing, measuring and drawing maps. Each function is one of the command's, in its units."""
 import os
-from typing import Iterable, Literal, Optional, Unpack
+from typing import Iterable, Literal, Optional, Union, Unpack
 
 from ._arguments import Crs, File, Pair, Quantity, Region, RegionOptions, crs_text, settings_of
 from ._native import Job, Progress, run
@@ -111,12 +111,13 @@ def info(
     crs: Crs, points: Iterable[Pair] = (), *,
     meridian: Optional[Quantity] = None, parallel: Optional[Quantity] = None,
     standard_circle: Optional[Quantity] = None, lat_ts: Optional[Quantity] = None,
-    k0: Optional[float] = None,
+    k0: Optional[float] = None, height: Optional[Quantity] = None, dem: Optional[File] = None,
+    geoid: Union[File, float, None] = None,
 ) -> Report:
     """Describe a projected CRS, with its scale and convergence at points, as `modster info` does.
 
-    A point is (longitude, latitude), or has a height too, for the combined factor. The keywords
-    ask the questions that the command's options of those names ask of a stereographic.
+    A point is (longitude, latitude), or has a height too, for the combined factor; `height` or
+    `dem` gives one to every point. The other keywords are the command's options of those names.
     """
     settings = settings_of(locals(), "crs", "points") + settings_of({"point": list(points)})
     text = crs_text(crs)

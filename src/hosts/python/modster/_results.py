@@ -9,7 +9,7 @@ from ctypes import c_void_p
 from pathlib import Path
 from typing import Any, Optional
 
-from ._arguments import Crs, File, settings_of
+from ._arguments import Crs, File, Form, settings_of
 from ._errors import Error
 from ._native import Job, Progress, Settings, run
 
@@ -79,6 +79,12 @@ class Assessment(Report):
 
         run(work, self._settings + settings_of({"title": title, "beside": beside}), progress,
             self.warnings)
+
+    def export(self, form: Form, *, ntv2: Optional[File] = None,
+               progress: Optional[Progress] = None) -> str:
+        """The map in another form, verified on its region. See `modster.export`."""
+        return run(lambda job: job.write("export", job.crs(self.crs), form, job.settings),
+                   self._settings + settings_of({"ntv2": ntv2}), progress, self.warnings)
 
     def __repr__(self) -> str:
         return (f"<modster.Assessment of {self.values['region']}: error {self.error_ppm:.1f} ppm, "

@@ -79,8 +79,7 @@ class Design(Algorithm):
             criterion=self._choice(values, "CRITERION", context) or None,
             units=self._choice(values, "UNITS", context), **keywords)
         portable = family == "mod_ster" and self._choice(values, "FORM", context) == "portable"
-        wkt = (modster.export(result, "portable", progress=keywords["progress"]) if portable
-               else result.crs)
+        wkt = result.export("portable", progress=keywords["progress"]) if portable else result.crs
         title = (f"modster: {result.values['region']}, {result.error_ppm:.0f} ppm"
                  f"{', portable' if portable else ''}")
         self._offer = wkt, title, self.parameterAsBoolean(values, "SET_PROJECT", context)
