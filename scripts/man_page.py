@@ -106,8 +106,9 @@ def section(command: str, described: set[str]) -> str:
 
 
 def main() -> None:
-    commands = re.findall(r"(?m)^  (\w+) ", help_of())
-    commands.sort(key=lambda name: name != "design")  # which has most of the shared options
+    commands: list[str] = re.findall(r"(?m)^  (\w+) ", help_of())
+    commands.remove("design")
+    commands.insert(0, "design")  # which has most of the shared options
     described: set[str] = set()
     print(HEAD + "".join(section(command, described) for command in commands) + TAIL, end="")
 

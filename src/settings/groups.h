@@ -4,7 +4,7 @@
 
 #include <modster/settings.h>
 
-/* Each ends with a null name. A name stands in one table only. */
+/* Each ends with a null name. A name may stand in several, with one meaning. */
 extern const modster_setting_info ms_source_group[], ms_shape_group[], ms_ground_group[],
     ms_measure_group[], ms_design_group[], ms_describe_group[], ms_export_group[], ms_plot_group[];
 

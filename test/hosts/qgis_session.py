@@ -8,17 +8,18 @@ from qgis.core import (QgsCoordinateReferenceSystem, QgsCoordinateTransform, Qgs
                        QgsRectangle, QgsVectorLayer)
 from qgis.gui import QgsProjectionSelectionTreeWidget
 from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtWidgets import QTreeWidget
+from qgis.PyQt.QtWidgets import QTreeView
 
 
 def pick(project):
     """Choose GS50 in the picker, as a user would, for a project with a world layer."""
     picker = QgsProjectionSelectionTreeWidget()
     picker.show()
-    tree = picker.findChild(QTreeWidget, "lstCoordinateSystems")
-    offered = {item.text(0).split()[0]: item
-               for item in tree.findItems("MODSTER:", Qt.MatchStartsWith | Qt.MatchRecursive)}
-    tree.setCurrentItem(offered["MODSTER:GS50"])
+    tree = picker.findChild(QTreeView, "lstCoordinateSystems")
+    rows = tree.model().match(tree.model().index(0, 0), Qt.DisplayRole, "MODSTER:", -1,
+                              Qt.MatchStartsWith | Qt.MatchRecursive)
+    offered = {row.data().split()[0]: row for row in rows}
+    tree.setCurrentIndex(offered["MODSTER:GS50"])
     layer = QgsVectorLayer(os.environ["WORLD"], "World")
     layer.renderer().setSymbol(QgsFillSymbol.createSimple({"color": "black"}))
     project.addMapLayer(layer)

@@ -65,7 +65,8 @@ class Outline:
     list(ALPS), np.array(ALPS, dtype=float), box(*ALPS), Outline(), Outline.__geo_interface__,
     [box(5, 45, 8, 48), box(8, 45, 11, 48)], geopandas.GeoSeries([box(*ALPS)], crs=4326),
     geopandas.GeoDataFrame({"when": [np.datetime64("2020-01-01")], "size": [np.nan]},
-                           geometry=[box(*ALPS)], crs=4326)], ids=lambda value: type(value).__name__)
+                           geometry=[box(*ALPS)], crs=4326)],
+    ids=lambda value: type(value).__name__)
 def test_every_kind_of_region(alps, region):
     assert modster.assess(alps, region).error_ppm == approx(alps.error_ppm, rel=1e-3)
 

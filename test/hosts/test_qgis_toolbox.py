@@ -71,7 +71,7 @@ def test_a_model_passes_the_crs_on(found):
 
 
 def test_refusals_name_their_causes(found):
-    causes = ["none is selected", "too much of the globe", "projected", "terrain"]
+    causes = ["none is selected", "too much of the globe", "no map projection", "terrain"]
     for message, cause in zip(found["refusals"], causes, strict=True):
         assert cause in message
 
@@ -91,7 +91,8 @@ def test_qgis_process_assesses_with_weights():
                    "DISTORTION=out.tif", "REPORT=out.html").stdout
     expected = report("assess", "EPSG:32613", COUNTY, "--dem", TERRAIN, "--geoid", "-18",
                       "--weights", "towns.geojson", "--weight-field", "people")
-    assert float(text.split("RMS_PPM:")[1].split()[0]) == approx(expected["rms_ppm"], rel=1e-6)
+    for key in "error_ppm", "worst_ppm", "rms_ppm":
+        assert float(text.split(f"{key.upper()}:")[1].split()[0]) == approx(expected[key], rel=1e-6)
     assert f"{expected['weighted']['rms_ppm']:.1f}" in Path("out.html").read_text()
     raster = gdal.Open("out.tif")
     _, _, mean, deviation = raster.GetRasterBand(1).ComputeStatistics(False)

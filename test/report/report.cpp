@@ -54,8 +54,8 @@ TEST(Report, ValuesAreFoundByTheirPaths) {
 TEST(Report, ANameStaysTextInBothForms) {
     Report report = design("a \"b\" \\ \033[2J %s");
     ASSERT_TRUE(report);
-    EXPECT_TRUE(holds(modster_report_json(report.get()), R"("a \"b\" \\ \u001b[2J %s")"));
-    EXPECT_TRUE(holds(modster_report_text(report.get()), R"(a "b" \ ?[2J %s)"));
+    EXPECT_TRUE(holds(modster_report_json(report.get()), R"("a \"b\" \\  [2J %s")"));
+    EXPECT_TRUE(holds(modster_report_text(report.get()), R"(a "b" \  [2J %s)"));
 }
 
 TEST(Report, ALocaleWithADecimalCommaChangesNothing) {

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include <set>
+#include <map>
 #include <string>
 
 namespace {
@@ -55,13 +55,15 @@ TEST_F(Settings, AnUnknownNameIsRefused) {
     EXPECT_NE(std::string(modster_error()).find("odrer"), std::string::npos);
 }
 
-TEST_F(Settings, EveryNameStandsInOneGroupAndHasHelp) {
-    std::set<std::string> names;
+TEST_F(Settings, EveryNameHasHelpAndOneMeaning) {
+    std::map<std::string, const modster_setting_info *> names;
     for (const char *group :
          {"source", "shape", "ground", "measure", "design", "describe", "export", "plot"}) {
         EXPECT_NE(modster_setting_at(group, 0), nullptr) << group;
         for (size_t i = 0; const modster_setting_info *info = modster_setting_at(group, i); i++) {
-            EXPECT_TRUE(names.insert(info->name).second) << info->name;
+            const modster_setting_info *first = names.emplace(info->name, info).first->second;
+            EXPECT_STREQ(info->form, first->form) << info->name;
+            EXPECT_EQ(info->repeats, first->repeats) << info->name;
             EXPECT_TRUE(info->form && info->help && *info->help) << info->name;
         }
     }

@@ -58,8 +58,14 @@ class Assessment(Report):
 
     @property
     def error_ppm(self) -> float:
-        """The scale error over the region, in parts per million."""
+        """The scale error, which is half the range of scale, in parts per million."""
         return float(self.values["error_ppm"])
+
+    @property
+    def worst_ppm(self) -> float:
+        """The greatest departure from true scale, in parts per million. It is more than the
+        scale error unless the map's scale is balanced about 1."""
+        return float(self.values["worst_ppm"])
 
     @property
     def rms_ppm(self) -> float:

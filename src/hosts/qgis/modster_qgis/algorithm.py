@@ -72,6 +72,7 @@ class Algorithm(QgsProcessingAlgorithm):
                                                        optional=True),
                  "The figures, the plot and the CRS's definition.")
         self.addOutput(QgsProcessingOutputNumber("ERROR_PPM", "Scale error in ppm"))
+        self.addOutput(QgsProcessingOutputNumber("WORST_PPM", "Greatest distortion in ppm"))
         self.addOutput(QgsProcessingOutputNumber("RMS_PPM", "RMS distortion in ppm"))
 
     def number(self, values: Values, name: str, context: QgsProcessingContext) -> Optional[float]:
@@ -137,7 +138,8 @@ class Algorithm(QgsProcessingAlgorithm):
         if page:
             outputs.write_report(result, found.get("CRS", result.crs), page)
             found["REPORT"] = page
-        return {**found, "ERROR_PPM": result.error_ppm, "RMS_PPM": result.rms_ppm}
+        return {**found, "ERROR_PPM": result.error_ppm, "WORST_PPM": result.worst_ppm,
+                "RMS_PPM": result.rms_ppm}
 
     def processAlgorithm(self, values: Values, context: QgsProcessingContext,
                          feedback: QgsProcessingFeedback) -> Values:
