@@ -12,6 +12,9 @@
 /* The largest longitude taken, in radians. */
 #define MS_MAX_LONGITUDE 10.0
 
+/* A longitude below this in size is not wrapped: it is at most a rounding past the antimeridian. */
+#define MS_WRAPPED (M_PI + 1e-12)
+
 static inline bool ms_is_latitude(double phi) {
     return fabs(phi) <= M_PI_2;
 }

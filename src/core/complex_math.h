@@ -3,11 +3,15 @@
 #define MS_COMPLEX_MATH_H
 
 #include <complex.h>
+#include <math.h>
 
 /* glibc defines CMPLX for GCC alone. */
 #ifndef CMPLX
 #define CMPLX(x, y) __builtin_complex((double)(x), (double)(y))
 #endif
+
+/* The result where there is none. */
+#define MS_NOWHERE CMPLX(NAN, NAN)
 
 /* |z|^2 */
 static inline double ms_norm(double complex z) {

@@ -1,5 +1,6 @@
 #include "core/conformal.h"
 
+#include "core/kernel/trig_tables.h"
 #include "core/polynomial.h"
 
 #include <math.h>
@@ -13,13 +14,6 @@ static double sinh_and_excess(double eta, double *excess) {
 
 /* Below this sine, p, d and g equal their values on the equator. */
 static const double NEAR_EQUATOR = 1e-12;
-
-void ms_conformal_terms(double e, double s, double *p, double *d) {
-    double excess;
-    double sinh_eta = sinh_and_excess(e * atanh(e * s), &excess);
-    *p = fabs(s) < NEAR_EQUATOR ? -e * e : excess - sinh_eta / s;
-    *d = excess - s * sinh_eta;
-}
 
 /*
  * Newton's method on eta - e atanh(e s), where s = tanh(atanh S + eta). That is convex and rising,
@@ -48,9 +42,23 @@ double ms_geodetic_term(double e, double S) {
 }
 
 ms_direction ms_conformal(double e, double phi) {
-    double s = sin(phi), p, d;
-    ms_conformal_terms(e, s, &p, &d);
+    double s = sin(phi), excess;
+    double sinh_eta = sinh_and_excess(e * atanh(e * s), &excess);
+    double p = fabs(s) < NEAR_EQUATOR ? -e * e : excess - sinh_eta / s, d = excess - s * sinh_eta;
     return (ms_direction){cos(phi), s + s * p, 1 + d};
+}
+
+ms_direction ms_exact_direction(double e, double phi) {
+    ms_direction chi = ms_conformal(e, phi);
+    if (fabs(phi) > M_PI_4)
+        chi.cos = sin(M_PI_2 - fabs(phi));
+    return chi;
+}
+
+ms_half_angle ms_exact_half_angle(double e, double phi) {
+    ms_direction chi = ms_exact_direction(e, phi);
+    double t = chi.cos / (chi.length + fabs(chi.sin));
+    return phi < 0 ? (ms_half_angle){1, t} : (ms_half_angle){t, 1};
 }
 
 double ms_conformal_scale(double e, double phi) {
@@ -58,33 +66,53 @@ double ms_conformal_scale(double e, double phi) {
     return sqrt(1 - e_sin * e_sin) / ms_conformal(e, phi).length;
 }
 
+/* The node i of n Chebyshev nodes for a polynomial in x^2, where |x| <= 1. */
+static double node_at(int i, int n) {
+    return sin(M_PI_2 * (i + 0.5) / n);
+}
+
+/*
+ * atanh q exceeds the sphere's by eta / 2. Only the difference in q is interpolated, which is of
+ * the size of e^2, so that its rounding errors do not count.
+ */
+static void fit_q(ms_ellipsoid *ellipsoid, int terms) {
+    enum { SPHERE_TERMS = sizeof SPHERE_Q / sizeof *SPHERE_Q };
+    double node[MS_MAX_Q_TERMS], e = ellipsoid->e;
+    for (int i = 0; i < terms; i++) {
+        double phi = M_PI_2 * node_at(i, terms), q = 0;
+        node[i] = phi * phi;
+        for (int k = SPHERE_TERMS - 1; k >= 0; k--)
+            q = q * node[i] + SPHERE_Q[k] * phi;
+        double T = tanh(e * atanh(e * sin(phi)) / 2);
+        ellipsoid->q[i] = T * (1 - q * q) / (1 + q * T) / phi;
+    }
+    ms_interpolate(terms, node, ellipsoid->q);
+    for (int k = 0; k < SPHERE_TERMS; k++)
+        ellipsoid->q[k] += SPHERE_Q[k];
+    ellipsoid->q_terms = terms;
+}
+
+static void fit_g(ms_ellipsoid *ellipsoid, int terms) {
+    double node[MS_MAX_G_TERMS];
+    for (int i = 0; i < terms; i++) {
+        double S = node_at(i, terms);
+        node[i] = S * S;
+        ellipsoid->g[i] = ms_geodetic_term(ellipsoid->e, S);
+    }
+    ms_interpolate(terms, node, ellipsoid->g);
+    ellipsoid->g_terms = terms;
+}
+
 void ms_ellipsoid_init(ms_ellipsoid *ellipsoid, double es) {
     *ellipsoid = (ms_ellipsoid){.es = es, .e = sqrt(es)};
 
-    /*
-     * g converges the most slowly: at Chebyshev nodes each term gains a factor (pi e / 4)^2. The
-     * Earth needs 6 terms, Mars 8.
-     */
+    /* At Chebyshev nodes, each term of g gains a factor (pi e / 4)^2. */
     double ratio = M_PI * M_PI / 16 * es;
-    double error = 0.15 * ratio;
-    int n = 0;
-    while (error > 1e-17 && n <= MS_MAX_TERMS) {
-        error *= ratio * ratio;
-        n += 2;
-    }
-    ellipsoid->exact = n > MS_MAX_TERMS;
+    ellipsoid->exact = 0.15 * pow(ratio, MS_MAX_G_TERMS + 1) > 1e-17;
     if (ellipsoid->exact)
         return;
-
-    double node[MS_MAX_TERMS];
-    for (int i = 0; i < n; i++) {
-        double s = sin(M_PI_2 * (i + 0.5) / n);
-        node[i] = s * s;
-        ms_conformal_terms(ellipsoid->e, s, &ellipsoid->p[i], &ellipsoid->d[i]);
-        ellipsoid->g[i] = ms_geodetic_term(ellipsoid->e, s);
-    }
-    ms_interpolate(n, node, ellipsoid->p);
-    ms_interpolate(n, node, ellipsoid->d);
-    ms_interpolate(n, node, ellipsoid->g);
-    ellipsoid->terms = n;
+    bool is_round = 0.15 * pow(ratio, MS_FEW_G_TERMS + 1) <= 1e-17;
+    fit_g(ellipsoid, is_round ? MS_FEW_G_TERMS : MS_MAX_G_TERMS);
+    /* The few terms of q are good to 5e-18 up to es = 0.03, and all of them to 0.13. */
+    fit_q(ellipsoid, es < 0.03 ? MS_FEW_Q_TERMS : MS_MAX_Q_TERMS);
 }

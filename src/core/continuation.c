@@ -41,15 +41,17 @@ double ms_reach(const ms_polynomial *f, double complex z) {
     return sure_step(f, z, &local, &radius);
 }
 
-/*
- * Newton's method (26-10) inside a certified disc, until a correction is below `tolerance`: 1 or 2
- * steps on the way, 3 or 4 at the end.
- */
-static bool correct(const ms_polynomial *f, double complex w, double tolerance, double complex *z) {
+/* a / b, by the quick way wherever the squares are in range. */
+static double complex quotient(double complex a, double complex b) {
+    double norm = ms_norm(b);
+    return norm > 1e-200 && norm < 1e200 ? ms_cmad(a, conj(b), 0) * (1 / norm) : a / b;
+}
+
+bool ms_newton(const ms_polynomial *f, double complex w, double tolerance, double complex *z) {
     enum { MAX_STEPS = 30 };
     for (int i = 0; i < MAX_STEPS; i++) {
         double complex slope, value = ms_polynomial_at(f, *z, &slope);
-        double complex step = (value - w) / slope;
+        double complex step = quotient(value - w, slope);
         *z -= step;
         if (ms_norm(step) <= tolerance * tolerance)
             return true;
@@ -59,31 +61,37 @@ static bool correct(const ms_polynomial *f, double complex w, double tolerance, 
 
 /*
  * About 10 steps reach a published map's folds; each factor of 10 in |w| beyond them takes a dozen
- * more, so the cap is out of reach for any finite w.
+ * more, so the cap is out of reach for any finite w. Newton's method corrects each step, in 1 or 2
+ * steps of its own on the way and 3 or 4 at the end.
  */
-bool ms_continue(const ms_polynomial *f, double complex w, double complex *z) {
+bool ms_continue(const ms_polynomial *f, double complex from, double complex to,
+                 double complex *z) {
     enum { MAX_STEPS = 20000 };
-    double length = cabs(w), done = 0, radius = 1;
-    *z = 0;
-    if (!(length > 0 && length < HUGE_VAL))
+    double length = cabs(to - from), start = cabs(from), done = 0, radius = 1;
+    if (!(length > 0 && length < HUGE_VAL) || isnan(creal(*z)))
         return length == 0;
 
-    double complex heading = w / length;
+    double complex heading = (to - from) / length;
     for (int i = 0; i < MAX_STEPS; i++) {
         ms_expansion local;
         double step = sure_step(f, *z, &local, &radius);
-        if (!(step > 1e-14 * done))
+        if (!(step > 1e-14 * (start + done)))
             return false;
         done += step;
         bool last = done >= length;
-        double complex target = last ? w : done * heading;
-        *z += (target - local.value) / local.slope;
+        double complex target = last ? to : from + done * heading;
+        *z += quotient(target - local.term[0], local.term[1]);
         /* Beside a fold, rounding keeps corrections above any fraction of the tiny disc. */
-        double floor = 1e-10 * cabs(*z);
-        if (!correct(f, target, last ? floor : fmax(floor, 0.1 * radius), z))
+        double floor = 1e-10 * sqrt(ms_norm(*z));
+        if (!ms_newton(f, target, last ? floor : fmax(floor, 0.1 * radius), z))
             return false;
         if (last)
             return true;
     }
     return false;
+}
+
+double complex ms_continued_inverse(const ms_polynomial *f, double complex w) {
+    double complex z = 0;
+    return ms_continue(f, 0, w, &z) ? z : MS_NOWHERE;
 }

@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* Room for rounding in a point that lies on the seam opposite the centre. */
-static const double SEAM = M_PI + 1e-12;
+static const double SEAM = MS_WRAPPED;
 
 /* The isometric latitude. At a pole it is large and finite, as if cos chi were 1e-30. */
 static double isometric(ms_direction chi) {
@@ -74,7 +74,7 @@ void ms_cylinder_init(ms_cylinder *cylinder, modster_base base, double es, doubl
 
 double complex ms_mercator_forward(const ms_cylinder *cylinder, double lambda, ms_direction chi) {
     if (cylinder->base == MODSTER_BASE_MERC && !(chi.cos >= MS_HAIR * chi.length))
-        return CMPLX(NAN, NAN);
+        return MS_NOWHERE;
     return CMPLX(wrapped(lambda), isometric(chi) - cylinder->origin);
 }
 
@@ -90,7 +90,7 @@ double complex ms_transverse_forward(const ms_cylinder *cylinder, double complex
     ms_direction across = {sqrt(ahead * ahead + b.sin * b.sin), east, b.length};
     /* Past L = pi the ellipsoid would cover Gauss's sphere a second time. */
     if (!(fabs(L) <= M_PI - MS_HAIR && across.cos >= MS_HAIR * across.length))
-        return CMPLX(NAN, NAN);
+        return MS_NOWHERE;
     return cylinder->radius * CMPLX(isometric(across), atan2(b.sin, ahead) - cylinder->phi_c);
 }
 
@@ -100,7 +100,7 @@ double complex ms_transverse_inverse(const ms_cylinder *cylinder, double complex
     double ahead = across.cos * cos(around), north = across.cos * sin(around);
     ms_direction b = {sqrt(ahead * ahead + across.sin * across.sin), north, across.length};
     if (!(fabs(around) <= SEAM))
-        return CMPLX(NAN, NAN);
+        return MS_NOWHERE;
     return CMPLX(atan2(across.sin, ahead), isometric(b) - cylinder->c) / cylinder->n;
 }
 

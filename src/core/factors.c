@@ -26,7 +26,7 @@ modster_status modster_factors(const modster_map *map, double lon, double lat, d
         return status;
 
     double lambda = lon - map->params.lon_0;
-    ms_direction chi = map->kernel->point->conformal(&map->ellipsoid, lat);
+    ms_direction chi = ms_exact_direction(map->ellipsoid.e, lat);
     double complex slope = map->params.base == MODSTER_BASE_STERE
                                ? stereographic_slope(map->centre, lambda, chi)
                                : ms_cylinder_slope(&map->cylinder, lambda, chi);

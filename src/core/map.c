@@ -40,7 +40,8 @@ modster_status ms_map_init(modster_map *map, const modster_params *params, doubl
                             .from_unit = 1};
     ms_ellipsoid_init(&map->ellipsoid, params->es);
     /* By the kernel's own arithmetic, so that the centre lands on exactly 0, 0. */
-    map->centre = map->kernel->point->conformal(&map->ellipsoid, params->lat_0);
+    map->half_centre = map->kernel->point->conformal(&map->ellipsoid, params->lat_0);
+    map->centre = ms_exact_direction(map->ellipsoid.e, params->lat_0);
     if (params->base != MODSTER_BASE_STERE)
         ms_cylinder_init(&map->cylinder, params->base, params->es, params->lat_0);
     init_polynomial(map);
@@ -53,6 +54,10 @@ modster_status ms_map_init(modster_map *map, const modster_params *params, doubl
     map->radius = radius;
     map->rim = pow(radius / params->a / map->scale, 2);
     return MODSTER_OK;
+}
+
+void ms_map_release(modster_map *map) {
+    ms_sheet_release(&map->sheet);
 }
 
 modster_status modster_map_create(const modster_params *params, modster_map **map) {
@@ -71,6 +76,8 @@ modster_status modster_map_create_within(const modster_params *params, double ra
 }
 
 void modster_map_destroy(modster_map *map) {
+    if (map)
+        ms_map_release(map);
     free(map);
 }
 
@@ -111,20 +118,23 @@ modster_status modster_inverse(const modster_map *map, double x, double y, doubl
 
 size_t modster_forward_array(const modster_map *map, size_t count, double *lon_to_x,
                              double *lat_to_y) {
-    return ms_loops_for(map->kernel, count)->forward(map, &map->frame, count, lon_to_x, lat_to_y);
+    ms_arrays both = {lon_to_x, lat_to_y};
+    return ms_loops_for(map->kernel, count)->forward(map, &map->frame, count, both, both);
 }
 
 size_t modster_inverse_array(const modster_map *map, size_t count, double *x_to_lon,
                              double *y_to_lat) {
-    return ms_loops_for(map->kernel, count)->inverse(map, &map->frame, count, x_to_lon, y_to_lat);
+    ms_arrays both = {x_to_lon, y_to_lat};
+    return ms_loops_for(map->kernel, count)->inverse(map, &map->frame, count, both, both);
 }
 
 size_t modster_folds(const modster_map *map, double x[MODSTER_MAX_ORDER],
                      double y[MODSTER_MAX_ORDER]) {
-    for (int i = 0; i < map->sheet.folds; i++) {
-        double complex w = map->params.a * map->scale * map->sheet.fold[i];
+    ms_cuts cuts = ms_sheet_cuts(&map->sheet);
+    for (int i = 0; i < cuts.count; i++) {
+        double complex w = map->params.a * map->scale * cuts.fold[i];
         x[i] = creal(w) + map->params.x_0;
         y[i] = cimag(w) + map->params.y_0;
     }
-    return (size_t)map->sheet.folds;
+    return (size_t)cuts.count;
 }

@@ -1,44 +1,12 @@
-/* A prepared map, as the kernels and the plugin see it. */
+/* Preparing a map. */
 #ifndef MS_MAP_H
 #define MS_MAP_H
 
-#include "core/conformal.h"
-#include "core/cylinder.h"
-#include "core/sheet.h"
+#include "core/prepared.h"
 
-/*
- * What surrounds the unit map, which takes longitudes from the central meridian and gives lengths
- * in units of a:
- *
- *     lambda = wrap(wrap(lon) - prime_meridian - lon_0),    x = from_unit (a x' + x_0).
- *
- * The operations and their order are fixed, so that a caller who does this arithmetic itself for
- * single points gets the same bits from an array.
- */
-typedef struct ms_frame {
-    double lon_0, prime_meridian;
-    bool wraps;
-    double wrap_shift; /* added before whole turns are taken off, and removed after; 0 is best */
-    double a, inverse_a, x_0, y_0;
-    double to_unit, from_unit;
-} ms_frame;
-
-struct modster_map {
-    const struct ms_kernel *kernel;
-    modster_params params;
-    ms_frame frame;
-    ms_ellipsoid ellipsoid;
-    ms_direction centre;
-    ms_cylinder cylinder;
-    double scale, inverse_scale;   /* the last factor of the unit map */
-    double complex inverse_linear; /* 1 / c_1 */
-    double radius;                 /* in the unit of a; HUGE_VAL if there is none */
-    double rim;                    /* the same as |f(z)|^2 */
-    ms_sheet sheet;                /* its polynomial has order 0 in a plain stereographic */
-};
-
-/* Fills a map that the caller owns. It holds no other memory. */
+/* Fills a map that the caller owns. Only one of order 2 or more can come to need releasing. */
 modster_status ms_map_init(modster_map *map, const modster_params *params, double radius);
+void ms_map_release(modster_map *map);
 
 /* Why a point failed, given that any finite coordinates are valid. */
 modster_status ms_point_failure(double x, double y);

@@ -22,16 +22,14 @@ static double magnitude(double complex z) {
 
 void ms_polynomial_expand(const ms_polynomial *f, double complex z, ms_expansion *expansion) {
     int n = f->order;
-    double complex a[MODSTER_MAX_ORDER + 1];
-    memcpy(a, f->c, sizeof a);
+    double complex *a = expansion->term;
+    memcpy(a, f->c, sizeof f->c);
     /* Repeated synthetic division, ordered so that the inner steps do not wait for each other. */
     for (int first = n - 1; first >= 0; first--)
         for (int k = first; k < n; k++)
             a[k] = ms_cmad(a[k + 1], z, a[k]);
 
     expansion->order = n;
-    expansion->value = a[0];
-    expansion->slope = a[1];
     for (int k = 0; k <= n; k++)
         expansion->size[k] = magnitude(a[k]);
 }

@@ -14,10 +14,10 @@ typedef struct ms_polynomial {
 /* Returns f(z) and sets *slope to f'(z), (26-12). */
 double complex ms_polynomial_at(const ms_polynomial *f, double complex z, double complex *slope);
 
-/* f about z: f(z + h) = sum of a_k h^k. Only the sizes |a_k| are kept beyond the first two. */
+/* f about z: f(z + h) = sum of term[k] h^k, and size[k] = |term[k]|. */
 typedef struct ms_expansion {
     int order;
-    double complex value, slope;
+    double complex term[MODSTER_MAX_ORDER + 1];
     double size[MODSTER_MAX_ORDER + 1];
 } ms_expansion;
 

@@ -21,9 +21,10 @@ static bool is_sound_at(const modster_map *map, double complex offset, scale_ran
  * The circle answers for its disc: the base's coordinates, which meet the seam, are harmonic on the
  * map, and the logarithm of the scale nearly so. The scale dips sharply towards a fold.
  */
-static bool is_sound_circle(const modster_map *map, double radius, scale_range range) {
-    for (int i = 0; i < map->sheet.folds; i++)
-        if (!is_sound_at(map, radius * map->sheet.fold[i] / cabs(map->sheet.fold[i]), range))
+static bool is_sound_circle(const modster_map *map, const ms_cuts *cuts, double radius,
+                            scale_range range) {
+    for (int i = 0; i < cuts->count; i++)
+        if (!is_sound_at(map, radius * cuts->fold[i] / cabs(cuts->fold[i]), range))
             return false;
     for (int i = 0; i < DIRECTIONS; i++)
         if (!is_sound_at(map, radius * cexp(CMPLX(0, 2 * M_PI * i / DIRECTIONS)), range))
@@ -39,12 +40,13 @@ double modster_widest_radius(const modster_map *map, double scale_ratio) {
         return 0;
     scale_range range = {centre / scale_ratio, centre * scale_ratio};
 
+    ms_cuts cuts = ms_sheet_cuts(&map->sheet);
     double sound = 0, unsound = fmin(map->radius, 1000 * map->params.a * map->params.k_0);
-    for (int i = 0; i < map->sheet.folds; i++)
-        unsound = fmin(unsound, unit * cabs(map->sheet.fold[i]));
+    for (int i = 0; i < cuts.count; i++)
+        unsound = fmin(unsound, unit * cabs(cuts.fold[i]));
     for (int i = 0; i < MAX_HALVINGS && unsound - sound > 1e-3 * unsound; i++) {
         double middle = (sound + unsound) / 2;
-        if (is_sound_circle(map, middle, range))
+        if (is_sound_circle(map, &cuts, middle, range))
             sound = middle;
         else
             unsound = middle;

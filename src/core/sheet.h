@@ -8,24 +8,35 @@
 #ifndef MS_SHEET_H
 #define MS_SHEET_H
 
-#include "core/polynomial.h"
-
-#define MS_SECTORS 128
+#include "core/atlas.h"
 
 typedef struct ms_sheet {
     ms_polynomial f;
-    int folds;
-    double complex fold[MODSTER_MAX_ORDER]; /* where each cut starts, as w */
-    /* Squared radii below which z is on the sheet: in each direction, and in all. */
-    double sector[MS_SECTORS], disc;
+    /* f / z and f', each with `terms` coefficients: an even number, so the last may be 0. */
+    int terms;
+    double complex quotient[MODSTER_MAX_ORDER], slope[MODSTER_MAX_ORDER];
+    double disc;             /* every z with |z|^2 up to this is on the sheet */
+    ms_atlas *_Atomic atlas; /* made on first need */
 } ms_sheet;
 
+/* The sheet must then stay where it is, until it is released. */
 void ms_sheet_init(ms_sheet *sheet, const ms_polynomial *f);
+void ms_sheet_release(ms_sheet *sheet);
 
-/* The test prepared at set-up. If it says no, z may yet be on the sheet. */
-bool ms_sheet_surely_holds(const ms_sheet *sheet, double complex z);
+ms_atlas *ms_sheet_make_atlas(const ms_sheet *sheet);
+
+/* For order 2 or more. Null if memory ran out, which costs the functions below only time. */
+static inline ms_atlas *ms_sheet_atlas(const ms_sheet *sheet) {
+    ms_atlas *atlas = sheet->atlas;
+    return __builtin_expect(atlas != NULL, 1) ? atlas : ms_sheet_make_atlas(sheet);
+}
+
+ms_cuts ms_sheet_cuts(const ms_sheet *sheet);
 
 /* Whether z, with w = f(z), is on the sheet and more than a hair from its edge. */
 bool ms_sheet_holds(const ms_sheet *sheet, double complex z, double complex w);
+
+/* The z on the sheet with f(z) = w; NaN on a cut. */
+double complex ms_sheet_invert(const ms_sheet *sheet, double complex w);
 
 #endif

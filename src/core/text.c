@@ -36,6 +36,12 @@ const char *ms_parse_number(const char *text, double *value) {
     return NULL;
 }
 
+const char *ms_after_number(const char *text) {
+    char *end;
+    strtod_l(text, &end, c_locale());
+    return end;
+}
+
 void ms_format_number(double value, double unit, char text[MS_NUMBER_SIZE]) {
     locale_t previous = uselocale(c_locale()); /* for this thread and this call alone */
     for (int digits = 14; digits <= 17; digits++) {

@@ -1,18 +1,17 @@
 /*
  * Points go through the plan a chunk at a time. Any that is at all odd, before or after, is given
  * to PROJ as it came, in its turn. So error values, proj_errno and log messages are PROJ's own, in
- * every release, with no imitation here.
+ * every release. Only the points that are simply off a mod_ster map are refused here.
  */
 #include "plugin/arrays.h"
 
 #include "plugin/plan.h"
+#include "plugin/shift_areas.h"
 
 #include <modster/module.h>
 
 #include <math.h>
 #include <string.h>
-
-enum { CHUNK = 256 }; /* points: 6 kB of stack */
 
 static atomic_ullong array_points;
 
@@ -28,6 +27,7 @@ typedef struct job {
     ms_column column[4]; /* a constant has stride 0; an absent one points to its default */
     bool has_heights;    /* z or t is given */
     bool merges_errors;  /* as proj_trans_array does */
+    bool has_refused;    /* the last point that failed was off the map */
     int error;
 } job;
 
@@ -41,16 +41,19 @@ static double get(const ms_column *column, size_t index) {
     return value;
 }
 
-/* With memcpy, GCC would inline a string instruction that takes twice as long. */
-static void gather(ms_column column, size_t start, size_t count, double *to) {
-    if (column.stride == sizeof *to)
-        memmove(to, cell(&column, start), count * sizeof *to);
-    else
-        for (size_t i = 0; i < count; i++)
-            to[i] = get(&column, start + i);
+/* Returns `spare`, filled; or the column's own memory, if that can be read as an array. */
+static double *gather(ms_column column, size_t start, size_t count, double *spare) {
+    if (column.stride == sizeof *spare && (uintptr_t)column.first % _Alignof(double) == 0)
+        return column.first + start;
+    for (size_t i = 0; i < count; i++)
+        spare[i] = get(&column, start + i);
+    return spare;
 }
 
-/* Constants are written only after the last point. */
+/*
+ * Constants are written only after the last point. With memcpy for memmove, GCC would inline a
+ * string instruction that takes twice as long.
+ */
 static void scatter(ms_column column, size_t start, size_t count, const double *from) {
     if (column.stride == sizeof *from)
         memmove(cell(&column, start), from, count * sizeof *from);
@@ -64,13 +67,26 @@ static PJ_COORD input(const job *j, size_t index) {
                        get(&j->column[2], index), get(&j->column[3], index)}};
 }
 
-static PJ_COORD through_proj(job *j, PJ_COORD point) {
-    if (!j->merges_errors)
-        return j->host->proj.trans(j->pj, j->direction, point);
-    int error = j->host->proj.trans_array(j->pj, j->direction, 1, &point);
+static void merge_error(job *j, int error) {
     if (error)
         j->error = j->error == 0 || j->error == error ? error : PROJ_ERR_COORD_TRANSFM;
+}
+
+static PJ_COORD through_proj(job *j, PJ_COORD point) {
+    j->has_refused = false;
+    if (!j->merges_errors)
+        return j->host->proj.trans(j->pj, j->direction, point);
+    merge_error(j, j->host->proj.trans_array(j->pj, j->direction, 1, &point));
     return point;
+}
+
+static PJ_COORD refuse(job *j) {
+    if (!j->has_refused) {
+        j->host->proj.errno_set(j->pj, PROJ_ERR_COORD_TRANSFM_OUTSIDE_PROJECTION_DOMAIN);
+        merge_error(j, PROJ_ERR_COORD_TRANSFM_OUTSIDE_PROJECTION_DOMAIN);
+    }
+    j->has_refused = true;
+    return (PJ_COORD){{HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL}};
 }
 
 /*
@@ -78,68 +94,56 @@ static PJ_COORD through_proj(job *j, PJ_COORD point) {
  * pipeline out of our sight, such as giving every point the epoch of its CRS.
  */
 static void try_plan(const job *j, PJ_COORD point) {
-    point.xyzt.z = 12.5;
-    point.xyzt.t = 1234.5;
-    PJ_COORD theirs = j->host->proj.trans(j->pj, j->direction, point);
-    double *axis[3] = {&point.v[0], &point.v[1], &point.v[2]};
-    ms_plan_run(j->plan, 1, axis);
-    bool agree = theirs.xyzt.t == point.xyzt.t;
-    for (int i = 0; i < 3; i++)
-        agree &= fabs(theirs.v[i] - *axis[i]) <= 1e-9 * (1 + fabs(*axis[i]));
+    point = ms_trial_point(point);
+    bool agree = ms_plan_agrees(j->plan, point, j->host->proj.trans(j->pj, j->direction, point));
     j->plan->state = agree ? MS_PLAN_PROVEN : MS_PLAN_IMPOSSIBLE;
 }
 
-/* An infinity or NaN anywhere in the array survives the sum; a mere overflow is harmless. */
-static bool all_finite(const double *x, size_t count) {
-    double sum[8] = {0};
-    size_t i = 0;
-    for (; i + 8 <= count; i += 8)
-        for (size_t k = 0; k < 8; k++)
-            sum[k] += x[i + k];
-    for (; i < count; i++)
-        sum[0] += x[i];
-    return isfinite(sum[0] + sum[1] + sum[2] + sum[3] + sum[4] + sum[5] + sum[6] + sum[7]);
-}
-
-static bool is_plain_chunk(const job *j, size_t start, size_t count, double *const axis[3]) {
-    bool plain = all_finite(axis[0], count) && all_finite(axis[1], count);
-    if (plain && j->has_heights) {
-        plain = all_finite(axis[2], count);
-        for (size_t i = 0; i < count; i++)
-            plain &= !isnan(get(&j->column[3], start + i));
-    }
+static bool has_plain_times(const job *j, size_t start, size_t count) {
+    bool plain = true;
+    for (size_t i = 0; i < (j->column[3].stride ? count : 1); i++)
+        plain &= !isnan(get(&j->column[3], start + i));
     return plain;
 }
 
-/* Replaces the results for the odd points of a chunk with PROJ's. */
-static void redo_odd_points(job *j, size_t start, size_t count, double *const axis[3]) {
+/* Mends the results for the points of a chunk that are odd or off the map. */
+static void redo_failures(job *j, size_t start, size_t count, const ms_chunk *chunk) {
+    double *const *axis = chunk->axis;
+    bool may_refuse = !ms_in_shift_areas();
     for (size_t i = 0; i < count; i++) {
-        PJ_COORD point = input(j, start + i);
-        bool plain =
-            isfinite(axis[0][i] + axis[1][i] + (axis[2] ? axis[2][i] : 0)) && !isnan(point.xyzt.t);
+        bool has_plain_rest =
+            !axis[2] || (isfinite(axis[2][i]) && !isnan(get(&j->column[3], start + i)));
+        bool plain = has_plain_rest && isfinite(axis[0][i] + axis[1][i]);
         if (plain && j->plan->state == MS_PLAN_UNTRIED)
-            try_plan(j, point);
-        if (plain && j->plan->state == MS_PLAN_PROVEN)
+            try_plan(j, input(j, start + i));
+        ms_plan_state state = j->plan->state;
+        if (plain && state == MS_PLAN_PROVEN)
             continue;
-        point = through_proj(j, point);
+        bool is_off_map =
+            has_plain_rest && chunk->off_map[i] && may_refuse && state != MS_PLAN_IMPOSSIBLE;
+        PJ_COORD point = is_off_map ? refuse(j) : through_proj(j, input(j, start + i));
         for (int k = 0; k < 3 && axis[k]; k++)
             axis[k][i] = point.v[k];
-        scatter(j->column[3], start + i, 1, &point.xyzt.t);
+        if (j->column[3].stride)
+            memcpy(cell(&j->column[3], start + i), &point.xyzt.t, sizeof(double));
     }
 }
 
 static void run(job *j, size_t total) {
-    _Alignas(64) double buffer[3][CHUNK];
-    for (size_t start = 0; start < total; start += CHUNK) {
-        size_t count = total - start < CHUNK ? total - start : CHUNK;
-        double *axis[3] = {buffer[0], buffer[1], j->has_heights ? buffer[2] : NULL};
-        for (int k = 0; k < 3 && axis[k]; k++)
-            gather(j->column[k], start, count, axis[k]);
-        ms_plan_run(j->plan, count, axis);
-        if (j->plan->state != MS_PLAN_PROVEN || !is_plain_chunk(j, start, count, axis))
-            redo_odd_points(j, start, count, axis);
-        for (int k = 0; k < 3 && axis[k]; k++)
-            scatter(j->column[k], start, count, axis[k]);
+    ms_chunk chunk;
+    double heights[MS_CHUNK];
+    for (size_t start = 0; start < total; start += MS_CHUNK) {
+        size_t count = total - start < MS_CHUNK ? total - start : MS_CHUNK;
+        for (int k = 0; k < 2; k++)
+            chunk.axis[k] = gather(j->column[k], start, count, chunk.spare[k][0]);
+        chunk.axis[2] = j->has_heights ? heights : NULL;
+        for (size_t i = 0; j->has_heights && i < count; i++)
+            heights[i] = get(&j->column[2], start + i);
+        if (!ms_run_chunk(&j->plan->stages, count, &chunk) || j->plan->state != MS_PLAN_PROVEN ||
+            !has_plain_times(j, start, count))
+            redo_failures(j, start, count, &chunk);
+        for (int k = 0; k < 3 && chunk.axis[k]; k++)
+            scatter(j->column[k], start, count, chunk.axis[k]);
     }
     if (j->plan->state == MS_PLAN_PROVEN)
         atomic_fetch_add_explicit(&array_points, total, memory_order_relaxed);

@@ -4,7 +4,7 @@
 
 #include "loader/copy.h"
 #include "plugin/crs/functions.h"
-#include "plugin/layout.h"
+#include "plugin/opaque.h"
 
 #define MS_PROJ_FUNCTIONS(X)                                                                       \
     X(context_create)                                                                              \
@@ -38,8 +38,10 @@ typedef struct ms_host {
     /* Set by ms_check_host() before the state becomes MS_READY. */
     _Atomic ms_host_state state;
     const PJ_OPERATIONS *table;
-    PJ *(*blank)(PJ *);
+    const PJ_OPERATIONS *stere, *ups;       /* stock's rows; ups may be null */
     PJ_XY (*pipeline_forward)(PJ_LP, PJ *); /* null if the pipeline's layout is unknown */
+    ms_function_4d walk[2];                 /* a pipeline's own; null if their kind is unknown */
+    bool walks_by_value;
 } ms_host;
 
 /* Looks up a PROJ's functions, and runs none but the list's. Null if memory ran out. */
@@ -52,7 +54,10 @@ static inline ms_host *ms_host_from(ms_copy *copy) {
 
 /* The host that made a PJ, or null: whatever the layout, a pointer into a PROJ tells. */
 static inline ms_host *ms_host_of(const PJ *pj) {
-    return pj ? ms_host_from(ms_copy_at((uintptr_t)((const ms_pj *)pj)->destructor)) : NULL;
+    const ms_pj *p = (const ms_pj *)pj;
+    if (p && ms_operation_of(p))
+        return (ms_host *)ms_operation_of(p)->host;
+    return p ? ms_host_from(ms_copy_at((uintptr_t)p->destructor)) : NULL;
 }
 
 /* The host that holds this address, or that code there would call; null if none exists. */

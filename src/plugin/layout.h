@@ -20,6 +20,12 @@ typedef struct ms_word {
     char text[];
 } ms_word;
 
+/* PROJ passed a whole coordinate by value up to 9.1, and has passed a reference since. */
+typedef union ms_function_4d {
+    PJ_COORD (*by_value)(PJ_COORD, PJ *);
+    void (*in_place)(PJ_COORD *, PJ *);
+} ms_function_4d;
+
 typedef struct ms_pj {
     PJ_CONTEXT *context;
     const char *name, *description;
@@ -32,7 +38,8 @@ typedef struct ms_pj {
     /* Radians from the central meridian, and units of a. */
     PJ_XY (*forward)(PJ_LP, PJ *);
     PJ_LP (*inverse)(PJ_XY, PJ *);
-    void *unused_3[4];
+    void *unused_3[2];
+    ms_function_4d function_4d[2]; /* forward, inverse */
     PJ *(*destructor)(PJ *, int error);
     void *unused_4;
     double a, unused_5, inverse_a, unused_6[3], es, unused_7[15];

@@ -1,12 +1,15 @@
 #include "plugin/operations.h"
 
 #include "core/error.h"
+#include "core/map.h"
 #include "core/text.h"
 #include "plugin/parameters.h"
 #include "plugin/shift_areas.h"
+#include "plugin/shortcut.h"
 
 #include <modster/module.h>
 
+#include <malloc.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -29,52 +32,134 @@ static int proj_code(modster_status status) {
 }
 
 /* PROJ has dealt with angles out of range: a finite point fails only by being off the map. */
-static ms_pair refuse_point(PJ *pj, double u, double v) {
+static void refuse_point(PJ *pj, double u, double v) {
     const ms_operation *operation = ((ms_pj *)pj)->opaque;
     operation->host->proj.errno_set(pj, proj_code(ms_point_failure(u, v)));
-    return (ms_pair){HUGE_VAL, HUGE_VAL};
+}
+
+/* In stere and ups, every corner that the kernel refuses, such as the far pole or NaN, is stock's.
+ */
+static __attribute__((noinline)) PJ_XY forward_failure(PJ_LP lp, PJ *pj) {
+    const ms_operation *operation = ((ms_pj *)pj)->opaque;
+    if (operation->stock_forward)
+        return operation->stock_forward(lp, pj);
+    ms_pair rough;
+    if (ms_rough_position(&operation->map, lp.lam, lp.phi, &rough))
+        return (PJ_XY){rough.x, rough.y};
+    refuse_point(pj, lp.lam, lp.phi);
+    return (PJ_XY){HUGE_VAL, HUGE_VAL};
+}
+
+static __attribute__((noinline)) PJ_LP inverse_failure(PJ_XY xy, PJ *pj) {
+    const ms_operation *operation = ((ms_pj *)pj)->opaque;
+    if (operation->stock_inverse)
+        return operation->stock_inverse(xy, pj);
+    refuse_point(pj, xy.x, xy.y);
+    return (PJ_LP){HUGE_VAL, HUGE_VAL};
+}
+
+/* A step learns of its pipeline only after set-up, so its first point brings the shortcut. */
+static inline const ms_operation *operation_in_use(const ms_pj *pj) {
+    ms_operation *operation = pj->opaque;
+    if (pj->parent && !operation->has_met_pipeline) {
+        operation->has_met_pipeline = true;
+        ms_add_shortcut(operation->host, pj->parent);
+    }
+    return operation;
 }
 
 static PJ_XY forward(PJ_LP lp, PJ *pj) {
-    const ms_operation *operation = ((ms_pj *)pj)->opaque;
+    const ms_operation *operation = operation_in_use((ms_pj *)pj);
     ms_pair result = operation->point->forward(&operation->map, lp.lam, lp.phi);
-    if (!isfinite(result.x + result.y) &&
-        !(strcmp(((ms_pj *)pj)->name, "mod_ster") == 0 &&
-          ms_rough_position(&operation->map, lp.lam, lp.phi, &result)))
-        result = refuse_point(pj, lp.lam, lp.phi);
-    return (PJ_XY){result.x, result.y};
+    return isfinite(result.x + result.y) ? (PJ_XY){result.x, result.y} : forward_failure(lp, pj);
 }
 
 static PJ_LP inverse(PJ_XY xy, PJ *pj) {
-    const ms_operation *operation = ((ms_pj *)pj)->opaque;
+    const ms_operation *operation = operation_in_use((ms_pj *)pj);
     ms_pair result = operation->point->inverse(&operation->map, xy.x, xy.y);
-    if (!isfinite(result.x + result.y))
-        result = refuse_point(pj, xy.x, xy.y);
-    return (PJ_LP){result.x, result.y};
+    return isfinite(result.x + result.y) ? (PJ_LP){result.x, result.y} : inverse_failure(xy, pj);
 }
 
-ms_operation *ms_operation_of(const ms_pj *pj) {
-    return pj->forward == forward ? pj->opaque : NULL;
+static PJ *refuse_definition(const ms_host *host, ms_pj *pj, modster_status status) {
+    if (host->proj.log_error)
+        host->proj.log_error((PJ *)pj, "%s", modster_error());
+    return pj->destructor((PJ *)pj, proj_code(status));
+}
+
+/* Makes the PJ ours, whether it is blank or stock has set it up. */
+static PJ *take_over(const ms_host *host, ms_pj *pj, const modster_params *params, double radius) {
+    ms_operation *operation = calloc(1, sizeof *operation);
+    modster_status status =
+        operation ? ms_map_init(&operation->map, params, radius) : MS_OUT_OF_MEMORY();
+    if (status != MODSTER_OK) {
+        free(operation);
+        return refuse_definition(host, pj, status);
+    }
+    if (pj->opaque)
+        memcpy(operation->stock_opaque, pj->opaque, malloc_usable_size(pj->opaque));
+    free(pj->opaque);
+    operation->stock_forward = pj->forward;
+    operation->stock_inverse = pj->inverse;
+    operation->stock_destructor = pj->destructor;
+    operation->point = operation->map.kernel->point;
+    operation->host = host;
+    pj->opaque = operation;
+    pj->forward = forward;
+    pj->inverse = inverse;
+    pj->destructor = ms_destroy_operation;
+    return (PJ *)pj;
+}
+
+static PJ *set_up_mod_ster(const ms_host *host, ms_pj *pj) {
+    modster_params params;
+    double radius;
+    modster_status status = ms_read_mod_ster(host, pj, &params, &radius);
+    return status == MODSTER_OK ? take_over(host, pj, &params, radius)
+                                : refuse_definition(host, pj, status);
+}
+
+/*
+ * Stock's set-up goes first, so that its words, defaults and refusals hold. Its opaque is a few
+ * numbers, which PROJ's common destructor gives to free(), and so they can be moved. What is not
+ * like that, or is a map that the core cannot hold, stays stock's.
+ */
+static PJ *set_up_over_stock(const ms_host *host, ms_pj *pj, const PJ_OPERATIONS *stock) {
+    PJ *(*common_destructor)(PJ *, int) = pj->destructor;
+    if (!stock->proj((PJ *)pj))
+        return NULL;
+    modster_params params;
+    if (pj->destructor == common_destructor &&
+        malloc_usable_size(pj->opaque) <= sizeof((ms_operation *)NULL)->stock_opaque &&
+        ms_read_stere(host, pj, stock == host->ups, &params))
+        return take_over(host, pj, &params, HUGE_VAL);
+    pj->description = *stock->descr;
+    return (PJ *)pj;
+}
+
+static PJ *set_up_stere(const ms_host *host, ms_pj *pj) {
+    modster_status status = ms_check_stere_numbers(host, pj);
+    return status == MODSTER_OK ? set_up_over_stock(host, pj, host->stere)
+                                : refuse_definition(host, pj, status);
+}
+
+static PJ *set_up_ups(const ms_host *host, ms_pj *pj) {
+    return set_up_over_stock(host, pj, host->ups);
 }
 
 typedef struct kind {
     const char *name, *description;
-    ms_parameter_reader *read;
 } kind;
 
 static const kind mod_ster = {"mod_ster",
                               "Modified Stereographic Conformal (modster)\n\tAzi(mod), Sph&Ell\n\t"
-                              "preset= or A1= B1= ... A32= B32=; base= radius= no_cut",
-                              ms_read_mod_ster};
-static const kind stere = {"stere",
-                           "Stereographic (modster)\n\tAzi, Sph&Ell\n\tlat_ts=", ms_read_stere};
-static const kind ups = {"ups", "Universal Polar Stereographic (modster)\n\tAzi, Ell\n\tsouth",
-                         ms_read_ups};
+                              "preset= or A1= B1= ... A32= B32=; base= radius= no_cut"};
+static const kind stere = {"stere", "Stereographic (modster)\n\tAzi, Sph&Ell\n\tlat_ts="};
+static const kind ups = {"ups", "Universal Polar Stereographic (modster)\n\tAzi, Ell\n\tsouth"};
 
 /* A PJ has C++ members, so only PROJ can make one: we borrow a stock projection's blank. */
 static PJ *allocate(const kind *k, uintptr_t caller) {
     const ms_host *host = ms_host_called_from(caller);
-    ms_pj *pj = host->blank ? (ms_pj *)host->blank(NULL) : NULL;
+    ms_pj *pj = host->stere ? (ms_pj *)host->stere->proj(NULL) : NULL;
     if (pj) {
         pj->name = k->name;
         pj->description = k->description;
@@ -82,29 +167,10 @@ static PJ *allocate(const kind *k, uintptr_t caller) {
     return (PJ *)pj;
 }
 
-static PJ *set_up(const kind *k, ms_pj *pj) {
-    const ms_host *host = ms_host_of((PJ *)pj);
-    ms_operation *operation = pj->opaque = calloc(1, sizeof *operation);
-    ms_parameters read = {.radius = HUGE_VAL};
-    modster_status status = operation ? k->read(host, pj, &read) : MS_OUT_OF_MEMORY();
-    if (status == MODSTER_OK)
-        status = ms_map_init(&operation->map, &read.params, read.radius);
-    if (status != MODSTER_OK) {
-        if (host->proj.log_error)
-            host->proj.log_error((PJ *)pj, "%s", modster_error());
-        return pj->destructor((PJ *)pj, proj_code(status));
-    }
-    operation->point = operation->map.kernel->point;
-    operation->host = host;
-    pj->forward = forward;
-    pj->inverse = inverse;
-    return (PJ *)pj;
-}
-
 /* PROJ calls a constructor twice: with null to allocate, then with the PJ filled in. */
 #define CONSTRUCTOR(k)                                                                             \
     static PJ *construct_##k(PJ *pj) {                                                             \
-        return pj ? set_up(&(k), (ms_pj *)pj)                                                      \
+        return pj ? set_up_##k(ms_host_of(pj), (ms_pj *)pj)                                        \
                   : allocate(&(k), (uintptr_t)__builtin_return_address(0));                        \
     }
 CONSTRUCTOR(mod_ster)
@@ -113,12 +179,15 @@ CONSTRUCTOR(ups)
 
 const char *ms_build_table(ms_host *host) {
     size_t count = 0;
-    for (; host->stock[count].id; count++)
+    for (; host->stock[count].id; count++) {
         if (strcmp(host->stock[count].id, "stere") == 0)
-            host->blank = host->stock[count].proj;
-    PJ_OPERATIONS *table = host->blank ? calloc(count + 2, sizeof *table) : NULL;
+            host->stere = &host->stock[count];
+        if (strcmp(host->stock[count].id, "ups") == 0)
+            host->ups = &host->stock[count];
+    }
+    PJ_OPERATIONS *table = host->stere ? calloc(count + 2, sizeof *table) : NULL;
     if (!table)
-        return host->blank ? "memory ran out" : "it lists no stere";
+        return host->stere ? "memory ran out" : "it lists no stere";
 
     /* The first match wins, and the stock list is roughly in the order of the alphabet. */
     bool added = false, takes_over = !ms_is_switched_on("MODSTER_KEEP_STERE");
@@ -139,22 +208,14 @@ const char *ms_build_table(ms_host *host) {
     return NULL;
 }
 
-/* As ms_operation_of(), for a PJ whose layout may be unknown. */
-static const ms_operation *checked_operation_of(const PJ *pj) {
-    const ms_host *host = ms_host_of(pj);
-    return host && host->state == MS_READY ? ms_operation_of((const ms_pj *)pj) : NULL;
-}
-
-MODSTER_API double modster_operation_radius(const PJ *pj);
-
 double modster_operation_radius(const PJ *pj) {
-    const ms_operation *ours = checked_operation_of(pj);
+    const ms_operation *ours = pj ? ms_operation_of((const ms_pj *)pj) : NULL;
     return ours ? ours->map.radius : HUGE_VAL;
 }
 
 modster_status modster_describe(const PJ *pj, modster_operation *operation) {
     const ms_pj *p = (const ms_pj *)pj;
-    const ms_operation *ours = checked_operation_of(pj);
+    const ms_operation *ours = pj ? ms_operation_of((const ms_pj *)pj) : NULL;
     if (!ours)
         return MS_FAIL(MODSTER_INVALID_PARAMETER,
                        "this is not one of modster's operations: mod_ster, stere and ups");

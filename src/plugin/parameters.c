@@ -3,6 +3,7 @@
 #include "core/angle.h"
 #include "core/definition.h"
 #include "core/error.h"
+#include "core/params.h"
 #include "core/text.h"
 
 #include <modster/stereographic.h>
@@ -29,22 +30,19 @@ static modster_status read_value(const ms_host *host, const ms_word *word, const
     return fault ? MS_FAIL(MODSTER_INVALID_PARAMETER, "+%s: %s", word->text, fault) : MODSTER_OK;
 }
 
-/*
- * PROJ reads as much of a number as it can, so that +lat_0=60,5 would be 60 in silence. Of a
- * repeated key it takes the first; stere must go on doing so, but mod_ster need not.
- */
-static modster_status check_numbers(const ms_host *host, const ms_pj *pj, bool refuse_repeats) {
-    static const char *const keys[] = {"lat_0", "lon_0", "k_0", "k", "x_0", "y_0"};
-    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
-        const ms_word *first = find_word(pj->words, keys[i]);
-        double value, again;
-        if (first && read_value(host, first, keys[i], &value) != MODSTER_OK)
-            return MODSTER_INVALID_PARAMETER;
-        for (const ms_word *word = first;
-             refuse_repeats && word && (word = find_word(word->next, keys[i]));) {
-            if (read_value(host, word, keys[i], &again) != MODSTER_OK)
+/* The numbers that PROJ reads for every projection. */
+static const char *const general_keys[] = {"lat_0", "lon_0", "k_0", "k", "x_0", "y_0"};
+enum { GENERAL_KEYS = sizeof general_keys / sizeof *general_keys };
+
+/* PROJ reads as much of a number as it can, and of a repeated key it takes the first. */
+static modster_status check_numbers(const ms_host *host, const ms_pj *pj) {
+    for (const char *const *key = general_keys; key < general_keys + GENERAL_KEYS; key++) {
+        const ms_word *first = find_word(pj->words, *key);
+        double value = 0, again;
+        for (const ms_word *word = first; word; word = find_word(word->next, *key)) {
+            if (read_value(host, word, *key, word == first ? &value : &again) != MODSTER_OK)
                 return MODSTER_INVALID_PARAMETER;
-            if (again != value)
+            if (word != first && again != value)
                 return ms_given_twice(first->text, word->text);
         }
     }
@@ -61,10 +59,10 @@ static modster_params general_params(const ms_pj *pj) {
                             .y_0 = pj->y_0};
 }
 
-modster_status ms_read_mod_ster(const ms_host *host, ms_pj *pj, ms_parameters *read) {
-    modster_params *params = &read->params;
+modster_status ms_read_mod_ster(const ms_host *host, ms_pj *pj, modster_params *params,
+                                double *radius) {
     ms_definition definition = {0};
-    modster_status status = check_numbers(host, pj, true);
+    modster_status status = check_numbers(host, pj);
     for (ms_word *word = pj->words; word && status == MODSTER_OK; word = word->next) {
         bool taken;
         status = ms_definition_add(&definition, word->text, &taken);
@@ -74,7 +72,7 @@ modster_status ms_read_mod_ster(const ms_host *host, ms_pj *pj, ms_parameters *r
     *params = general_params(pj);
     if (status == MODSTER_OK)
         status = ms_definition_apply(&definition, params);
-    read->radius = ms_definition_radius(&definition);
+    *radius = ms_definition_radius(&definition);
 
     /* A preset's centre stands in for what the definition leaves out. */
     if (find_word(pj->words, "lat_0"))
@@ -86,39 +84,32 @@ modster_status ms_read_mod_ster(const ms_host *host, ms_pj *pj, ms_parameters *r
     return status;
 }
 
-/* As in stock: +lat_ts counts only in a polar map, whatever its sign, and there outranks +k_0. */
-modster_status ms_read_stere(const ms_host *host, ms_pj *pj, ms_parameters *read) {
-    modster_params *params = &read->params;
-    *params = general_params(pj);
-    modster_status status = check_numbers(host, pj, false);
-    ms_word *word = find_word(pj->words, "lat_ts");
-    if (status != MODSTER_OK || !word)
-        return status;
-
-    double lat_ts;
-    word->used = 1;
-    status = read_value(host, word, "lat_ts", &lat_ts);
-    if (status != MODSTER_OK || !ms_is_pole(pj->lat_0) || fabs(fabs(lat_ts) - M_PI_2) < MS_HAIR)
-        return status;
-    return modster_k0_from_lat_ts(pj->es, lat_ts, &params->k_0);
+/* What PROJ leaves unread is harmless if it holds no digit but 0, as in 70,0 or 1.f or 500m. */
+static modster_status check_nothing_lost(const ms_host *host, const ms_pj *pj, const char *key) {
+    const ms_word *word = find_word(pj->words, key);
+    if (!word)
+        return MODSTER_OK;
+    const char *text = ms_value_of(word->text, key);
+    char *rest = (char *)ms_after_number(text);
+    if (*key == 'l' && *rest)
+        host->proj.dmstor(text, &rest);
+    bool is_lost = strpbrk(rest, "123456789") || (*text && !strpbrk(text, "0123456789"));
+    return is_lost ? read_value(host, word, key, &(double){0}) : MODSTER_OK;
 }
 
-modster_status ms_read_ups(const ms_host *host, ms_pj *pj, ms_parameters *read) {
-    modster_params *params = &read->params;
-    (void)host;
-    bool south = false;
-    ms_word *word = find_word(pj->words, "south");
-    if (word) {
-        word->used = 1;
-        if (ms_read_flag(word->text, &south) != MODSTER_OK)
-            return MODSTER_INVALID_PARAMETER;
-    }
-    if (pj->es == 0)
-        return MS_FAIL(MODSTER_INVALID_PARAMETER, "es is 0, but UPS is defined on an ellipsoid");
-    pj->lat_0 = south ? -M_PI_2 : M_PI_2;
-    pj->lon_0 = 0;
-    pj->k_0 = 0.994;
-    pj->x_0 = pj->y_0 = 2000000;
+modster_status ms_check_stere_numbers(const ms_host *host, const ms_pj *pj) {
+    modster_status status = ms_is_pole(pj->lat_0) ? check_nothing_lost(host, pj, "lat_ts") : 0;
+    for (int i = 0; i < GENERAL_KEYS && status == MODSTER_OK; i++)
+        status = check_nothing_lost(host, pj, general_keys[i]);
+    return status;
+}
+
+/* As in stock: +lat_ts counts only in a polar map, whatever its sign, and there outranks +k_0. */
+bool ms_read_stere(const ms_host *host, const ms_pj *pj, bool is_ups, modster_params *params) {
     *params = general_params(pj);
-    return MODSTER_OK;
+    const ms_word *word = is_ups || !ms_is_pole(pj->lat_0) ? NULL : find_word(pj->words, "lat_ts");
+    double lat_ts = word ? host->proj.dmstor(ms_value_of(word->text, "lat_ts"), NULL) : M_PI_2;
+    return (fabs(fabs(lat_ts) - M_PI_2) < MS_HAIR ||
+            modster_k0_from_lat_ts(pj->es, lat_ts, &params->k_0) == MODSTER_OK) &&
+           ms_params_check(params) == MODSTER_OK;
 }

@@ -6,14 +6,14 @@
 
 #include <modster/map.h>
 
-typedef struct ms_parameters {
-    modster_params params;
-    double radius;
-} ms_parameters;
+/* Marks the words it uses, and stores in the PJ the centre that a preset implies. */
+modster_status ms_read_mod_ster(const ms_host *host, ms_pj *pj, modster_params *params,
+                                double *radius);
 
-/* Each marks the words it uses, and stores in the PJ any centre or origin that it implies. */
-typedef modster_status ms_parameter_reader(const ms_host *host, ms_pj *pj, ms_parameters *read);
+/* Fails if stock's stere would lose a part of a number's value, as of 60,5. */
+modster_status ms_check_stere_numbers(const ms_host *host, const ms_pj *pj);
 
-ms_parameter_reader ms_read_mod_ster, ms_read_stere, ms_read_ups;
+/* For a PJ that stock has set up. False if it is no map that the core can hold. */
+bool ms_read_stere(const ms_host *host, const ms_pj *pj, bool is_ups, modster_params *params);
 
 #endif

@@ -1,7 +1,6 @@
 #include "plugin/plan.h"
 
 #include "core/definition.h"
-#include "plugin/operations.h"
 
 #include <math.h>
 #include <string.h>
@@ -60,11 +59,11 @@ static bool linear_stage(const ms_host *host, ms_pj *pj, bool inverse, ms_stage 
     return out.v[3] == 8 && (converts || fabs(out.v[2]) == 4);
 }
 
-static bool add_step(const ms_host *host, ms_pj *pj, bool inverse, ms_plan *plan) {
+static bool add_step(const ms_host *host, ms_pj *pj, bool inverse, ms_stages *stages) {
     bool ours = ms_operation_of(pj), swaps = ours && pj->axis_swap;
-    ms_stage *stage = &plan->stages[plan->stage_count];
-    plan->stage_count += 1 + swaps;
-    if (plan->stage_count > MS_MAX_STAGES)
+    ms_stage *stage = &stages->stage[stages->count];
+    stages->count += 1 + swaps;
+    if (stages->count > MS_MAX_STAGES)
         return false;
     if (!ours)
         return linear_stage(host, pj, inverse, stage);
@@ -73,16 +72,20 @@ static bool add_step(const ms_host *host, ms_pj *pj, bool inverse, ms_plan *plan
            (!swaps || linear_stage(host, pj->axis_swap, inverse, &stage[!inverse]));
 }
 
-static bool build(const ms_host *host, const ms_step *steps, size_t count, bool inverse,
-                  ms_plan *plan) {
-    for (size_t i = 0; i < count; i++) {
-        const ms_step *step = &steps[inverse ? count - 1 - i : i];
+static bool build(const ms_host *host, const ms_pipeline *steps, bool inverse, ms_stages *stages) {
+    for (ptrdiff_t i = 0; i < steps->end - steps->begin; i++) {
+        const ms_step *step = inverse ? steps->end - 1 - i : steps->begin + i;
         if (inverse ? step->omit_inverse : step->omit_forward)
             continue;
-        if (!add_step(host, step->pj, inverse != (step->pj->inverted != 0), plan))
+        if (!add_step(host, step->pj, inverse != (step->pj->inverted != 0), stages))
             return false;
     }
-    return true;
+    bool has_map = false;
+    for (ms_stage *stage = stages->stage; stage < stages->stage + stages->count; stage++) {
+        stage->scales = stage->factor[0] != 1 || stage->factor[1] != 1 || stage->factor[2] != 1;
+        has_map |= stage->map != NULL;
+    }
+    return has_map;
 }
 
 ms_plan *ms_plan_for(const ms_host *host, const PJ *pj, PJ_DIRECTION direction) {
@@ -93,16 +96,9 @@ ms_plan *ms_plan_for(const ms_host *host, const PJ *pj, PJ_DIRECTION direction) 
         return NULL;
 
     ms_step alone = {.pj = p};
-    const ms_step *steps = &alone;
-    size_t count = 1;
-    if (p->forward == host->pipeline_forward) {
-        const ms_pipeline *pipeline = p->opaque;
-        steps = pipeline->begin;
-        count = (size_t)(pipeline->end - pipeline->begin);
-    }
-    ms_operation *keeper = NULL;
-    for (size_t i = 0; i < count && !keeper; i++)
-        keeper = ms_operation_of(steps[i].pj);
+    ms_pipeline one_step = {.begin = &alone, .end = &alone + 1};
+    const ms_pipeline *steps = p->forward == host->pipeline_forward ? p->opaque : &one_step;
+    ms_operation *keeper = ms_first_operation(steps);
     if (!keeper)
         return NULL;
 
@@ -110,27 +106,18 @@ ms_plan *ms_plan_for(const ms_host *host, const PJ *pj, PJ_DIRECTION direction) 
     ms_plan_state state = plan->state;
     if (state == MS_PLAN_NONE &&
         atomic_compare_exchange_strong(&plan->state, &state, MS_PLAN_BUILDING)) {
-        plan->kernel = keeper->map.kernel;
-        bool built = build(host, steps, count, direction == PJ_INV, plan);
+        plan->stages.kernel = keeper->map.kernel;
+        bool built = build(host, steps, direction == PJ_INV, &plan->stages);
         plan->state = state = built ? MS_PLAN_UNTRIED : MS_PLAN_IMPOSSIBLE;
     }
     return state == MS_PLAN_UNTRIED || state == MS_PLAN_PROVEN ? plan : NULL;
 }
 
-void ms_plan_run(const ms_plan *plan, size_t count, double *axis[3]) {
-    const ms_loops *loops = ms_loops_for(plan->kernel, count);
-    for (const ms_stage *stage = plan->stages; stage < plan->stages + plan->stage_count; stage++) {
-        if (stage->map)
-            (stage->inverse ? loops->inverse : loops->forward)(stage->map, &stage->frame, count,
-                                                               axis[0], axis[1]);
-        if (stage->swaps) {
-            double *first = axis[0];
-            axis[0] = axis[1];
-            axis[1] = first;
-        }
-        for (int i = 0; i < 3; i++)
-            if (axis[i] && stage->factor[i] != 1)
-                (stage->inverse && !stage->map ? loops->divide : loops->multiply)(count, axis[i],
-                                                                                  stage->factor[i]);
-    }
+bool ms_plan_agrees(const ms_plan *plan, PJ_COORD point, PJ_COORD theirs) {
+    ms_pair xy = {point.v[0], point.v[1]};
+    bool agree = ms_run_point(&plan->stages, &xy, &point.v[2]) == MS_DONE;
+    PJ_COORD ours = {{xy.x, xy.y, point.v[2], point.v[3]}};
+    for (int i = 0; i < 4; i++)
+        agree &= fabs(theirs.v[i] - ours.v[i]) <= 1e-9 * (1 + fabs(ours.v[i]));
+    return agree;
 }

@@ -2,6 +2,7 @@
 
 #include "core/angle.h"
 #include "plugin/operations.h"
+#include "plugin/shortcut.h"
 
 #include <errno.h>
 #include <pthread.h>
@@ -74,8 +75,10 @@ static void check_pipeline(ms_host *host, PJ_CONTEXT *context) {
     PJ *pj = host->proj.create(context, "+proj=pipeline +step +proj=stere +R=1 +omit_fwd "
                                         "+step +inv +proj=stere +R=2 "
                                         "+step +proj=stere +R=3 +omit_inv");
-    if (pj && has_known_steps((ms_pj *)pj))
+    if (pj && has_known_steps((ms_pj *)pj)) {
         host->pipeline_forward = ((ms_pj *)pj)->forward;
+        ms_probe_walk(host, (ms_pj *)pj);
+    }
     host->proj.destroy(pj);
 }
 

@@ -175,6 +175,34 @@ TEST(Arrays, TransArrayMatchesPointByPoint) {
     }
 }
 
+// A step that has no plan, and changes nothing, makes PROJ walk through the same pipeline.
+TEST(Shortcut, MatchesPROJsWalkToTheBit) {
+    Context context;
+    Random random(13);
+    for (const Route &route : routes) {
+        Operation pj = create(context, route);
+        std::string text = route.to ? proj_pj_info(pj.get()).definition : route.from;
+        if (!route.recognised || text.find("proj=pipeline") == std::string::npos)
+            continue;
+        Operation walked = context.create(text + " step proj=push");
+        for (PJ_DIRECTION direction : {PJ_FWD, PJ_INV}) {
+            for (int trial = 0; trial < 6; trial++) {
+                for (PJ_COORD point : points_for(route, pj.get(), direction, random, 100)) {
+                    if (!std::isfinite(point.v[0] + point.v[1] + point.v[2] + point.v[3]))
+                        continue; // the extra step has its own view of these
+                    proj_errno_reset(pj.get());
+                    PJ_COORD got = proj_trans(pj.get(), direction, point);
+                    int error = proj_errno_reset(pj.get());
+                    PJ_COORD wanted = proj_trans(walked.get(), direction, point);
+                    ASSERT_EQ(error, proj_errno(walked.get())) << text;
+                    for (int i = 0; i < 4; i++)
+                        ASSERT_EQ(got.v[i], wanted.v[i]) << text;
+                }
+            }
+        }
+    }
+}
+
 TEST(Arrays, EveryPointReachesTheKernel) {
     Context context;
     Operation pj = context.between("EPSG:4326", "EPSG:3413");

@@ -45,7 +45,10 @@ TEST(Definition, ThatIsBadNamesTheKeyAndTheCause) {
         {"mod_ster +A1=1 +lon_0=\u2212150", illegal, "lon_0", "typographic minus"},
         {"mod_ster +A1=1 +x_0=nan", illegal, "x_0", "not finite"},
         {"stere +lat_0=90 +lat_ts=70,5", illegal, "lat_ts", "comma"},
-        {"stere +lat_0=90 +lat_ts=100", illegal, "lat_ts", "latitude"},
+        {"stere +lon_0=\u221245", illegal, "lon_0", "typographic minus"},
+        {"mod_ster +A1=1 +radius=0", illegal, "radius", "positive"},
+        {"mod_ster +A1=1 +radius=5km", illegal, "radius", "not a number"},
+        {"mod_ster +A1=1 +radius=1 +radius=2", exclusive, "radius", "twice"},
         {"stere +lat_0=north", illegal, "lat_0", "not a number"},
         {"ups", illegal, "es", "ellipsoid"},
     };

@@ -13,6 +13,21 @@ TEST(Lifetime, ACloneOutlivesItsOriginal) {
     EXPECT_TRUE(gives_the_example(clone));
 }
 
+TEST(Lifetime, WhatFarPointsNeededGoesWithTheOperation) {
+    Context context;
+    auto cycle = [&] {
+        Operation pj = context.create("+proj=mod_ster +preset=alaska +R=1");
+        for (int lon = -180; lon < 180; lon += 10)
+            project(pj, lon, 10);
+    };
+    for (int i = 0; i < 5; i++)
+        cycle();
+    size_t before = mallinfo2().uordblks;
+    for (int i = 0; i < 20; i++)
+        cycle();
+    EXPECT_LT(mallinfo2().uordblks, before + 16384);
+}
+
 // Under AddressSanitizer the heap's size reads as 0, and its own leak check does this job.
 TEST(Lifetime, CreatingAndDestroyingLeavesNothingBehind) {
     Context context;

@@ -5,11 +5,11 @@
 #include "core/kernel/sphere_stages.h"
 
 SIDE_FUNCTION block mercator_forward(const modster_map *map, block b) {
-    directions chi;
+    half_angles chi;
     conformal_latitudes(&map->ellipsoid, b.y, &chi);
     EACH_WAY (i) {
         EACH_LANE (lane) {
-            ms_direction point = {chi.cos[i][lane], chi.sin[i][lane], chi.length[i][lane]};
+            ms_direction point = ms_direction_of((ms_half_angle){chi.u[i][lane], chi.v[i][lane]});
             set_lane(&b, i, lane, ms_mercator_forward(&map->cylinder, b.x[i][lane], point));
         }
     }
@@ -64,12 +64,12 @@ SIDE_FUNCTION block transverse(bool inverse, const ms_cylinder *cylinder, block 
     return b;
 }
 
-/* lambda, phi to z. */
+/* lambda, phi to z, for |lambda| < MS_WRAPPED. */
 INLINE void base_forward(const modster_map *map, block *b) {
-    directions chi;
+    half_angles chi;
     if (__builtin_expect(map->params.base == MODSTER_BASE_STERE, 1)) {
         conformal_latitudes(&map->ellipsoid, b->y, &chi);
-        stereographic_forward(map->centre, &chi, b);
+        stereographic_forward(map->half_centre, &chi, b);
     } else {
         mercator_stage(false, map, b);
         if (map->params.base == MODSTER_BASE_GSTMERC)

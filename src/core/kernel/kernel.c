@@ -31,19 +31,18 @@ INLINE void unit_inverse(const modster_map *map, block *b) {
 }
 
 /* Takes whole turns off longitudes that are more than a rounding past the antimeridian. */
-INLINE void wrap(const ms_frame *frame, real *lon) {
+INLINE void wrap(double shift, real *lon) {
     mask past[MS_WAYS], some = {0};
     EACH_WAY (i) {
-        past[i] = magnitude(lon[i]) >= M_PI + 1e-12;
+        past[i] = magnitude(lon[i]) >= MS_WRAPPED;
         some |= past[i];
     }
-    if (!any(some) || !frame->wraps)
+    if (!any(some))
         return;
     EACH_WAY (i) {
         /* The nudge rounds halves up, so that an odd multiple of pi becomes -pi. */
         real turns = (lon[i] * (0.5 * M_1_PI) + 0x1p-52 + ROUNDER) - ROUNDER;
-        real wrapped = (lon[i] + frame->wrap_shift) - 2 * M_PI * turns - frame->wrap_shift;
-        lon[i] = pick(past[i], wrapped, lon[i]);
+        lon[i] = pick(past[i], (lon[i] + shift) - 2 * M_PI * turns - shift, lon[i]);
     }
 }
 
@@ -56,11 +55,12 @@ INLINE void framed_forward(const modster_map *map, const ms_frame *frame, block 
             mask valid = (magnitude(b->x[i]) <= MS_MAX_LONGITUDE) & (magnitude(b->y[i]) <= M_PI_2);
             b->x[i] = require(valid, b->x[i]);
         }
-        wrap(frame, b->x);
+        if (frame->wraps)
+            wrap(frame->wrap_shift, b->x);
     }
     EACH_WAY (i)
         b->x[i] = b->x[i] - frame->prime_meridian - frame->lon_0;
-    wrap(frame, b->x);
+    wrap(frame->wraps ? frame->wrap_shift : 0, b->x);
     unit_forward(map, b);
     EACH_WAY (i) {
         b->x[i] = b->x[i] * frame->a + frame->x_0;
@@ -78,29 +78,30 @@ INLINE void framed_inverse(const modster_map *map, const ms_frame *frame, block 
     unit_inverse(map, b);
     EACH_WAY (i)
         b->x[i] = b->x[i] + frame->prime_meridian + frame->lon_0;
-    wrap(frame, b->x);
+    if (frame->wraps)
+        wrap(frame->wrap_shift, b->x);
 }
 
-SIDE_FUNCTION size_t mark_failures(size_t count, double *x, double *y) {
+SIDE_FUNCTION size_t mark_failures(size_t count, ms_arrays points) {
     size_t failures = 0;
     for (size_t i = 0; i < count; i++) {
-        if (!isfinite(x[i] + y[i])) {
-            x[i] = y[i] = HUGE_VAL;
-            failures++;
-        }
+        bool failed = !(fabs(points.x[i] + points.y[i]) < HUGE_VAL);
+        points.x[i] = failed ? HUGE_VAL : points.x[i];
+        points.y[i] = failed ? HUGE_VAL : points.y[i];
+        failures += failed;
     }
     return failures;
 }
 
 /* Runs whole blocks. Returns whether any point may have failed: a sum keeps NaN and infinity. */
 INLINE bool run_blocks(bool inverse, const modster_map *map, const ms_frame *frame, size_t count,
-                       double *restrict x, double *restrict y) {
+                       ms_arrays from, ms_arrays to) {
     real sum = splat(0);
     for (size_t at = 0; at < count; at += BLOCK_POINTS) {
         block b;
         EACH_WAY (i) {
-            b.x[i] = load(x + at + (size_t)i * MS_LANES);
-            b.y[i] = load(y + at + (size_t)i * MS_LANES);
+            b.x[i] = load(from.x + at + (size_t)i * MS_LANES);
+            b.y[i] = load(from.y + at + (size_t)i * MS_LANES);
         }
         if (inverse)
             framed_inverse(map, frame, &b);
@@ -108,66 +109,78 @@ INLINE bool run_blocks(bool inverse, const modster_map *map, const ms_frame *fra
             framed_forward(map, frame, &b);
         EACH_WAY (i) {
             sum += b.x[i] + b.y[i];
-            store(x + at + (size_t)i * MS_LANES, b.x[i]);
-            store(y + at + (size_t)i * MS_LANES, b.y[i]);
+            store(to.x + at + (size_t)i * MS_LANES, b.x[i]);
+            store(to.y + at + (size_t)i * MS_LANES, b.y[i]);
         }
     }
     return any(~(magnitude(sum) < HUGE_VAL));
 }
 
-typedef bool block_loop(const modster_map *map, const ms_frame *frame, size_t count, double *x,
-                        double *y);
+typedef bool block_loop(const modster_map *map, const ms_frame *frame, size_t count, ms_arrays from,
+                        ms_arrays to);
 
-static bool forward_blocks(const modster_map *map, const ms_frame *frame, size_t count, double *x,
-                           double *y) {
-    return run_blocks(false, map, frame, count, x, y);
+static bool forward_blocks(const modster_map *map, const ms_frame *frame, size_t count,
+                           ms_arrays from, ms_arrays to) {
+    return run_blocks(false, map, frame, count, from, to);
 }
 
-static bool inverse_blocks(const modster_map *map, const ms_frame *frame, size_t count, double *x,
-                           double *y) {
-    return run_blocks(true, map, frame, count, x, y);
+static bool inverse_blocks(const modster_map *map, const ms_frame *frame, size_t count,
+                           ms_arrays from, ms_arrays to) {
+    return run_blocks(true, map, frame, count, from, to);
 }
 
 static size_t run(block_loop *loop, const modster_map *map, const ms_frame *frame, size_t count,
-                  double *x, double *y) {
+                  ms_arrays from, ms_arrays to) {
     size_t rest = count % BLOCK_POINTS, whole = count - rest;
-    bool failed = whole && loop(map, frame, whole, x, y);
+    bool failed = whole && loop(map, frame, whole, from, to);
     if (rest) {
         /* Pad with the centre, which never needs a side function. */
         bool inverse = loop == inverse_blocks;
-        double last_x[BLOCK_POINTS], last_y[BLOCK_POINTS];
+        double x[BLOCK_POINTS], y[BLOCK_POINTS];
+        double centre_x = inverse ? frame->x_0 * frame->from_unit : frame->lon_0;
+        double centre_y = inverse ? frame->y_0 * frame->from_unit : map->params.lat_0;
         for (size_t i = 0; i < BLOCK_POINTS; i++) {
-            last_x[i] = inverse ? frame->x_0 * frame->from_unit : frame->lon_0;
-            last_y[i] = inverse ? frame->y_0 * frame->from_unit : map->params.lat_0;
+            x[i] = i < rest ? from.x[whole + i] : centre_x;
+            y[i] = i < rest ? from.y[whole + i] : centre_y;
         }
-        memcpy(last_x, x + whole, rest * sizeof *x);
-        memcpy(last_y, y + whole, rest * sizeof *y);
-        failed |= loop(map, frame, BLOCK_POINTS, last_x, last_y);
-        memcpy(x + whole, last_x, rest * sizeof *x);
-        memcpy(y + whole, last_y, rest * sizeof *y);
+        failed |= loop(map, frame, BLOCK_POINTS, (ms_arrays){x, y}, (ms_arrays){x, y});
+        memmove(to.x + whole, x, rest * sizeof *x);
+        memmove(to.y + whole, y, rest * sizeof *y);
     }
-    return failed ? mark_failures(count, x, y) : 0;
+    return failed ? mark_failures(count, to) : 0;
 }
 
-static size_t forward(const modster_map *map, const ms_frame *frame, size_t count, double *x,
-                      double *y) {
-    return run(forward_blocks, map, frame, count, x, y);
+static size_t forward(const modster_map *map, const ms_frame *frame, size_t count, ms_arrays from,
+                      ms_arrays to) {
+    return run(forward_blocks, map, frame, count, from, to);
 }
 
-static size_t inverse(const modster_map *map, const ms_frame *frame, size_t count, double *x,
-                      double *y) {
-    return run(inverse_blocks, map, frame, count, x, y);
+static size_t inverse(const modster_map *map, const ms_frame *frame, size_t count, ms_arrays from,
+                      ms_arrays to) {
+    return run(inverse_blocks, map, frame, count, from, to);
 }
 
-/* The compiler vectorises these two for this file's instruction set. */
-static void multiply(size_t count, double *x, double factor) {
-    for (size_t i = 0; i < count; i++)
-        x[i] *= factor;
+INLINE bool rescale(bool divides, size_t count, const double *from, double *to, double factor) {
+    mask finite = ~(mask){0};
+    size_t at = 0;
+    for (; at + MS_LANES <= count; at += MS_LANES) {
+        real x = divides ? load(from + at) / factor : load(from + at) * factor;
+        finite &= magnitude(x) < HUGE_VAL;
+        store(to + at, x);
+    }
+    for (; at < count; at++) {
+        to[at] = divides ? from[at] / factor : from[at] * factor;
+        finite &= magnitude(splat(to[at])) < HUGE_VAL;
+    }
+    return !any(~finite);
 }
 
-static void divide(size_t count, double *x, double divisor) {
-    for (size_t i = 0; i < count; i++)
-        x[i] /= divisor;
+static bool multiply(size_t count, const double *from, double *to, double factor) {
+    return rescale(false, count, from, to, factor);
+}
+
+static bool divide(size_t count, const double *from, double *to, double factor) {
+    return rescale(true, count, from, to, factor);
 }
 
 #if MS_LANES > 1
@@ -184,8 +197,23 @@ INLINE ms_pair pair_of(const block *b) {
     return (ms_pair){b->x[0][0], b->y[0][0]};
 }
 
+static ms_pair point_framed_forward(const modster_map *map, const ms_frame *frame, double lon,
+                                    double lat) {
+    block b = block_of(lon, lat);
+    framed_forward(map, frame, &b);
+    return pair_of(&b);
+}
+
+static ms_pair point_framed_inverse(const modster_map *map, const ms_frame *frame, double x,
+                                    double y) {
+    block b = block_of(x, y);
+    framed_inverse(map, frame, &b);
+    return pair_of(&b);
+}
+
 static ms_pair point_forward(const modster_map *map, double lambda, double phi) {
     block b = block_of(lambda, phi);
+    wrap(0, b.x);
     unit_forward(map, &b);
     return pair_of(&b);
 }
@@ -198,18 +226,21 @@ static ms_pair point_inverse(const modster_map *map, double x, double y) {
 
 static ms_pair point_base(const modster_map *map, double lambda, double phi) {
     block b = block_of(lambda, phi);
+    wrap(0, b.x);
     base_forward(map, &b);
     return pair_of(&b);
 }
 
-static ms_direction point_conformal(const ms_ellipsoid *ellipsoid, double phi) {
+static ms_half_angle point_conformal(const ms_ellipsoid *ellipsoid, double phi) {
     real latitude = splat(phi);
-    directions chi;
+    half_angles chi;
     conformal_latitudes(ellipsoid, &latitude, &chi);
-    return (ms_direction){chi.cos[0][0] + 0.0, chi.sin[0][0], chi.length[0][0]};
+    return (ms_half_angle){chi.u[0][0], chi.v[0][0]};
 }
 
 const ms_points MS_KERNEL_NAME = {{forward, inverse, multiply, divide},
+                                  point_framed_forward,
+                                  point_framed_inverse,
                                   point_forward,
                                   point_inverse,
                                   point_base,

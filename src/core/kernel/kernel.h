@@ -5,30 +5,40 @@
 #ifndef MS_KERNEL_H
 #define MS_KERNEL_H
 
-#include "core/map.h"
+#include "core/prepared.h"
 
 typedef struct ms_pair {
     double x, y;
 } ms_pair;
 
-/* Arrays, in place. A point that fails becomes HUGE_VAL, HUGE_VAL; the count is returned. */
-typedef size_t ms_loop(const modster_map *map, const ms_frame *frame, size_t count, double *x,
-                       double *y);
+typedef struct ms_arrays {
+    double *x, *y;
+} ms_arrays;
+
+/* `to` may be `from`. A point that fails becomes HUGE_VAL, HUGE_VAL; the count is returned. */
+typedef size_t ms_loop(const modster_map *map, const ms_frame *frame, size_t count, ms_arrays from,
+                       ms_arrays to);
+
+/* `to` may be `from`. Returns whether every result is finite. */
+typedef bool ms_scaling(size_t count, const double *from, double *to, double factor);
 
 typedef struct ms_loops {
     ms_loop *forward, *inverse;
-    void (*multiply)(size_t count, double *x, double factor);
-    void (*divide)(size_t count, double *x, double divisor);
+    ms_scaling *multiply, *divide;
 } ms_loops;
 
+/* On failure, the sum of a pair is not finite. */
 typedef struct ms_points {
     ms_loops loops;
-    /* The unit map, with no frame. On failure the sum of the two results is not finite. */
+    ms_pair (*framed_forward)(const modster_map *map, const ms_frame *frame, double lon,
+                              double lat);
+    ms_pair (*framed_inverse)(const modster_map *map, const ms_frame *frame, double x, double y);
+    /* The unit map, with no frame. */
     ms_pair (*forward)(const modster_map *map, double lambda, double phi);
     ms_pair (*inverse)(const modster_map *map, double x, double y);
     /* Its first stages. */
     ms_pair (*base)(const modster_map *map, double lambda, double phi);
-    ms_direction (*conformal)(const ms_ellipsoid *ellipsoid, double phi);
+    ms_half_angle (*conformal)(const ms_ellipsoid *ellipsoid, double phi);
 } ms_points;
 
 typedef struct ms_kernel {

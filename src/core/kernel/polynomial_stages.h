@@ -5,59 +5,17 @@
 #include "core/angle.h"
 #include "core/continuation.h"
 #include "core/kernel/block.h"
-#include "core/map.h"
+#include "core/prepared.h"
 
-typedef struct complexes {
-    real x, y;
-} complexes;
-
-INLINE complexes splat_complex(double complex c) {
-    return (complexes){splat(creal(c)), splat(cimag(c))};
-}
-
-INLINE complexes way_of(const block *b, int way) {
-    return (complexes){b->x[way], b->y[way]};
-}
-
-INLINE void set_way(block *b, int way, complexes z) {
-    b->x[way] = z.x;
-    b->y[way] = z.y;
-}
-
-INLINE real norm(complexes z) {
-    return mad(z.x, z.x, z.y * z.y);
-}
-
-INLINE complexes times(complexes a, complexes b) {
-    return (complexes){mad(a.x, b.x, -a.y * b.y), mad(a.x, b.y, a.y * b.x)};
-}
-
-/* a z + c */
-INLINE complexes horner_step(complexes a, complexes z, complexes c) {
-    return (complexes){mad(a.x, z.x, mad(-a.y, z.y, c.x)), mad(a.y, z.x, mad(a.x, z.y, c.y))};
-}
-
-/* The lanes that the sheet's quickest test does not accept. */
-INLINE mask beyond_disc(const ms_sheet *sheet, const block *z, int way) {
-    return ~(norm(way_of(z, way)) <= sheet->disc);
-}
-
-INLINE bool any_beyond(const ms_sheet *sheet, const block *z) {
-    mask beyond = {0};
+/* The sum of c[k] z^k, for an even number of terms: Horner's rule in z^2, whose chain is short. */
+INLINE void polynomial_at(const double complex *c, int terms, const block *z, const block *z2,
+                          block *sum) {
     EACH_WAY (i)
-        beyond |= beyond_disc(sheet, z, i);
-    return any(beyond);
-}
-
-SIDE_FUNCTION block refuse_off_sheet(const ms_sheet *sheet, block z, block w) {
-    EACH_WAY (i) {
-        if (!any(beyond_disc(sheet, &z, i)))
-            continue;
-        EACH_LANE (lane)
-            if (!ms_sheet_holds(sheet, lane_of(&z, i, lane), lane_of(&w, i, lane)))
-                set_lane(&w, i, lane, NAN);
-    }
-    return w;
+        set_way(sum, i, linear_at(&c[terms - 2], way_of(z, i)));
+    for (int k = terms - 4; k >= 0; k -= 2)
+        EACH_WAY (i)
+            set_way(sum, i,
+                    horner_step(way_of(sum, i), way_of(z2, i), linear_at(&c[k], way_of(z, i))));
 }
 
 /* Fails the points beyond the map's radius, with |w|^2 > rim. */
@@ -68,93 +26,157 @@ INLINE void refuse_beyond_rim(double rim, block *w) {
         w->x[i] = require(norm(way_of(w, i)) <= rim, w->x[i]);
 }
 
-/* (26-4), by Horner's rule. */
-INLINE void polynomial_forward(const modster_map *map, block *b) {
-    const ms_polynomial *f = &map->sheet.f;
-    block w;
-    EACH_WAY (i)
-        set_way(&w, i, splat_complex(f->c[f->order]));
-    for (int j = f->order - 1; j >= 1; j--)
-        EACH_WAY (i)
-            set_way(&w, i, horner_step(way_of(&w, i), way_of(b, i), splat_complex(f->c[j])));
-    EACH_WAY (i)
-        set_way(&w, i, times(way_of(&w, i), way_of(b, i)));
+/* The cell of the atlas's grid in which each lane's w lies, and the t of its series. */
+typedef struct cells {
+    const ms_chart *chart[MS_LANES];
+    complexes t;
+} cells;
 
-    refuse_beyond_rim(map->rim, &w);
-    if (__builtin_expect(any_beyond(&map->sheet, b) && !map->params.no_cut, 0))
-        w = refuse_off_sheet(&map->sheet, *b, w);
-    *b = w;
+INLINE void find_cells(ms_atlas *atlas, complexes w, cells *found) {
+    real per_step = splat(atlas->inverse_step);
+    real shifted_i = mad(w.x, per_step, splat(ROUNDER)), i = shifted_i - ROUNDER;
+    real j = mad(w.y, per_step, splat(ROUNDER)) - ROUNDER;
+    mask on_grid = (magnitude(i) <= MS_GRID_REACH) & (magnitude(j) <= MS_GRID_REACH);
+    bits index = (bits)pick(on_grid, mad(j, splat(MS_GRID_SIDE), shifted_i),
+                            splat(ROUNDER + MS_GRID_CELLS - MS_GRID_ORIGIN));
+    found->t = (complexes){mad(w.x, per_step, -i), mad(w.y, per_step, -j)};
+    EACH_LANE_UNROLLED(lane)
+    found->chart[lane] = ms_atlas_cell(atlas, (int32_t)index[lane] + MS_GRID_ORIGIN);
 }
 
-/* Keeps each z that is surely on the sheet, and finds the others by continuation. */
-SIDE_FUNCTION block settle_on_sheet(const ms_sheet *sheet, block w, block z) {
+/* The pair of doubles at an offset in each lane's chart. */
+INLINE complexes pair_in(const cells *found, size_t offset) {
+    const double *pair[MS_LANES];
+    EACH_LANE_UNROLLED(lane)
+    pair[lane] = (const double *)((const char *)found->chart[lane] + offset);
+    complexes both;
+    gather_pairs(pair, &both.x, &both.y);
+    return both;
+}
+
+INLINE complexes term_in(const cells *found, int k) {
+    return pair_in(found, offsetof(ms_chart, series) + (size_t)k * sizeof(double complex));
+}
+
+/* Decides the lanes that are in doubt, by the grid where it can. Returns w.x, or NaN. */
+SIDE_FUNCTION real refuse_off_sheet(const ms_sheet *sheet, mask doubtful, real z_x, real z_y,
+                                    real w_x, real w_y) {
+    ms_atlas *atlas = ms_sheet_atlas(sheet);
+    mask holds = ~doubtful;
+    if (atlas) {
+        cells found;
+        find_cells(atlas, (complexes){require(doubtful, w_x), w_y}, &found);
+        complexes z_c = term_in(&found, 0);
+        real r2 = pair_in(&found, offsetof(ms_chart, r2)).x;
+        holds |= norm((complexes){z_x - z_c.x, z_y - z_c.y}) < r2;
+        doubtful &= r2 == 0;
+    }
+    if (!any(doubtful))
+        return require(holds, w_x);
+    double verdict[MS_LANES];
+    EACH_LANE (lane)
+        verdict[lane] = doubtful[lane] && ms_sheet_holds(sheet, CMPLX(z_x[lane], z_y[lane]),
+                                                         CMPLX(w_x[lane], w_y[lane]));
+    return require(holds | (load(verdict) != 0), w_x);
+}
+
+/* (26-4). */
+INLINE void polynomial_forward(const modster_map *map, block *b) {
+    const ms_sheet *sheet = &map->sheet;
+    block z = *b, z2, quotient;
+    EACH_WAY (i)
+        set_way(&z2, i, square(way_of(&z, i)));
+    polynomial_at(sheet->quotient, sheet->terms, &z, &z2, &quotient);
+    EACH_WAY (i)
+        set_way(b, i, times(way_of(&quotient, i), way_of(&z, i)));
+    refuse_beyond_rim(map->rim, b);
+
+    mask doubtful[MS_WAYS], some = {0};
     EACH_WAY (i) {
-        if (!any(beyond_disc(sheet, &z, i)))
+        doubtful[i] = norm(way_of(&z, i)) > sheet->disc;
+        some |= doubtful[i];
+    }
+    if (!any(some) || map->params.no_cut)
+        return;
+    EACH_WAY (i) {
+        doubtful[i] &= magnitude(b->x[i]) < HUGE_VAL;
+        if (any(doubtful[i]))
+            b->x[i] = refuse_off_sheet(sheet, doubtful[i], z.x[i], z.y[i], b->x[i], b->y[i]);
+    }
+}
+
+INLINE complexes series_in(const cells *found) {
+    complexes t = found->t, t2 = square(t), pair[MS_CHART_TERMS / 2];
+#pragma GCC unroll 4
+    for (int k = 0; k < MS_CHART_TERMS; k += 2)
+        pair[k / 2] = horner_step(term_in(found, k + 1), t, term_in(found, k));
+    return horner_step(horner_step(pair[3], t2, pair[2]), square(t2),
+                       horner_step(pair[1], t2, pair[0]));
+}
+
+/* One step of (26-10). Fails the lanes that it does not settle; returns whether there are any. */
+INLINE bool newton_step(const ms_sheet *sheet, const block *w, block *z) {
+    block z2, quotient, slopes;
+    mask unsettled = {0};
+    EACH_WAY (i)
+        set_way(&z2, i, square(way_of(z, i)));
+    polynomial_at(sheet->slope, sheet->terms, z, &z2, &slopes);
+    polynomial_at(sheet->quotient, sheet->terms, z, &z2, &quotient);
+    EACH_WAY (i) {
+        complexes at = way_of(z, i), slope = way_of(&slopes, i);
+        complexes miss = horner_step(way_of(&quotient, i), at, (complexes){-w->x[i], -w->y[i]});
+        complexes step = times(miss, (complexes){slope.x, -slope.y});
+        real scale = -1 / norm(slope);
+        mask settled = norm(miss) <= MS_LAST_STEP * MS_LAST_STEP * norm(at) * norm(slope);
+        z->x[i] = mad(step.x, scale, at.x);
+        z->y[i] = mad(step.y, scale, at.y);
+        unsettled |= ~settled;
+        if (MS_LANES > 1 || any(~settled)) /* a lone point need not wait for the verdict */
+            z->x[i] = require(settled, z->x[i]);
+    }
+    return any(unsettled);
+}
+
+/* Solves afresh for each lane that has failed. */
+SIDE_FUNCTION block invert_one_by_one(const ms_sheet *sheet, block w, block z) {
+    EACH_WAY (i) {
+        if (!any(~(magnitude(z.x[i]) < HUGE_VAL)))
             continue;
-        EACH_LANE (lane) {
-            double complex found = lane_of(&z, i, lane);
-            if (ms_sheet_surely_holds(sheet, found))
-                continue;
-            bool reached = ms_continue(&sheet->f, lane_of(&w, i, lane), &found);
-            set_lane(&z, i, lane, reached ? found : CMPLX(NAN, NAN));
-        }
+        EACH_LANE (lane)
+            if (!isfinite(z.x[i][lane]))
+                set_lane(&z, i, lane, ms_sheet_invert(sheet, lane_of(&w, i, lane)));
     }
     return z;
 }
 
-/* One step of (26-10) in the lanes that are still moving, which it then updates. */
-INLINE void newton_step(const ms_polynomial *f, const block *w, block *z, mask *moving) {
-    /* f = z g, so f' = g + z g'. */
-    complexes g[MS_WAYS], dg[MS_WAYS];
-    EACH_WAY (i) {
-        g[i] = splat_complex(f->c[f->order]);
-        dg[i] = splat_complex(0);
-    }
-    for (int j = f->order - 1; j >= 1; j--) {
-        EACH_WAY (i) {
-            dg[i] = horner_step(dg[i], way_of(z, i), g[i]);
-            g[i] = horner_step(g[i], way_of(z, i), splat_complex(f->c[j]));
-        }
-    }
-    EACH_WAY (i) {
-        complexes at = way_of(z, i);
-        complexes miss = horner_step(g[i], at, (complexes){-w->x[i], -w->y[i]});
-        complexes slope = horner_step(dg[i], at, g[i]);
-        complexes step = times(miss, (complexes){slope.x, -slope.y});
-        real scale = -1 / norm(slope);
-        z->x[i] = pick(moving[i], mad(step.x, scale, at.x), at.x);
-        z->y[i] = pick(moving[i], mad(step.y, scale, at.y), at.y);
-        /* What a step of 3e-9 |z| leaves behind is below rounding. */
-        moving[i] &= norm(miss) > 1e-17 * norm(at) * norm(slope);
-    }
-}
-
 /*
- * Newton's method from w / c_1: 3 or 4 steps in a map's own region. A lane stops when it has
- * converged, so its result does not depend on its neighbours. What has not converged at the cap, or
- * may have found another sheet, goes to the side function.
+ * The series of a sound cell starts so close to the solution on the sheet that one of Newton's
+ * steps finishes it. A step that is not tiny, or a cell that is not sound, leaves the lane to the
+ * wedges.
  */
 INLINE void polynomial_inverse(const modster_map *map, block *b) {
-    enum { MAX_STEPS = 8 };
-    block z;
+    const ms_sheet *sheet = &map->sheet;
     /* The slack lets a point that was projected onto the rim come back. */
     refuse_beyond_rim(map->rim * (1 + MS_HAIR), b);
-    mask moving[MS_WAYS], some = ~(mask){0};
+    if (sheet->f.order == 1) {
+        EACH_WAY (i)
+            set_way(b, i, times(way_of(b, i), splat_complex(map->inverse_linear)));
+        return;
+    }
+    ms_atlas *atlas = ms_sheet_atlas(sheet);
+    block z;
+    cells found[MS_WAYS];
+    mask started = {0};
+    if (atlas) {
+        EACH_WAY (i)
+            find_cells(atlas, way_of(b, i), &found[i]);
+    }
     EACH_WAY (i) {
-        set_way(&z, i, times(way_of(b, i), splat_complex(map->inverse_linear)));
-        moving[i] = some;
+        set_way(&z, i, atlas ? series_in(&found[i]) : splat_complex(MS_NOWHERE));
+        started |= magnitude(z.x[i]) < HUGE_VAL;
     }
-    for (int step = 0; step < MAX_STEPS && any(some); step++) {
-        newton_step(&map->sheet.f, b, &z, moving);
-        some = (mask){0};
-        EACH_WAY (i)
-            some |= moving[i];
-    }
-    if (__builtin_expect(any(some) || any_beyond(&map->sheet, &z), 0)) {
-        EACH_WAY (i)
-            z.x[i] = require(~moving[i], z.x[i]);
-        z = settle_on_sheet(&map->sheet, *b, z);
-    }
+    if (!any(started) || newton_step(sheet, b, &z))
+        z = invert_one_by_one(sheet, *b, z);
     *b = z;
 }
 

@@ -27,6 +27,7 @@ typedef int64_t mask __attribute__((vector_size(8 * MS_WIDTH)));
 /* NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name to declare */
 #define EACH_WAY(i) _Pragma("GCC unroll 8") for (int i = 0; i < MS_WAYS; i++)
 #define EACH_LANE(i) for (int i = 0; i < MS_LANES; i++)
+#define EACH_LANE_UNROLLED(i) _Pragma("GCC unroll 8") EACH_LANE (i)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 #if defined(__x86_64__)
@@ -59,6 +60,9 @@ typedef int64_t mask __attribute__((vector_size(8 * MS_WIDTH)));
 #define BLEND(m, a, b) (real)(((m) & (mask)(a)) | (~(m) & (mask)(b)))
 #endif
 
+/* Adding this rounds a number to a whole one, which it leaves in the low bits of the sum. */
+#define ROUNDER 0x1.8p52
+
 INLINE real splat(double x) {
     return x - (real){0};
 }
@@ -85,6 +89,11 @@ INLINE real pick(mask m, real a, real b) {
     return BLEND(m, a, b);
 }
 
+/* 0 where m holds, else x. */
+INLINE real unless(mask m, real x) {
+    return (real)(~m & (mask)x);
+}
+
 /* x where m holds, else NaN, which is how a lane says that it has failed. */
 INLINE real require(mask m, real x) {
     return (real)((mask)x | ~m);
@@ -107,6 +116,23 @@ INLINE real load(const double *from) {
     if (MS_LANES > 1)
         memcpy(&x, from, sizeof x);
     return x;
+}
+
+/* The first and the second of two doubles, from an address for each lane. */
+INLINE void gather_pairs(const double *const from[MS_LANES], real *first, real *second) {
+#if defined(__x86_64__) && MS_LANES == 4
+    real even = _mm256_loadu2_m128d(from[2], from[0]), odd = _mm256_loadu2_m128d(from[3], from[1]);
+    *first = _mm256_unpacklo_pd(even, odd);
+    *second = _mm256_unpackhi_pd(even, odd);
+#else
+    real a = splat(from[0][0]), b = splat(from[0][1]);
+    EACH_LANE_UNROLLED(lane) {
+        a[lane] = from[lane][0];
+        b[lane] = from[lane][1];
+    }
+    *first = a;
+    *second = b;
+#endif
 }
 
 INLINE void store(double *to, real x) {

@@ -5,96 +5,107 @@
 #include "core/angle.h"
 #include "core/kernel/block.h"
 #include "core/kernel/trig.h"
-#include "core/map.h"
+#include "core/prepared.h"
 
-/* As ms_direction. */
+/* As ms_half_angle and ms_direction. */
+typedef struct half_angles {
+    real u[MS_WAYS], v[MS_WAYS];
+} half_angles;
+
 typedef struct directions {
     real cos[MS_WAYS], sin[MS_WAYS], length[MS_WAYS];
 } directions;
 
-SIDE_FUNCTION void exact_conformal_terms(double e, real s, real out[2]) {
-    out[0] = out[1] = s;
+SIDE_FUNCTION complexes flat_half_angle(const ms_ellipsoid *ellipsoid, real phi) {
+    complexes uv = {phi, phi};
     EACH_LANE (lane) {
-        double p, d;
-        ms_conformal_terms(e, s[lane], &p, &d);
-        out[0][lane] = p;
-        out[1][lane] = d;
+        ms_half_angle chi = ms_exact_half_angle(ellipsoid->e, phi[lane]);
+        uv.x[lane] = chi.u;
+        uv.y[lane] = chi.v;
     }
+    return uv;
 }
 
-SIDE_FUNCTION real exact_geodetic_term(double e, real S) {
+SIDE_FUNCTION real flat_geodetic_term(double e, real S) {
     EACH_LANE (lane)
         S[lane] = ms_geodetic_term(e, S[lane]);
     return S;
 }
 
-/* The Earth's number of terms gets a copy of its own, unrolled. */
-INLINE real ellipsoid_series(const ms_ellipsoid *ellipsoid, real x, const double *c) {
-    if (__builtin_expect(ellipsoid->terms == 6, 1))
-        return series(x, c, 6);
-    return ellipsoid->terms ? series(x, c, ellipsoid->terms) : splat(0);
+/* Each number of terms gets a copy of its own, unrolled. */
+INLINE void half_angles_by_series(const ms_ellipsoid *ellipsoid, int terms, const real *phi,
+                                  half_angles *chi) {
+    EACH_WAY (i) {
+        real north = M_PI_2 - phi[i], south = M_PI_2 + phi[i];
+        real q = phi[i] * series(phi[i] * phi[i], ellipsoid->q, terms);
+        chi->u[i] = mad(north, q, north);
+        chi->v[i] = mad(-south, q, south);
+    }
 }
 
-INLINE void conformal_latitudes(const ms_ellipsoid *ellipsoid, const real *phi, directions *chi) {
-    EACH_WAY (i)
-        sine_cosine(phi[i], &chi->sin[i], &chi->cos[i]);
-    EACH_WAY (i) {
-        real s = chi->sin[i];
-        real p = ellipsoid_series(ellipsoid, s * s, ellipsoid->p);
-        real d = ellipsoid_series(ellipsoid, s * s, ellipsoid->d);
-        if (__builtin_expect(ellipsoid->exact, 0)) {
-            real terms[2];
-            exact_conformal_terms(ellipsoid->e, s, terms);
-            p = terms[0];
-            d = terms[1];
+INLINE void conformal_latitudes(const ms_ellipsoid *ellipsoid, const real *phi, half_angles *chi) {
+    if (__builtin_expect(ellipsoid->q_terms == MS_FEW_Q_TERMS, 1)) {
+        half_angles_by_series(ellipsoid, MS_FEW_Q_TERMS, phi, chi);
+    } else if (!ellipsoid->exact) {
+        half_angles_by_series(ellipsoid, MS_MAX_Q_TERMS, phi, chi);
+    } else {
+        EACH_WAY (i) {
+            complexes uv = flat_half_angle(ellipsoid, phi[i]);
+            chi->u[i] = uv.x;
+            chi->v[i] = uv.y;
         }
-        chi->sin[i] = mad(s, p, s);
-        chi->length[i] = 1 + d;
     }
 }
 
 /* phi = atan2(sin chi (1 + g), cos chi), in place of the series (3-5) or the iteration (3-4). */
 INLINE void geodetic_latitudes(const ms_ellipsoid *ellipsoid, const directions *chi, real *phi) {
-    real north[MS_WAYS];
+    real S[MS_WAYS], g[MS_WAYS];
     octant reduced[MS_WAYS];
-    EACH_WAY (i) {
-        real S = chi->sin[i] / chi->length[i];
-        real g = __builtin_expect(ellipsoid->exact, 0)
-                     ? exact_geodetic_term(ellipsoid->e, S)
-                     : ellipsoid_series(ellipsoid, S * S, ellipsoid->g);
-        north[i] = mad(chi->sin[i], g, chi->sin[i]);
+    EACH_WAY (i)
+        S[i] = chi->sin[i] / chi->length[i];
+    if (__builtin_expect(ellipsoid->g_terms == MS_FEW_G_TERMS, 1)) {
+        EACH_WAY (i)
+            g[i] = series(S[i] * S[i], ellipsoid->g, MS_FEW_G_TERMS);
+    } else {
+        EACH_WAY (i)
+            g[i] = ellipsoid->exact ? flat_geodetic_term(ellipsoid->e, S[i])
+                                    : series(S[i] * S[i], ellipsoid->g, MS_MAX_G_TERMS);
     }
     EACH_WAY (i)
-        reduced[i] = octant_of(north[i], chi->cos[i]);
+        reduced[i] = octant_ahead(mad(chi->sin[i], g[i], chi->sin[i]), chi->cos[i]);
     EACH_WAY (i)
         phi[i] = angle_of(reduced[i]);
 }
 
 /*
- * (26-18), (26-20) and (26-21): turn the point's vector so that the centre is up, and project.
+ * (26-18), (26-20) and (26-21) in half angles, where they are z = 2 n h / |h|^2 with
  *
- * The divisor 1 + up of (26-18), here the height, cancels on the far side. Half the squared chord
- * to the antipode is the same number and does not. The vectors keep their lengths, which divide
- * out.
+ *     n = sin(lambda/2) cos((chi + chi_1)/2) + i cos(lambda/2) sin((chi - chi_1)/2),
+ *     h = cos(lambda/2) cos((chi - chi_1)/2) + i sin(lambda/2) sin((chi + chi_1)/2).
+ *
+ * |n| and |h| are the sine and cosine of half the distance from the centre, so nothing cancels on
+ * the far side. Any factor common to an angle's sine and cosine divides out: only tangents are
+ * needed. No product with the centre is fused, so that the centre lands on exactly 0, 0.
  */
-INLINE void stereographic_forward(ms_direction centre, const directions *chi, block *b) {
+INLINE void stereographic_forward(ms_half_angle centre, const half_angles *chi, block *b) {
     real sin_l[MS_WAYS], cos_l[MS_WAYS];
+    mask by_antipode = {0};
     EACH_WAY (i)
-        sine_cosine(b->x[i], &sin_l[i], &cos_l[i]);
+        half_tangent(b->x[i], &sin_l[i], &cos_l[i]);
     EACH_WAY (i) {
-        real ahead = chi->cos[i] * cos_l[i];
-        real east = chi->cos[i] * sin_l[i] * centre.length;
-        real north = centre.cos * chi->sin[i] - centre.sin * ahead; /* not fused: 0 at the centre */
-        real length = chi->length[i] * centre.length;
-        real height = mad(splat(centre.cos), ahead, mad(splat(centre.sin), chi->sin[i], length));
-        real factor = 2 / height;
-        mask far = height < length;
-        if (__builtin_expect(any(far), 0)) {
-            real chord2 = mad(height, height, mad(east, east, north * north));
-            factor = pick(far, require(chord2 >= MS_HAIR * MS_HAIR, 4 * length) / chord2, factor);
-        }
-        b->x[i] = east * factor;
-        b->y[i] = north * factor;
+        real uv = chi->u[i] * centre.v, vu = chi->v[i] * centre.u;
+        real uu = chi->u[i] * centre.u, vv = chi->v[i] * centre.v;
+        complexes n = {sin_l[i] * (vu + uv), cos_l[i] * (vu - uv)};
+        complexes h = {cos_l[i] * (vv + uu), sin_l[i] * (vv - uu)};
+        real h2 = norm(h);
+        by_antipode |= h2 < 1e-10; /* far more than a hair, whatever the common factors */
+        complexes nh = times(n, h);
+        real factor = 2 / h2;
+        set_way(b, i, (complexes){nh.x * factor, nh.y * factor});
+    }
+    if (__builtin_expect(any(by_antipode), 0)) {
+        EACH_WAY (i) /* at a distance d from the antipode, |z| = 4 / d */
+            b->x[i] = require(norm(way_of(b, i)) <= 16 / (MS_HAIR * MS_HAIR), b->x[i]);
     }
 }
 
@@ -102,13 +113,13 @@ INLINE void stereographic_forward(ms_direction centre, const directions *chi, bl
 INLINE void stereographic_inverse(ms_direction centre, block *b, directions *chi) {
     octant reduced[MS_WAYS];
     EACH_WAY (i) {
-        real q = 0.25 * mad(b->x[i], b->x[i], b->y[i] * b->y[i]);
-        real up = require(q < 1e100, 1 - q); /* beyond it, squares would overflow */
-        real east = b->x[i] * centre.length;
+        real four_q = norm(way_of(b, i));
+        real up = mad(four_q, splat(-0.25), splat(1));
+        real east = require(four_q < 4e100, b->x[i] * centre.length); /* or squares overflow */
         real ahead = mad(splat(centre.cos), up, -centre.sin * b->y[i]);
         chi->sin[i] = mad(splat(centre.sin), up, centre.cos * b->y[i]);
-        chi->cos[i] = root(mad(east, east, ahead * ahead));
-        chi->length[i] = mad(q, splat(centre.length), splat(centre.length));
+        chi->cos[i] = root(mad(ahead, ahead, east * east));
+        chi->length[i] = mad(four_q, splat(centre.length / 4), splat(centre.length));
         reduced[i] = octant_of(east, ahead);
     }
     EACH_WAY (i)

@@ -1,5 +1,5 @@
 /*
- * Sine, cosine and arctangent, without branches or tables.
+ * The tangent of a half angle, and the arctangent, without branches or tables.
  *
  * They take the double nearest pi/2 for a right angle. That costs 0.4 nm a quadrant on the Earth,
  * and makes the poles and the antimeridian exact.
@@ -10,32 +10,34 @@
 #include "core/kernel/simd.h"
 #include "core/kernel/trig_tables.h"
 
-/* Adding this rounds a number to a whole one, which it leaves in the low bits of the sum. */
-#define ROUNDER 0x1.8p52
+/* c[k] + c[k + 1] x, as far as there are terms. */
+INLINE real two_terms(real x, const double *c, int k, int terms) {
+    return k + 1 < terms ? mad(splat(c[k + 1]), x, splat(c[k])) : splat(c[k]);
+}
 
-/* The sum of c[k] x^k for an even number of terms, by pairs, which keeps the chain short. */
+INLINE real four_terms(real x, real x2, const double *c, int k, int terms) {
+    real low = two_terms(x, c, k, terms);
+    return k + 2 < terms ? mad(two_terms(x, c, k + 2, terms), x2, low) : low;
+}
+
+/* The sum of c[k] x^k, by twos or by fours, which keeps the chain short. `terms` is a constant. */
 INLINE real series(real x, const double *c, int terms) {
-    real x2 = x * x, sum = mad(splat(c[terms - 1]), x, splat(c[terms - 2]));
-#pragma GCC unroll 6
-    for (int k = terms - 4; k >= 0; k -= 2)
-        sum = mad(sum, x2, mad(splat(c[k + 1]), x, splat(c[k])));
+    int group = terms > 6 ? 4 : 2;
+    real x2 = x * x, stride = group == 4 ? x2 * x2 : x2, sum = x;
+#pragma GCC unroll 4
+    for (int k = (terms - 1) / group * group; k >= 0; k -= group) {
+        real part = group == 4 ? four_terms(x, x2, c, k, terms) : two_terms(x, c, k, terms);
+        sum = k + group < terms ? mad(sum, stride, part) : part;
+    }
     return sum;
 }
 
 #define SERIES(x, table) series(x, table, sizeof(table) / sizeof *(table))
 
-/* The reduction is exact up to 4 pi even without FMA: pi/2 as a double ends in three zero bits. */
-INLINE void sine_cosine(real angle, real *sine, real *cosine) {
-    real rounded = mad(angle, splat(M_2_PI), splat(ROUNDER));
-    real r = mad(rounded - ROUNDER, splat(-M_PI_2), angle);
-    real r2 = r * r;
-    real s = mad(r * r2, SERIES(r2, SINE_TAIL), r);
-    real c = mad(r2 * r2, SERIES(r2, COSINE_TAIL), r2 * -0.5) + 1;
-
-    bits quadrant = (bits)rounded;
-    mask odd = (mask)(-(quadrant & 1));
-    *sine = flip(pick(odd, c, s), (quadrant & 2) << 62);
-    *cosine = flip(pick(odd, s, c), ((quadrant + 1) & 2) << 62);
+/* The sine and cosine of x / 2, both times a factor from 9 to 12, for |x| up to pi and a little. */
+INLINE void half_tangent(real x, real *sine, real *cosine) {
+    *sine = x * SERIES(x * x, HALF_TANGENT_P);
+    *cosine = (M_PI - x) * (M_PI + x) * SERIES(x * x, HALF_TANGENT_Q);
 }
 
 /* An angle as base + atan(t), with |t| <= tan(pi/8) and base a multiple of pi/4. */
@@ -43,18 +45,28 @@ typedef struct octant {
     real base, t;
 } octant;
 
-/* The first half of atan2(y, x), which is 0 at the origin. */
-INLINE octant octant_of(real y, real x) {
-    real up = magnitude(y), along = magnitude(x);
-    mask steep = up > along;
-    real low = pick(steep, along, up), high = pick(steep, up, along);
-    mask diagonal = low > high * (M_SQRT2 - 1);
-    real t = pick(diagonal, low - high, low) / (pick(diagonal, low + high, high) + 0x1p-1022);
+/* The first half of atan2(up, along), where neither is negative. It is 0 at the origin. */
+INLINE octant first_quadrant(real up, real along) {
+    along += 0x1p-1022;
+    mask shallow = up <= along * (M_SQRT2 - 1), steep = along < up * (M_SQRT2 - 1);
+    /* Turning back by pi/4 adds the two; by pi/2, it exchanges them. */
+    real y = unless(steep, up) - unless(shallow, along);
+    real x = unless(steep, along) + unless(shallow, up);
+    return (octant){pick(steep, splat(M_PI_2), unless(shallow, splat(M_PI_4))), y / x};
+}
 
+/* The first half of atan2(y, x), for x >= 0. */
+INLINE octant octant_ahead(real y, real x) {
+    octant o = first_quadrant(magnitude(y), x);
+    return (octant){flip(o.base, sign_of(y)), flip(o.t, sign_of(y))};
+}
+
+/* The same for any x. */
+INLINE octant octant_of(real y, real x) {
+    octant o = first_quadrant(magnitude(y), magnitude(x));
     mask behind = x < 0;
-    real base = pick(diagonal, splat(M_PI_4), pick(steep, splat(M_PI_2), splat(0)));
-    base = pick(behind, M_PI - base, base);
-    return (octant){flip(base, sign_of(y)), flip(t, sign_of((real)(steep ^ behind ^ (mask)y)))};
+    return (octant){flip(pick(behind, M_PI - o.base, o.base), sign_of(y)),
+                    flip(o.t, sign_of((real)(behind ^ (mask)y)))};
 }
 
 /* The second half. */

@@ -3,24 +3,33 @@
 #define MS_TRIG_TABLES_H
 
 /* clang-format off */
-/* (sin x - x) / x^3 up to pi/4, within 2.0e-17 before rounding. */
-static const double SINE_TAIL[] = {
-    -0x1.5555555555555p-3, /* x^0 */
-    0x1.1111111110bb2p-7, /* x^2 */
-    -0x1.a01a019e83aaep-13, /* x^4 */
-    0x1.71de37968a100p-19, /* x^6 */
-    -0x1.ae600b02b6262p-26, /* x^8 */
-    0x1.5e0b19f8b1451p-33, /* x^10 */
+/* tan(x/2) = x P / ((pi^2 - x^2) Q) up to pi, within 5.7e-18 in x before rounding. */
+static const double HALF_TANGENT_P[] = {
+    0x1.3bd3cc9be45dep+2, /* x^0 */
+    -0x1.5b2aac9b84889p-3, /* x^2 */
+    0x1.3e9c3614ec385p-10, /* x^4 */
+    -0x1.2da8f8bdc3485p-19, /* x^6 */
+    0x1.3f83b1b658f47p-31, /* x^8 */
+};
+static const double HALF_TANGENT_Q[] = {
+    0x1.0000000000000p+0, /* x^0 */
+    -0x1.0c17aebb726b0p-6, /* x^2 */
+    0x1.044605aff6da7p-14, /* x^4 */
+    -0x1.bad254852d95bp-25, /* x^6 */
 };
 
-/* (cos x - 1 + x^2/2) / x^4 up to pi/4, within 1.3e-18 before rounding. */
-static const double COSINE_TAIL[] = {
-    0x1.5555555555555p-5, /* x^0 */
-    -0x1.6c16c16c16967p-10, /* x^2 */
-    0x1.a01a019f4eb01p-16, /* x^4 */
-    -0x1.27e4fa17da09ep-22, /* x^6 */
-    0x1.1eeb68e93b64cp-29, /* x^8 */
-    -0x1.907da367a37cbp-37, /* x^10 */
+/* q / x of core/conformal.h on a sphere, up to pi/2, within 4.4e-20 before rounding. */
+static const double SPHERE_Q[] = {
+    0x1.17cc1b727220bp-3, /* x^0 */
+    0x1.dd4cf81d4a3eep-10, /* x^2 */
+    0x1.351fc84b44800p-15, /* x^4 */
+    0x1.aae8b15d97860p-21, /* x^6 */
+    0x1.2b1b2c723f9bfp-26, /* x^8 */
+    0x1.a4afa9e19ff34p-32, /* x^10 */
+    0x1.281b020e1e558p-37, /* x^12 */
+    0x1.a217770db8105p-43, /* x^14 */
+    0x1.1a45f6386c416p-48, /* x^16 */
+    0x1.10d9c3affb4dbp-53, /* x^18 */
 };
 
 /* (atan x - x) / x^3 up to tan(pi/8), within 1.2e-18 before rounding. */

@@ -54,6 +54,31 @@ const char *const general[] = {
     "+proj=ob_tran +o_proj=stere +o_lat_p=80 +o_lon_p=10 +lon_0=5 +lat_0=50 +R=6371000",
 };
 
+// Sloppy, but stock reads all that they mean.
+const char *const lenient[] = {
+    "+proj=stere +ellps=WGS84 +lat_0=90.f +lat_ts=70,000 +k=1.f +x_0=500m",
+    "+proj=stere +ellps=WGS84 +lat_0=90 +lat_ts=100 +lon_0=",
+    "+proj=stere +ellps=WGS84 +lat_0=50 +lat_ts=70,5",
+};
+
+// Each with the antipode of its centre, in degrees.
+const struct {
+    const char *text;
+    double lon, lat;
+} cornered[] = {
+    {"+proj=stere +ellps=WGS84 +lat_0=90 +lat_ts=70 +lon_0=-45", 0, -90},
+    {"+proj=stere +ellps=WGS84 +lat_0=-90 +lat_ts=-71", 180, 90},
+    {"+proj=stere +R=6371000 +lat_0=90", 30, -90},
+    {"+proj=stere +ellps=WGS84 +lat_0=45", 180, -45},
+    {"+proj=stere +ellps=WGS84", -180, 0},
+    {"+proj=stere +R=1 +lat_0=-30", 180, 30},
+    {"+proj=ups +ellps=WGS84 +south", 10, 90},
+};
+
+std::string in_pipeline(const std::string &text) {
+    return "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step " + text;
+}
+
 const char *const published[][2] = {
     {"+proj=nzmg +ellps=intl", "+proj=mod_ster +preset=nzmg +ellps=intl +x_0=2510000 +y_0=6023150"},
     {"+proj=labrd +ellps=intl +lat_0=-18.9 +lon_0=46.4372291666667 +azi=18.9 +k=0.9995",
@@ -66,7 +91,7 @@ class DropIn : public testing::Test {
   protected:
     struct Before {
         Context context;
-        std::map<std::string, Operation> stock;
+        std::map<std::string, Operation> stock, corners;
         std::vector<PJ_OPERATIONS> table;
         size_t from_database = 0;
     };
@@ -81,6 +106,11 @@ class DropIn : public testing::Test {
             texts.insert(pair[0]);
         for (const std::string &text : texts)
             before->stock.emplace(text, before->context.create(text));
+        for (const char *text : lenient)
+            before->corners.emplace(text, before->context.create(text));
+        for (const auto &map : cornered)
+            for (const std::string &text : {std::string(map.text), in_pipeline(map.text)})
+                before->corners.emplace(text, before->context.create(text));
         for (const PJ_OPERATIONS *row = proj_list_operations(); row->id; row++)
             before->table.push_back(*row);
         ASSERT_EQ(modster_register(), MODSTER_OK) << modster_error();
@@ -122,6 +152,78 @@ TEST_F(DropIn, AgreesWithStockOnEveryDefinition) {
         ASSERT_FALSE(is_ours(stock));
         if (text.find("stere") != std::string::npos || text.find("=ups") != std::string::npos)
             compare(text, stock, before->context.create(text), random);
+    }
+}
+
+TEST_F(DropIn, TakesTheSloppyNumbersThatStockReadsRight) {
+    for (const char *text : lenient) {
+        PJ_XY wanted = project(before->corners.at(text), 20, 60);
+        PJ_XY got = project(before->context.create(text), 20, 60);
+        EXPECT_LT(std::hypot(wanted.x - got.x, wanted.y - got.y), 1e-7) << text;
+    }
+}
+
+void expect_alike(const PJ_COORD &wanted, const PJ_COORD &got) {
+    for (int i = 0; i < 4; i++) {
+        if (std::isnan(wanted.v[i]))
+            EXPECT_TRUE(std::isnan(got.v[i])) << got.v[i];
+        else if (std::isinf(wanted.v[i]))
+            EXPECT_EQ(got.v[i], wanted.v[i]);
+        else
+            EXPECT_NEAR(got.v[i], wanted.v[i], 1e-7 + 1e-14 * std::fabs(wanted.v[i]));
+    }
+}
+
+// The result and proj_errno of a point alone, and of the same between two good ones in arrays.
+void compare_corner(PJ *stock, PJ *ours, PJ_DIRECTION direction, PJ_COORD good, PJ_COORD point) {
+    SCOPED_TRACE(testing::Message() << direction << ": " << point.v[0] << " " << point.v[1] << " "
+                                    << point.v[2] << " " << point.v[3]);
+    PJ_COORD result[2][7];
+    size_t verdict[2][5];
+    for (int side = 0; side < 2; side++) {
+        PJ *pj = side ? ours : stock;
+        PJ_COORD *r = result[side];
+        size_t *v = verdict[side], stride = sizeof *r;
+        r[1] = r[3] = r[4] = r[6] = good;
+        r[2] = r[5] = point;
+        proj_errno_reset(pj);
+        r[0] = proj_trans(pj, direction, point);
+        v[0] = size_t(proj_errno_reset(pj));
+        v[1] = proj_trans_generic(pj, direction, &r[1].v[0], stride, 3, &r[1].v[1], stride, 3,
+                                  &r[1].v[2], stride, 3, &r[1].v[3], stride, 3);
+        v[2] = size_t(proj_errno_reset(pj));
+        v[3] = size_t(proj_trans_array(pj, direction, 3, &r[4]));
+        v[4] = size_t(proj_errno_reset(pj));
+    }
+    for (int i = 0; i < 7; i++)
+        expect_alike(result[0][i], result[1][i]);
+    for (int i = 0; i < 5; i++)
+        EXPECT_EQ(verdict[0][i], verdict[1][i]) << i;
+}
+
+TEST_F(DropIn, AgreesWithStockInTheCorners) {
+    for (const auto &map : cornered) {
+        for (double unit : {degree, 1.0}) {
+            std::string text = unit == 1 ? in_pipeline(map.text) : map.text;
+            SCOPED_TRACE(text);
+            Operation ours = before->context.create(text);
+            PJ *stock = before->corners.at(text).get();
+            PJ_COORD good = {{10 * unit, 20 * unit, 0, 0}};
+            PJ_COORD placed = proj_trans(stock, PJ_FWD, good);
+            const double angles[][2] = {{map.lon, map.lat}, {0, 90},   {0, -90}, {0, 90.001},
+                                        {0, -1e30},         {600, 10}, {365, 10}};
+            for (const auto &angle : angles)
+                compare_corner(stock, ours.get(), PJ_FWD, good,
+                               {{angle[0] * unit, angle[1] * unit, 0, 0}});
+            for (double odd : {double(NAN), HUGE_VAL, -HUGE_VAL, 1e300}) {
+                for (int axis = 0; axis < 4; axis++) {
+                    PJ_COORD from = good, back = placed;
+                    from.v[axis] = back.v[axis] = odd;
+                    compare_corner(stock, ours.get(), PJ_FWD, good, from);
+                    compare_corner(stock, ours.get(), PJ_INV, placed, back);
+                }
+            }
+        }
     }
 }
 
