@@ -35,13 +35,15 @@ static void repeat_remark(const char *wkt) {
 
 static int run(int argc, char **argv) {
     bool given[FLAGS] = {0};
-    option options[FLAGS + 1] = {0};
+    const char *margin = NULL;
+    option options[FLAGS + 2] = {[FLAGS] = {"--margin", .value = &margin}};
     for (int i = 0; i < FLAGS; i++)
         options[i] = (option){flags[i], .flag = &given[i]};
     if (cli_parse(&export_command, argc, argv, options) != 1)
         cli_misuse(
             "export needs one CRS; put a PROJ string in quotes, and a region after --region");
     const char *form = chosen_form(given);
+    cli_check(modster_settings_set(cli_settings(), "margin", margin));
 
     modster_crs *crs;
     char *text;
@@ -70,6 +72,7 @@ const command export_command = {
     "  --extent                  the area of use on the map, as gdalwarp -te takes it\n"
     "  --domain                  the points that the map shows, as GeoJSON, for clipping\n\n"
     "--portable, --pipeline, --ntv2 and --extent are for the CRS's area of use, unless the\n"
-    "options below give a region.\n",
+    "options below give a region.\n\n"
+    "  --margin KM               widens the region\n",
     .run = run,
     .groups = {"export", "source", "shape"}};

@@ -27,6 +27,12 @@ static ms_need need_at(const judge *j, double lon, double lat) {
     double complex z = ms_base_forward(j->stages, lon, lat);
     double bend = cabs(z * ms_series_at(&j->bend, z) / ms_series_at(&j->slope, z));
     double scale, convergence;
+    /* A cylinder is true all along a line, but stock's gstmerc ends 90 degrees from its meridian.
+     */
+    if (j->stages->params.base != MODSTER_BASE_STERE &&
+        (cabs(z) > 0.7 || fabs(remainder(lon - j->stages->params.lon_0, 2 * M_PI)) > 1.3 ||
+         ms_is_pole(lat)))
+        return MS_OPTIONAL;
     if (!(bend <= 2.5) ||
         modster_factors(j->crs->map, lon, lat, &scale, &convergence) != MODSTER_OK)
         return MS_OPTIONAL;

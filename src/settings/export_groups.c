@@ -2,5 +2,4 @@
 
 const modster_setting_info ms_export_group[] = {
     {"ntv2", "FILE", .help = "write a grid, and print the standard projection that goes with it"},
-    {"margin", "KM", .help = "widens the region"},
     {0}};
