@@ -1,193 +1,152 @@
 /*
- * The domain as a polygon. In the map plane it is easy to outline: a large circle, with a thin
- * notch along each cut. The inverse carries that outline to the globe.
+ * The form "domain". In the plane of z, the domain is what the polynomial's sheet shares with the
+ * base map. The base's inverse carries the outline of that to the globe.
  */
 #include "core/angle.h"
 #include "core/error.h"
 #include "export/forms.h"
+#include "export/sheet_outline.h"
+#include "export/world_polygon.h"
+#include "support/gdal_scope.h"
 
 #include <cpl_conv.h>
-#include <ogr_api.h>
 
-#include <stdlib.h>
+/* The outline ends 168 degrees from a stereographic's centre, and 1 from a cylinder's axis. */
+static const double FARTHEST = 20, LONGEST = 4.7;
 
-/* The outline keeps this far from a cut, as a share of the distance from the centre. */
-static const double GAP = 2e-3;
+/* It keeps this far from a cylinder's seam, in radians. */
+static const double SEAM_GAP = 4e-3;
 
-/* How far the outline goes in the base map: 168 degrees from the centre of a stereographic. */
-static const double FARTHEST = 20;
-
-typedef struct node {
-    double angle, radius; /* in the map plane */
-    double lon, lat;      /* longitude runs on */
-} node;
-
-typedef struct tracer {
-    const modster_crs *c;
-    OGRGeometryH ring;
-    node last;
-    bool failed;
-} tracer;
-
-static node locate(tracer *t, double angle, double radius, double near_lon) {
-    const modster_params *p = &t->c->operation.params;
-    node n = {angle, radius, 0, 0};
-    t->failed |= modster_inverse(t->c->map, p->x_0 + radius * cos(angle),
-                                 p->y_0 + radius * sin(angle), &n.lon, &n.lat) != MODSTER_OK;
-    n.lon = near_lon + remainder(n.lon - near_lon, 2 * M_PI);
-    return n;
-}
-
-/* Halves the stretch until a straight edge in longitude and latitude stays well within the gap. */
-static void extend(tracer *t, double angle, double radius, int depth) {
-    const modster_params *p = &t->c->operation.params;
-    node from = t->last, to = locate(t, angle, radius, from.lon);
-    if (t->failed)
-        return;
-    double middle = (from.angle + angle) / 2, across = sqrt(from.radius * radius), x, y;
-    modster_forward(t->c->map, remainder((from.lon + to.lon) / 2, 2 * M_PI),
-                    (from.lat + to.lat) / 2, &x, &y);
-    double miss = hypot(x - p->x_0 - across * cos(middle), y - p->y_0 - across * sin(middle));
-    if (depth < 20 && (depth < 3 || !(miss < GAP / 4 * across))) {
-        extend(t, middle, across, depth + 1);
-        extend(t, angle, radius, depth + 1);
-        return;
-    }
-    OGR_G_AddPoint_2D(t->ring, to.lon / MS_DEGREE, to.lat / MS_DEGREE);
-    t->last = to;
-}
-
-static int by_value(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-/* Anticlockwise. Between two notch sides the radius is that of the deepest notch there. */
-static bool trace(tracer *t, double limit) {
-    const modster_params *p = &t->c->operation.params;
-    double x[MODSTER_MAX_ORDER], y[MODSTER_MAX_ORDER],
-        sides[2 * MODSTER_MAX_ORDER + 2] = {-M_PI, M_PI};
-    size_t folds = modster_folds(t->c->map, x, y), count = 2;
-    for (size_t i = 0; i < folds; i++) {
-        x[i] -= p->x_0;
-        y[i] -= p->y_0;
-        sides[count++] = remainder(atan2(y[i], x[i]) - GAP, 2 * M_PI);
-        sides[count++] = remainder(atan2(y[i], x[i]) + GAP, 2 * M_PI);
-    }
-    qsort(sides, count, sizeof *sides, by_value);
-
-    double first_radius = limit;
-    for (size_t k = 0; k + 1 < count; k++) {
-        double radius = limit, middle = (sides[k] + sides[k + 1]) / 2;
-        for (size_t i = 0; i < folds; i++)
-            if (fabs(remainder(middle - atan2(y[i], x[i]), 2 * M_PI)) <= GAP)
-                radius = fmin(radius, (1 - GAP) * hypot(x[i], y[i]));
-        if (k == 0) {
-            t->last = locate(t, -M_PI, first_radius = radius, 0);
-            OGR_G_AddPoint_2D(t->ring, t->last.lon / MS_DEGREE, t->last.lat / MS_DEGREE);
-        }
-        if (radius != t->last.radius)
-            extend(t, sides[k], radius, 0);
-        extend(t, sides[k + 1], radius, 0);
-    }
-    if (first_radius != t->last.radius)
-        extend(t, M_PI, first_radius, 0);
-    return !t->failed;
-}
-
-/*
- * The ring as a polygon, moved by some turns. One that circles a pole is opened at its point
- * nearest to that pole, so that the two edges up to the pole cross nothing.
- */
-static OGRGeometryH polygon_of(OGRGeometryH ring, double winding, int turns) {
-    int count = OGR_G_GetPointCount(ring) - 1, start = 0;
-    for (int i = 0; i < count; i++)
-        start = winding * OGR_G_GetY(ring, i) > winding * OGR_G_GetY(ring, start) ? i : start;
-    OGRGeometryH moved = OGR_G_CreateGeometry(wkbLinearRing);
-    for (int i = start; i <= start + count; i++) {
-        int lap = i >= count, at = i - lap * count;
-        OGR_G_AddPoint_2D(moved, OGR_G_GetX(ring, at) + 360 * (turns + lap * winding),
-                          OGR_G_GetY(ring, at));
-    }
-    if (winding != 0) {
-        OGR_G_AddPoint_2D(moved, OGR_G_GetX(moved, count), 90 * winding);
-        OGR_G_AddPoint_2D(moved, OGR_G_GetX(moved, 0), 90 * winding);
-    }
-    OGR_G_CloseRings(moved);
-    OGRGeometryH polygon = OGR_G_CreateGeometry(wkbPolygon);
-    OGR_G_AddGeometryDirectly(polygon, moved);
-    return polygon;
-}
-
-static OGRGeometryH combine(OGRGeometryH (*operation)(OGRGeometryH, OGRGeometryH), OGRGeometryH a,
-                            OGRGeometryH b) {
-    OGRGeometryH result = a && b ? operation(a, b) : NULL;
-    OGR_G_DestroyGeometry(a);
-    OGR_G_DestroyGeometry(b);
+static OGRGeometryH polygon(int count, const double complex *corners) {
+    OGRGeometryH ring = OGR_G_CreateGeometry(wkbLinearRing);
+    for (int i = 0; i <= count; i++)
+        OGR_G_AddPoint_2D(ring, creal(corners[i % count]), cimag(corners[i % count]));
+    OGRGeometryH result = OGR_G_CreateGeometry(wkbPolygon);
+    OGR_G_AddGeometryDirectly(result, ring);
     return result;
 }
 
-static bool runs_clockwise(OGRGeometryH ring) {
-    double area = 0;
-    for (int i = 1; i < OGR_G_GetPointCount(ring); i++)
-        area += (OGR_G_GetX(ring, i) - OGR_G_GetX(ring, i - 1)) *
-                (OGR_G_GetY(ring, i) + OGR_G_GetY(ring, i - 1));
-    return area > 0;
+static OGRGeometryH box(double left, double bottom, double right, double top) {
+    return polygon(4, (double complex[]){CMPLX(left, bottom), CMPLX(right, bottom),
+                                         CMPLX(right, top), CMPLX(left, top)});
 }
 
-/* The part of the world on the ring's left, between -180 and 180. */
-static OGRGeometryH world_inside(OGRGeometryH ring) {
-    /* Rounded to a binary fraction, longitudes move by whole turns with no seam between them. */
-    int last = OGR_G_GetPointCount(ring) - 1;
-    for (int i = 0; i <= last; i++)
-        OGR_G_SetPoint_2D(ring, i, round(OGR_G_GetX(ring, i) * 0x1p36) / 0x1p36,
-                          OGR_G_GetY(ring, i));
-    double winding = round((OGR_G_GetX(ring, last) - OGR_G_GetX(ring, 0)) / 360);
-    OGRGeometryH copies = polygon_of(ring, winding, -3), world;
-    for (int turns = -2; turns <= 3; turns++)
-        copies = combine(OGR_G_Union, copies, polygon_of(ring, winding, turns));
-    char box[] = "POLYGON ((-180 -90, 180 -90, 180 90, -180 90, -180 -90))", *text = box;
-    OGR_G_CreateFromWkt(&text, NULL, &world);
-    bool is_hole = winding == 0 && runs_clockwise(ring); /* the domain has both poles */
-    return combine(is_hole ? OGR_G_Difference : OGR_G_Intersection, world, copies);
+/* Behind each pole, the transverse Mercator has a slit, where it leaves out a sliver of the globe.
+ */
+static OGRGeometryH transverse_plane(const ms_stages *stages) {
+    double north = cimag(ms_base_forward(stages, stages->params.lon_0, M_PI_2));
+    double south = cimag(ms_base_forward(stages, stages->params.lon_0, -M_PI_2));
+    double half = (north - south) / 2, gap = SEAM_GAP;
+    OGRGeometryH plane = box(-LONGEST, south - half + gap, LONGEST, north + half - gap);
+    plane = ms_combine(OGR_G_Difference, plane, box(-gap, north - gap, gap, FARTHEST));
+    return ms_combine(OGR_G_Difference, plane, box(-gap, -FARTHEST, gap, south + gap));
 }
 
-/* The radius of the circle, at most. */
-static double farthest_position(const modster_crs *c) {
-    const modster_params *p = &c->operation.params;
-    double limit = FARTHEST, x, y;
-    for (int j = 2; j <= p->order && p->base == MODSTER_BASE_STERE; j++)
-        limit = fmax(limit, hypot(p->A[j], p->B[j]) / hypot(p->A[1], p->B[1]) * pow(FARTHEST, j));
-    limit = fmin(limit, 1e15) * p->a * ms_crs_central_scale(c);
-    /* Behind a pole, the transverse Mercator leaves out a sliver of the globe. */
-    for (int pole = -1; pole <= 1 && p->base == MODSTER_BASE_GSTMERC; pole += 2)
-        if (modster_forward(c->map, 0, pole * M_PI_2, &x, &y) == MODSTER_OK)
-            limit = fmin(limit, (1 - GAP) * hypot(x - p->x_0, y - p->y_0));
-    return limit;
-}
-
-modster_status ms_write_domain(const modster_crs *c, const modster_settings *settings,
-                               ms_buffer *text) {
-    (void)settings;
-    tracer t = {.c = c, .ring = OGR_G_CreateGeometry(wkbLineString)};
-    /* A cylindrical base has edges of its own, which the circle must stay within. */
-    double limit = farthest_position(c);
-    for (int tries = 0; !trace(&t, limit) && tries < 40; tries++) {
-        OGR_G_Empty(t.ring);
-        t.failed = false;
-        limit *= 0.8;
+/* The part of the plane that the base map fills with no break. */
+static OGRGeometryH base_plane(const ms_stages *stages) {
+    enum { SIDES = 64 };
+    if (stages->params.base == MODSTER_BASE_GSTMERC)
+        return transverse_plane(stages);
+    if (stages->params.base == MODSTER_BASE_MERC) {
+        double equator = cimag(ms_base_forward(stages, stages->params.lon_0, 0));
+        return box(SEAM_GAP - M_PI, fmin(equator - LONGEST, -1), M_PI - SEAM_GAP,
+                   fmax(equator + LONGEST, 1));
     }
-    OGRGeometryH area = t.failed ? NULL : world_inside(t.ring);
-    char precision[] = "COORDINATE_PRECISION=10", *options[] = {precision, NULL};
-    char *json = area ? OGR_G_ExportToJsonEx(area, options) : NULL;
-    modster_status status =
-        json ? MODSTER_OK : MS_FAIL(MODSTER_NO_SOLUTION, "cannot outline this map's domain");
+    double complex corners[SIDES];
+    for (int i = 0; i < SIDES; i++)
+        corners[i] = FARTHEST * cexp(CMPLX(0, 2 * M_PI * i / SIDES));
+    return polygon(SIDES, corners);
+}
+
+typedef struct tracer {
+    const ms_stages *stages;
+    OGRGeometryH line;
+    double complex z;
+    double lon, lat; /* the longitude runs on */
+    bool failed;
+} tracer;
+
+/* Halves the stretch until a straight edge in longitude and latitude stays well within the gaps. */
+static void extend(tracer *t, double complex z, int depth) {
+    double lon, lat;
+    t->failed |= !ms_base_inverse(t->stages, z, &lon, &lat);
+    if (t->failed)
+        return;
+    lon = t->lon + remainder(lon - t->lon, 2 * M_PI);
+    double complex middle = (t->z + z) / 2, w = ms_series_at(&t->stages->f, middle);
+    double complex drawn = ms_base_forward(t->stages, (t->lon + lon) / 2, (t->lat + lat) / 2);
+    bool is_straight = cabs(z - t->z) < 0.1 && cabs(drawn - middle) < SEAM_GAP / 4 &&
+                       cabs(ms_series_at(&t->stages->f, drawn) - w) < MS_GAP / 5 * cabs(w);
+    if (!is_straight && depth < 20) {
+        extend(t, middle, depth + 1);
+        extend(t, z, depth + 1);
+        return;
+    }
+    OGR_G_AddPoint_2D(t->line, lon / MS_DEGREE, lat / MS_DEGREE);
+    *t = (tracer){t->stages, t->line, z, lon, lat, false};
+}
+
+/* A polygon with no hole, from the plane to the globe. */
+static OGRGeometryH on_globe(const ms_stages *stages, OGRGeometryH part) {
+    OGRGeometryH ring = OGR_G_GetGeometryRef(part, 0);
+    int count = OGR_G_GetPointCount(ring);
+    bool backwards = ms_runs_clockwise(ring);
+    tracer t = {stages, OGR_G_CreateGeometry(wkbLineString),
+                .z = CMPLX(OGR_G_GetX(ring, 0), OGR_G_GetY(ring, 0))};
+    t.failed = !ms_base_inverse(stages, t.z, &t.lon, &t.lat);
+    OGR_G_AddPoint_2D(t.line, t.lon / MS_DEGREE, t.lat / MS_DEGREE);
+    for (int i = 1; i < count; i++) {
+        int at = backwards ? count - 1 - i : i;
+        extend(&t, CMPLX(OGR_G_GetX(ring, at), OGR_G_GetY(ring, at)), 0);
+    }
+    OGRGeometryH result = t.failed ? NULL : ms_world_inside(t.line);
+    OGR_G_DestroyGeometry(t.line);
+    return result;
+}
+
+/* A cylinder's edge may cut the sheet into several parts. */
+static OGRGeometryH domain_of(const ms_stages *stages) {
+    OGRGeometryH plane = base_plane(stages);
+    if (!stages->params.no_cut || stages->radius < HUGE_VAL)
+        plane = ms_combine(OGR_G_Intersection, plane, ms_sheet_outline(stages, FARTHEST));
+    plane = plane ? OGR_G_ForceToMultiPolygon(plane) : NULL;
+    OGRGeometryH domain = NULL;
+    for (int i = 0; plane && i < OGR_G_GetGeometryCount(plane) && (domain || i == 0); i++) {
+        OGRGeometryH part = on_globe(stages, OGR_G_GetGeometryRef(plane, i));
+        domain = i == 0 ? part : ms_combine(OGR_G_Union, domain, part);
+    }
+    OGR_G_DestroyGeometry(plane);
+    return domain;
+}
+
+static modster_status add_geojson(const ms_stages *stages, ms_buffer *text) {
+    ms_gdal_scope scope;
+    ms_gdal_begin(&scope);
+    OGRGeometryH domain = domain_of(stages);
+    char precision[] = "COORDINATE_PRECISION=12", *options[] = {precision, NULL};
+    char *json = domain ? OGR_G_ExportToJsonEx(domain, options) : NULL;
+    modster_status status = MODSTER_OK;
     if (json)
         ms_buffer_add(text,
                       "{\"type\": \"FeatureCollection\", \"features\": [{\"type\": \"Feature\", "
                       "\"properties\": {\"name\": \"domain\"}, \"geometry\": %s}]}",
                       json);
+    else
+        status = MS_FAIL(MODSTER_NO_SOLUTION, "cannot outline this map's domain%s%s",
+                         *scope.failure ? ": " : "", scope.failure);
     CPLFree(json);
-    OGR_G_DestroyGeometry(area);
-    OGR_G_DestroyGeometry(t.ring);
+    OGR_G_DestroyGeometry(domain);
+    ms_gdal_end(&scope);
+    return status;
+}
+
+modster_status ms_write_domain(const modster_crs *crs, const modster_settings *settings,
+                               ms_buffer *text) {
+    (void)settings;
+    ms_stages stages;
+    modster_status status = ms_stages_create(crs, &stages);
+    if (status == MODSTER_OK)
+        status = add_geojson(&stages, text);
+    ms_stages_free(&stages);
     return status;
 }

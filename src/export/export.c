@@ -11,15 +11,12 @@ static const struct form {
     const char *name;
     ms_form_writer *write;
     bool needs_object, needs_map;
-} forms[] = {{"wkt", ms_write_wkt, true, false},
-             {"wkt1", ms_write_wkt1, true, false},
-             {"projjson", ms_write_projjson, true, false},
-             {"prj", ms_write_prj, true, false},
-             {"portable", ms_write_portable, true, false},
-             {"extent", ms_write_extent, false, false},
-             {"pipeline", ms_write_pipeline, false, true},
-             {"domain", ms_write_domain, false, true},
-             {0}};
+} forms[] = {
+    {"wkt", ms_write_wkt, true, false},           {"wkt1", ms_write_wkt1, true, false},
+    {"projjson", ms_write_projjson, true, false}, {"prj", ms_write_prj, true, false},
+    {"portable", ms_write_portable, true, false}, {"extent", ms_write_extent, false, false},
+    {"pipeline", ms_write_pipeline, false, true}, {"domain", ms_write_domain, false, true},
+    {"ntv2", ms_write_ntv2, true, true},          {0}};
 
 static modster_status unknown_form(const char *name) {
     ms_buffer names = {0};

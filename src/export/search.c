@@ -163,17 +163,6 @@ static modster_status highest_order(const modster_crs *crs, const modster_settin
     return MODSTER_OK;
 }
 
-static modster_status refuse(const ms_trial *trial, const char *remedy) {
-    char *fault = ms_trial_fault(trial);
-    modster_status status =
-        fault && remedy
-            ? MS_FAIL(MODSTER_NO_SOLUTION, "stock PROJ cannot run this map both ways to 1 mm: %s%s",
-                      fault, remedy)
-            : MS_OUT_OF_MEMORY();
-    free(fault);
-    return status;
-}
-
 static modster_status refuse_with_remedy(const modster_crs *crs, const modster_settings *settings,
                                          const ms_stock_map *map, const ms_trial *trial) {
     int order;
@@ -186,7 +175,7 @@ static modster_status refuse_with_remedy(const modster_crs *crs, const modster_s
     if (!map->area.region)
         ms_buffer_add(&remedy, "; if your region is elsewhere, name it with --region");
     if (status == MODSTER_OK)
-        status = refuse(trial, remedy.failed ? NULL : remedy.text);
+        status = ms_refuse_trial(trial, remedy.failed ? NULL : remedy.text);
     free(remedy.text);
     return status;
 }
@@ -223,7 +212,7 @@ modster_status ms_stock_map_check(const modster_crs *crs, const modster_settings
     ms_trial trial = ms_try(crs, &map->area, operation, convention);
     proj_destroy(operation);
     if (!serves(&map->area, &trial))
-        return refuse(&trial, "");
+        return ms_refuse_trial(&trial, "");
     if (trial.missed)
         ms_warn(settings,
                 "stock PROJ refuses %.2g%% of the places where this map is nearly true, such as "

@@ -1,6 +1,7 @@
 #include "export/trial.h"
 
 #include "core/angle.h"
+#include "core/error.h"
 #include "plugin/stock.h"
 #include "support/text_buffer.h"
 
@@ -23,6 +24,19 @@ PJ *ms_stock_projection(const modster_crs *crs, const PJ *projected) {
     modster_private_use_stock(false);
     proj_destroy(figure);
     free(text);
+    return operation;
+}
+
+PJ *ms_stock_from(const modster_crs *crs, const char *geographic, const PJ *projected) {
+    PJ_CONTEXT *context = crs->context->proj;
+    PJ *source = projected ? proj_create(context, geographic) : NULL;
+    modster_private_use_stock(true);
+    PJ *raw =
+        source ? proj_create_crs_to_crs_from_pj(context, source, projected, NULL, NULL) : NULL;
+    PJ *operation = raw ? proj_normalize_for_visualization(context, raw) : NULL;
+    modster_private_use_stock(false);
+    proj_destroy(raw);
+    proj_destroy(source);
     return operation;
 }
 
@@ -86,4 +100,15 @@ char *ms_trial_fault(const ms_trial *trial) {
     if (trial->worst == HUGE_VAL)
         return ms_format("it places the point %.4f, %.4f, which the map does not show", lon, lat);
     return ms_format("it puts the point %.4f, %.4f out by %.3g m", lon, lat, trial->worst);
+}
+
+modster_status ms_refuse_trial(const ms_trial *trial, const char *remedy) {
+    char *fault = ms_trial_fault(trial);
+    modster_status status =
+        fault && remedy
+            ? MS_FAIL(MODSTER_NO_SOLUTION, "stock PROJ cannot run this map both ways to 1 mm: %s%s",
+                      fault, remedy)
+            : MS_OUT_OF_MEMORY();
+    free(fault);
+    return status;
 }

@@ -12,6 +12,9 @@
 PJ *ms_stock_operation(const modster_crs *crs, const char *pipeline);
 PJ *ms_stock_projection(const modster_crs *crs, const PJ *projected);
 
+/* The same from a geographic CRS. It puts the easting first, where the CRS has north and east. */
+PJ *ms_stock_from(const modster_crs *crs, const char *geographic, const PJ *projected);
+
 /* How an operation gives its positions, and takes its latitudes. */
 typedef struct ms_convention {
     double to_meter;
@@ -33,5 +36,8 @@ ms_trial ms_try(const modster_crs *crs, const ms_area *area, PJ *operation,
 
 /* What went amiss, as a clause such as "it refuses 10, 50". Free it; null if memory ran out. */
 char *ms_trial_fault(const ms_trial *trial);
+
+/* Fails with MODSTER_NO_SOLUTION, that clause, and then the remedy. */
+modster_status ms_refuse_trial(const ms_trial *trial, const char *remedy);
 
 #endif

@@ -1,14 +1,15 @@
-"""The pipeline in a PROJ that has no module, and the outline of the domain."""
+"""The pipeline, the extent and the .prj in a PROJ that has no module; the domain's outline."""
 import json
 
 import numpy as np
+import pyproj
 import pytest
 from osgeo import ogr
 from pytest import approx
 
 import outlines
 import snyder
-from support import REGIONS, lines_of, modster, refusal, report, run, table
+from support import REGIONS, lines_of, modster, numbers, refusal, report, run, table
 
 STEREOGRAPHIC = [
     "MODSTER:ALASKA", "MODSTER:GS50", "MODSTER:LEE", "MODSTER:UPS_SOUTH", "EPSG:3413",
@@ -20,8 +21,8 @@ CYLINDRICAL = ["+proj=mod_ster +preset=nzmg +ellps=intl +x_0=2510000 +y_0=602315
 
 
 def check_pipeline(crs, points):
-    ours = [[p["x"], p["y"]] for p in report("info", crs, stdin=lines_of(points))["points"]]
-    unit = report("info", crs)["parameters"]["to_meter"]
+    told = report("info", crs, stdin=lines_of(points))
+    ours, unit = [[p["x"], p["y"]] for p in told["points"]], told["parameters"]["to_meter"]
     pipeline = modster("export", "--pipeline", crs).stdout.split()
     assert "+proj=mod_ster" not in pipeline
     there = run("cct", "-d", "9", "-z0", "-t0", *pipeline, stdin=lines_of(points))
@@ -49,9 +50,10 @@ def test_the_pipeline_gives_the_books_map():
     assert table(done)[0] == approx(snyder.GS50.forward(-74, 40.7))
 
 
-@pytest.mark.parametrize("crs, least_share", [(crs, 0.95) for crs in STEREOGRAPHIC] +
-                         [(crs, 0.2) for crs in CYLINDRICAL])
-def test_the_domain_holds_no_point_that_is_refused(crs, least_share):
+@pytest.mark.parametrize("crs", STEREOGRAPHIC + CYLINDRICAL + [
+    "+proj=mod_ster +preset=gs50 +R=6370997 +radius=8000000",
+    "+proj=mod_ster +lat_0=42 +lon_0=12 +A1=1 +B7=3000 +A20=1e13 +ellps=GRS80"])
+def test_the_domain_holds_no_point_that_is_refused(crs):
     feature = json.loads(modster("export", "--domain", crs).stdout)["features"][0]
     area = ogr.CreateGeometryFromJson(json.dumps(feature["geometry"]))
     assert area.IsValid()
@@ -64,7 +66,7 @@ def test_the_domain_holds_no_point_that_is_refused(crs, least_share):
     inside = np.array([prepared.Contains(ogr.CreateGeometryFromWkt(f"POINT ({x} {y})"))
                        for x, y in points])
     assert shown[inside].all()
-    assert inside[shown].mean() >= least_share
+    assert inside[shown].mean() >= 0.95
 
 
 def test_the_domain_of_a_design_holds_its_region():
@@ -75,7 +77,54 @@ def test_the_domain_of_a_design_holds_its_region():
                for ring in outlines.rings(path) for x, y in ring[:1])
 
 
+def test_the_pipeline_takes_the_latitudes_that_the_crs_does():
+    pipeline = modster("export", "--pipeline", "IAU_2015:49932").stdout
+    assert pyproj.Transformer.from_pipeline(pipeline).transform(30, 75) == approx(
+        (444486.17, -769872.63), abs=0.01)
+
+
+def test_a_pipeline_says_what_it_loses_with_the_datum():
+    warning = modster("export", "--pipeline", "MODSTER:ALASKA").stderr
+    assert "--portable" in warning
+    # NAD27 is 135 m from WGS 84 at Anchorage, and more in the Aleutians.
+    assert 135 < float(warning.split("up to ")[1].split()[0]) < 400
+    assert modster("export", "--pipeline", "EPSG:3413").stderr == ""
+
+
+@pytest.mark.parametrize("code", [32633, 2193, 2263, 3413])
+def test_the_extent_is_the_area_of_use_as_gdal_orders_it(code):
+    crs = pyproj.CRS(code)
+    to_map = pyproj.Transformer.from_crs(crs.geodetic_crs, crs, always_xy=True)
+    true = np.array(to_map.transform_bounds(*crs.area_of_use.bounds, densify_pts=359))
+    extent = numbers(modster("export", "--extent", f"EPSG:{code}"), 4)
+    outwards = (extent - true) * [-1, -1, 1, 1]
+    assert (outwards >= 0).all() and (outwards < 2e-3 * (true[2] - true[0])).all()
+
+
+def test_the_extent_of_a_proj_string_is_its_circle_or_a_region():
+    crs = "+proj=mod_ster +preset=alaska +ellps=clrk66 +x_0=500000 +units=km"
+    assert numbers(modster("export", "--extent", crs + " +radius=2000000"), 4) == [
+        -1500, -2000, 2500, 2000]
+    west, south, east, north = numbers(
+        modster("export", "--extent", crs, "--bbox", "-153,63,-151,65"), 4)
+    assert (east - west, north - south) == approx((101, 222), rel=0.03)
+    assert "--region" in refusal("export", "--extent", crs)
+
+
+@pytest.mark.parametrize("crs", [
+    "EPSG:2193", "EPSG:2263",
+    "+proj=omerc +lat_0=37 +lonc=-105 +alpha=30 +gamma=30 +x_0=50000 +datum=NAD83 +units=us-ft"])
+def test_stock_reads_the_prj_as_the_same_map(crs):
+    prj = modster("export", "--prj", crs).stdout
+    assert prj.startswith("PROJCS[") and "AUTHORITY" not in prj
+    same = pyproj.Transformer.from_crs(crs, prj, always_xy=True)
+    assert same.transform(1e6, 5e5) == approx((1e6, 5e5), abs=1e-3)
+
+
 def test_what_cannot_be_exported():
     assert "one of --wkt" in refusal("export", "MODSTER:LEE", status=2)
     assert "+proj=merc" in refusal("export", "--pipeline", "EPSG:3857")
     assert "modster list" in refusal("export", "--wkt", "MODSTER:ATLANTIS")
+    assert "--ntv2" in refusal("export", "--prj", "MODSTER:ALASKA")
+    assert "outside the map's domain" in refusal(
+        "export", "--portable", "+proj=mod_ster +preset=lee +radius=1e5", "--bbox", "0,0,1,1")

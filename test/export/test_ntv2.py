@@ -1,0 +1,59 @@
+"""A grid and its standard projection in a PROJ that has no module."""
+import numpy as np
+import pyproj
+import pytest
+from osgeo import gdal
+from pytest import approx
+
+import outlines
+from support import SOURCE, lines_of, modster, refusal, report, write_geojson
+
+COSTILLA = SOURCE / "test/data/ground/costilla.geojson"
+COUNTY = ("+proj=mod_ster +lat_0=37.3 +lon_0=-105.4 +A1=1.0004 +A2=0.004 +B3=0.5 +A4=20 "
+          "+x_0=90000 +y_0=70000 ")
+
+
+def check_pair(folder, crs, datum, points, *options):
+    done = modster("export", "--ntv2", "a grid.gsb", crs, *options, cwd=folder)
+    assert "spacing" in done.stderr and "mod_ster" not in done.stdout
+    told = report("info", crs, stdin=lines_of(points))
+    ours = np.array([[p["x"], p["y"]] for p in told["points"]]).T
+    stock = pyproj.Transformer.from_crs(datum, done.stdout, always_xy=True)
+    error = np.hypot(*(stock.transform(*points.T) - ours)) * told["parameters"]["to_meter"]
+    assert error.max() < 1e-3
+    back = np.array(stock.transform(*ours, direction="INVERSE")).T
+    assert (back - points + 180) % 360 - 180 == approx(0, abs=1e-8)
+    return stock
+
+
+@pytest.mark.parametrize("words, datum", [
+    ("+datum=NAD27 +units=us-ft", 4267), ("+B1=0.3 +datum=WGS84", 4326)])
+def test_a_county(tmp_path, words, datum):
+    points = np.concatenate([outlines.boundary(COSTILLA).T, outlines.interior(COSTILLA, 0.02).T])
+    check_pair(tmp_path, COUNTY + words, datum, points, "--region", COSTILLA)
+    assert [path.name for path in tmp_path.iterdir()] == ["a grid.gsb"]
+    assert gdal.Info(str(tmp_path / "a grid.gsb")).startswith("Driver: NTv2")
+
+
+def test_across_the_antimeridian(tmp_path):
+    points = np.random.default_rng(1).uniform((179.5, -17), (180.5, -16), (500, 2))
+    check_pair(tmp_path, "+proj=mod_ster +lat_0=-16.5 +lon_0=180 +A1=1 +A3=0.1 +datum=WGS84", 4326,
+               points, "--bbox", "179.5,-17,-179.5,-16")
+
+
+def test_a_route_gets_tiles_and_the_far_corners_are_refused(tmp_path):
+    route = np.linspace((0, 51.5), (-4, 56), 500)
+    path = write_geojson(tmp_path / "route.geojson", "LineString", route.tolist())
+    crs = "+proj=mod_ster +lat_0=53.7 +lon_0=-2 +A1=1 +A5=3000 +datum=WGS84"
+    stock = check_pair(tmp_path, crs, 4326, route, "--region", path)
+    assert np.isinf(stock.transform(0, 56)).all()
+
+
+def test_a_refusal_leaves_the_old_file_and_no_other(tmp_path):
+    grid = tmp_path / "old.gsb"
+    grid.write_text("old")
+    assert "--region" in refusal("export", "--ntv2", grid, COUNTY)
+    assert "pole" in refusal("export", "--ntv2", grid, "EPSG:3413")
+    assert "comma" in refusal("export", "--ntv2", tmp_path / "a,b.gsb", "MODSTER:ALASKA")
+    assert "No such" in refusal("export", "--ntv2", tmp_path / "no/a.gsb", "MODSTER:ALASKA")
+    assert list(tmp_path.iterdir()) == [grid] and grid.read_text() == "old"
