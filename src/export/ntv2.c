@@ -2,6 +2,7 @@
  * The form "ntv2". The standard projection stands on a datum of its own, which the grid takes to
  * the map's. A bound CRS says all that, so stock PROJ goes on from there to any other datum.
  */
+#include "core/angle.h"
 #include "core/error.h"
 #include "crs/datum_loss.h"
 #include "export/carrier.h"
@@ -145,6 +146,8 @@ static modster_status find_points(job *j) {
     if (status == MODSTER_OK && !area->region)
         status = area->has_bounds ? ms_area_add_grid(j->crs, area->bounds, 0, 101, MS_NEEDED, area)
                                   : ms_no_area("ntv2");
+    if (status == MODSTER_OK && fmax(area->bounds.north, -area->bounds.south) > 89 * MS_DEGREE)
+        return MS_FAIL(MODSTER_NO_SOLUTION, "an NTv2 grid cannot reach a pole; use --portable");
     size_t kept = 0;
     for (size_t i = 0; i < area->count; i++)
         if (area->at[i].need == MS_NEEDED)

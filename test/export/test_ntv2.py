@@ -1,4 +1,6 @@
 """A grid and its standard projection in a PROJ that has no module."""
+import json
+
 import numpy as np
 import pyproj
 import pytest
@@ -29,7 +31,8 @@ def check_pair(folder, crs, datum, points, *options):
 @pytest.mark.parametrize("words, datum", [
     ("+datum=NAD27 +units=us-ft", 4267), ("+B1=0.3 +datum=WGS84", 4326)])
 def test_a_county(tmp_path, words, datum):
-    points = np.concatenate([outlines.boundary(COSTILLA).T, outlines.interior(COSTILLA, 0.02).T])
+    [ring] = json.loads(COSTILLA.read_text())["geometry"]["coordinates"]
+    points = np.concatenate([ring, outlines.interior(COSTILLA, 0.02).T])
     check_pair(tmp_path, COUNTY + words, datum, points, "--region", COSTILLA)
     assert [path.name for path in tmp_path.iterdir()] == ["a grid.gsb"]
     assert gdal.Info(str(tmp_path / "a grid.gsb")).startswith("Driver: NTv2")
