@@ -33,10 +33,11 @@ void modster_settings_destroy(modster_settings *settings) {
     free(settings);
 }
 
-static void drop(modster_settings *settings, const modster_setting_info *info) {
+/* Removes a setting from among the first `count` items. */
+static void drop(modster_settings *settings, const modster_setting_info *info, size_t count) {
     size_t kept = 0;
     for (size_t i = 0; i < settings->count; i++) {
-        if (settings->items[i].info == info)
+        if (i < count && settings->items[i].info == info)
             free(settings->items[i].value);
         else
             settings->items[kept++] = settings->items[i];
@@ -44,23 +45,25 @@ static void drop(modster_settings *settings, const modster_setting_info *info) {
     settings->count = kept;
 }
 
+static modster_status append(modster_settings *settings, const modster_setting_info *info,
+                             const char *value) {
+    char *copy = MS_GROW(settings->items, settings->count) ? strdup(value) : NULL;
+    if (!copy)
+        return MS_OUT_OF_MEMORY();
+    settings->items[settings->count++] = (item){info, copy};
+    return MODSTER_OK;
+}
+
 modster_status modster_settings_set(modster_settings *settings, const char *name,
                                     const char *value) {
     const modster_setting_info *info = ms_find_setting(name);
     if (!info)
         return MS_FAIL(MODSTER_BAD_SETTING, "there is no setting named %.100s", name);
-    char *copy = value ? strdup(value) : NULL;
-    if (value && !copy)
-        return MS_OUT_OF_MEMORY();
-    if (!value || !info->repeats)
-        drop(settings, info);
-    if (value && !MS_GROW(settings->items, settings->count)) {
-        free(copy);
-        return MS_OUT_OF_MEMORY();
-    }
-    if (value)
-        settings->items[settings->count++] = (item){info, copy};
-    return MODSTER_OK;
+    size_t earlier = settings->count;
+    modster_status status = value ? append(settings, info, value) : MODSTER_OK;
+    if (status == MODSTER_OK && !(value && info->repeats))
+        drop(settings, info, earlier);
+    return status;
 }
 
 void modster_settings_set_monitor(modster_settings *settings, modster_monitor *monitor,
@@ -82,8 +85,7 @@ modster_status ms_settings_copy(const modster_settings *settings, modster_settin
     modster_settings_set_monitor(*copy, settings->monitor, settings->monitor_data);
     modster_settings_set_warning_handler(*copy, settings->warning_handler, settings->warning_data);
     for (size_t i = 0; i < settings->count && status == MODSTER_OK; i++)
-        status =
-            modster_settings_set(*copy, settings->items[i].info->name, settings->items[i].value);
+        status = append(*copy, settings->items[i].info, settings->items[i].value);
     if (status != MODSTER_OK) {
         modster_settings_destroy(*copy);
         *copy = NULL;
