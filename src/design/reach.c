@@ -1,5 +1,6 @@
 #include "design/reach.h"
 
+#include "core/angle.h"
 #include "settings/settings.h"
 
 #include <math.h>
@@ -22,7 +23,24 @@ static double in_round_figures(double metres, double (*rounded)(double)) {
     return unit * rounded(metres / unit);
 }
 
-static double usual_radius(const modster_map *map, double region) {
+/* Of the area of use, which is rounded outwards; HUGE_VAL if one is not in the map's domain. */
+static double farthest_corner(const modster_map *map, const modster_bounds *b) {
+    const double out = 0.01 * MS_DEGREE;
+    double greatest = 0, x, y;
+    for (int i = 0; i < 4; i++) {
+        modster_forward(map, i % 2 ? b->east + out : b->west - out,
+                        i / 2 ? fmin(b->north + out, M_PI_2) : fmax(b->south - out, -M_PI_2), &x,
+                        &y);
+        greatest = fmax(greatest, hypot(x, y));
+    }
+    return greatest;
+}
+
+/* Some programs, such as cartopy, take a map's bounds from the corners of its area of use. */
+static double usual_radius(const modster_map *map, const modster_bounds *bounds, double region) {
+    double corner = farthest_corner(map, bounds);
+    if (corner < 2 * region)
+        region = fmax(region, corner);
     double sane = in_round_figures(modster_widest_radius(map, 2), floor);
     return sane >= 1.01 * region ? sane : in_round_figures(1.05 * region, ceil);
 }
@@ -37,7 +55,7 @@ modster_status ms_choose_radius(const ms_task *task, const modster_params *param
         return status;
     double region = farthest_sample(map, &task->survey.samples);
     if (*radius == 0)
-        *radius = usual_radius(map, region);
+        *radius = usual_radius(map, &task->bounds, region);
     else if (*radius < 1.001 * region)
         status = ms_bad_setting(task->request->settings, "radius",
                                 "the region reaches beyond that; it needs %g km",

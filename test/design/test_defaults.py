@@ -117,6 +117,13 @@ def test_the_radius_holds_the_region_and_its_margin_and_is_as_wide_as_is_sane(or
     assert radius == approx(sane if sane > 1.01 * needed else 1.05 * needed, rel=0.025)
 
 
+def test_the_radius_holds_the_corners_of_the_area_of_use():
+    result, fitted = design(REGIONS / "new-zealand.geojson", "--order", 10)
+    west, south, east, north = pyproj.CRS(result["wkt"]).area_of_use.bounds
+    corners = fitted.forward(np.array([west, west, east, east]), np.array([south, north] * 2))
+    assert np.hypot(*corners.T).max() < radius_of(result)
+
+
 def test_the_radius_can_be_set_or_left_out():
     assert "radius" not in design(*SITE, "--radius", "none")[0]["definition"]
     result, _ = design(*SITE, "--radius", 30)
