@@ -14,10 +14,10 @@
  * and "shape", with "margin", give a region.
  *
  * A form that computes positions is first compared with the map, both ways, through stock PROJ's
- * operations; it reports progress and can be cancelled. A form that loses the datum gives a warning.
- * On failure *text is null and modster_error() says why: MODSTER_BAD_SETTING for an unknown form,
- * MODSTER_BAD_CRS if the form cannot hold this CRS, MODSTER_NO_SOLUTION if it would be more than
- * 1 mm out, MODSTER_BAD_REGION or MODSTER_FILE_ERROR.
+ * operations; it reports progress and can be cancelled. A form that loses the datum gives a
+ * warning. On failure *text is null and modster_error() says why: MODSTER_BAD_SETTING for an
+ * unknown form, MODSTER_BAD_CRS if the form cannot hold this CRS, MODSTER_NO_SOLUTION if it would
+ * be more than 1 mm out, MODSTER_BAD_REGION or MODSTER_FILE_ERROR.
  */
 MODSTER_API modster_status modster_export(const modster_crs *crs, const char *form,
                                           const modster_settings *settings, char **text);

@@ -6,6 +6,7 @@
 #include "export/carrier.h"
 
 #include "core/angle.h"
+#include "core/complex_math.h"
 #include "core/error.h"
 #include "crs/proj_string.h"
 #include "design/standard_projection.h"
@@ -15,7 +16,6 @@
 #include <cpl_conv.h>
 #include <cpl_string.h>
 
-#include <complex.h>
 #include <stdlib.h>
 
 /* The map is nearly factor * projection + offset. */

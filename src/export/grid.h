@@ -5,9 +5,9 @@
 #ifndef MS_GRID_H
 #define MS_GRID_H
 
+#include "core/complex_math.h"
 #include "export/area.h"
 
-#include <complex.h>
 #include <stdio.h>
 
 #define MS_MAX_TILES 64

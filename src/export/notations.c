@@ -1,6 +1,7 @@
 /* The forms that PROJ writes itself. */
 #include "core/error.h"
 #include "crs/datum_loss.h"
+#include "crs/parts.h"
 #include "export/forms.h"
 #include "export/trial.h"
 
@@ -69,8 +70,10 @@ modster_status ms_write_prj(const modster_crs *crs, const modster_settings *sett
         return MS_FAIL(MODSTER_BAD_CRS,
                        "an ESRI .prj holds only standard projections, and this is a mod_ster; use "
                        "--ntv2 or --portable, or design a standard map with --family");
+    PJ *plane = ms_horizontal_of(crs->context->proj, crs->object);
     modster_status status = add_written(
-        crs, proj_as_wkt(crs->context->proj, crs->object, PJ_WKT1_ESRI, ONE_LINE), text);
+        crs, plane ? proj_as_wkt(crs->context->proj, plane, PJ_WKT1_ESRI, ONE_LINE) : NULL, text);
+    proj_destroy(plane);
     if (status == MODSTER_OK)
         status = text->failed ? MS_OUT_OF_MEMORY() : check_prj(crs, text->text);
     if (status == MODSTER_OK)

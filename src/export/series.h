@@ -2,9 +2,9 @@
 #ifndef MS_SERIES_H
 #define MS_SERIES_H
 
-#include <modster/map.h>
+#include "core/complex_math.h"
 
-#include <complex.h>
+#include <modster/map.h>
 
 #define MS_MAX_DEGREE (4 * MODSTER_MAX_ORDER)
 

@@ -38,6 +38,13 @@ def test_a_county(tmp_path, words, datum):
     assert gdal.Info(str(tmp_path / "a grid.gsb")).startswith("Driver: NTv2")
 
 
+def test_the_projection_alone_goes_into_a_prj_with_a_warning(tmp_path):
+    pair = modster("export", "--ntv2", tmp_path / "grid.gsb", COUNTY + "+datum=WGS84",
+                   "--bbox", "-105.7,37,-105.1,37.6").stdout
+    done = modster("export", "--prj", pair)
+    assert done.stdout.startswith("PROJCS[") and "set the shift or grid" in done.stderr
+
+
 def test_across_the_antimeridian(tmp_path):
     points = np.random.default_rng(1).uniform((179.5, -17), (180.5, -16), (500, 2))
     check_pair(tmp_path, "+proj=mod_ster +lat_0=-16.5 +lon_0=180 +A1=1 +A3=0.1 +datum=WGS84", 4326,
