@@ -24,7 +24,11 @@ typedef struct modster_region modster_region;
  * which may be repeated, names a file or holds GeoJSON; or one of the group "shape" gives it by
  * numbers. It also takes the groups "source" and "ground", and the settings "crs" and "ellps". It
  * reports progress and can be cancelled. Any thread may call it. On failure *region is null, and
- * the status is MODSTER_BAD_SETTING or MODSTER_BAD_REGION.
+ * the status is MODSTER_BAD_SETTING, MODSTER_BAD_REGION, MODSTER_BAD_CRS or MODSTER_CANCELLED.
+ *
+ * It warns through the settings, prints nothing, and leaves GDAL's handlers and options as they
+ * were. Terrain and weights are read at once, in full detail as far out as the setting "margin", so
+ * give that here too. Reading a large raster may drop the oldest blocks from GDAL's cache.
  */
 MODSTER_API modster_status modster_region_open(const modster_settings *settings,
                                                modster_region **region);
@@ -75,7 +79,10 @@ MODSTER_API modster_status modster_region_figure(const modster_figure *figure,
                                                  modster_region **region);
 MODSTER_API void modster_region_destroy(modster_region *region);
 
-/* The region's geographic CRS, as WKT, and its name, in UTF-8. Both last as long as it does. */
+/*
+ * The region's geographic CRS, as WKT, and its name, in UTF-8. Both last as long as it does. The
+ * CRS always counts longitude east of Greenwich, and its latitudes are geodetic.
+ */
 MODSTER_API const char *modster_region_crs(const modster_region *region);
 MODSTER_API const char *modster_region_name(const modster_region *region);
 

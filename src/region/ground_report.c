@@ -49,8 +49,9 @@ static void write_model(modster_report *report, const ms_ground *ground, bool ha
     if (grid->stride == 1)
         ms_report_print(report, "not thinned");
     else if (grid->step == 1)
-        ms_report_print(report,
-                        "thinned to means of %d by %d, %s", grid->stride, grid->stride, has_peaks ? "with the highest and lowest cells kept" : "which may hide extremes");
+        ms_report_print(report, "thinned to means of %d by %d, %s", grid->stride, grid->stride,
+                        has_peaks ? "with the highest and lowest cells kept"
+                                  : "which may hide extremes");
     else
         ms_report_print(
             report,

@@ -30,10 +30,12 @@ def write_mosaic():
     across, down = np.meshgrid(np.fft.rfftfreq(SIDE), np.fft.fftfreq(SIDE))
     phases = np.exp(2j * np.pi * np.random.default_rng(1).random(across.shape))
     relief = np.fft.irfft2(phases / (across ** 2 + down ** 2 + 1e-7), (SIDE, SIDE))
-    tile = gdal.GetDriverByName("GTiff").Create("tile.tif", SIDE, SIDE, 1, gdal.GDT_Float32, OPTIONS)
+    tile = gdal.GetDriverByName("GTiff").Create("tile.tif", SIDE, SIDE, 1, gdal.GDT_Float32,
+                                                OPTIONS)
     tile.GetRasterBand(1).WriteArray(np.round(2000 + 300 * relief / relief.std(), 2))
     del tile
-    mosaic = gdal.GetDriverByName("VRT").Create("mosaic.vrt", 10 * SIDE, 10 * SIDE, 1, gdal.GDT_Float32)
+    mosaic = gdal.GetDriverByName("VRT").Create("mosaic.vrt", 10 * SIDE, 10 * SIDE, 1,
+                                                gdal.GDT_Float32)
     mosaic.SetGeoTransform([WEST, CELL, 0, NORTH, 0, -CELL])
     mosaic.SetProjection(osr.GetUserInputAsWKT("EPSG:32613"))
     size = f'xSize="{SIDE}" ySize="{SIDE}"'
@@ -64,7 +66,8 @@ def measure(*words):
 
 def race(modster, dem):
     peer = measure(sys.executable, "-c", READ_ALL, dem)[1]
-    output, seconds, memory = measure(modster, "design", dem, "--dem", dem, "--geoid", "0", "--order", "10", "--json")
+    output, seconds, memory = measure(modster, "design", dem, "--dem", dem, "--geoid", "0",
+                                      "--order", "10", "--json")
     heights = json.loads(output)["heights"]
     print(f"| {dem} | {seconds:.1f} s | {memory:.0f} MB | {peer:.1f} s | {seconds / peer:.2f} | "
           f"means of {heights['averaged_over']}, every {heights['read_every']} |", flush=True)
@@ -76,7 +79,8 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         apart(write_mosaic)
-        print("| Model | Design | Memory | GDAL reads it | Ratio | Thinning |\n|---|---|---|---|---|---|")
+        print("| Model | Design | Memory | GDAL reads it | Ratio | Thinning |")
+        print("|---|---|---|---|---|---|")
         for part in sys.argv[2:] or ["mosaic"]:
             if part == "single":
                 apart(lambda: gdal.Translate("single.tif", "mosaic.vrt", creationOptions=OPTIONS))

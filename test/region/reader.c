@@ -1,6 +1,6 @@
 /*
- * Opens many regions in one process, for support/regions.py. Each line of input is a folder and then
- * settings, as NAME=VALUE, all set apart by tabs. "assess" names a CRS to measure there, and
+ * Opens many regions in one process, for support/regions.py. Each line of input is a folder and
+ * then settings, as NAME=VALUE, all set apart by tabs. "assess" names a CRS to measure there, and
  * "cancel" a stage at which to stop. The answer is records that each end with a NUL.
  */
 #include <modster/measure.h>

@@ -14,7 +14,8 @@ MARS = (3396190 / 3376200) ** 2  # (a / b)^2, which turns the tangent of a plane
 
 
 def test_west_positive_longitudes(read):
-    assert read(CASES / "mars.csv", region_crs="IAU_2015:49901").bounds == approx([-85, 15, -70, 25])
+    assert read(CASES / "mars.csv",
+                region_crs="IAU_2015:49901").bounds == approx([-85, 15, -70, 25])
     result = report("design", CASES / "mars.csv", "--order", 2, "--region-crs", "IAU_2015:49901")
     assert [result["lon_0"], result["lat_0"]] == approx([-77.5, 20], abs=1)
     Path("a.csv").write_text("lat,lon\n15,70W\n15,70\n15,70E\n")
@@ -97,7 +98,8 @@ def test_swapped_coordinates_are_pointed_out(read):
 
 def test_a_projected_source_keeps_its_own_datum(read):
     gdal.VectorTranslate("a.gpkg", str(REGIONS / "madagascar.geojson"), srcSRS="EPSG:4267",
-                         dstSRS="+proj=aea +lat_1=-15 +lat_2=-25 +lon_0=47 +datum=NAD27 +units=us-ft")
+                         dstSRS="+proj=aea +lat_1=-15 +lat_2=-25 +lon_0=47 "
+                                "+datum=NAD27 +units=us-ft")
     region = read("a.gpkg")
     assert region.bounds == approx(read(REGIONS / "madagascar.geojson").bounds, abs=1e-6)
     assert "North American Datum 1927" in region.crs

@@ -173,7 +173,8 @@ def test_boxes_and_figures_as_people_type_them(read):
     ({"polygon": "5km,2", "centre": "0,0"}, "SIDES"),
     ({"bbox": "1E,2N,3E,4N", "region_crs": 32632}, "bare numbers"),
     ({"region": SOURCE, "dem": "a.tif", "height": 1}, "not both"),
-    ({"region": SOURCE, "geoid": 1}, "--height 0"), ({"region": SOURCE, "height": "high"}, "METRES"),
+    ({"region": SOURCE, "geoid": 1}, "--height 0"), ({"region": SOURCE, "height": "high"},
+                                                     "METRES"),
     ({"region": SOURCE, "height": "12km"}, "no ground"),
     ({"region": SOURCE, "height": 1, "height_unit": "cubit"}, "a unit"),
     ({"region": SOURCE, "weight_field": "pop"}, "go with --weights")])

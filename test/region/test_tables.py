@@ -67,7 +67,8 @@ def test_a_nul_cuts_no_table_short(read, encoding):
 def test_a_row_that_is_taken_for_a_comment_is_named(read):
     Path("a.csv").write_text("name,lon,lat\n# a remark\nA,1,2\n#2 well,3,4\n")
     region = read("a.csv")
-    assert len(region.points) == 1 and "1 with coordinates were left out, from line 4" in region.warnings
+    assert len(region.points) == 1
+    assert "1 with coordinates were left out, from line 4" in region.warnings
 
 
 def test_a_condition_compares_numbers(read):

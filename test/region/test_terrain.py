@@ -97,7 +97,8 @@ def test_a_real_county_s_extremes_and_mean(heights):
 
 def test_thinning_keeps_a_summit_of_one_cell_and_says_what_it_did(read):
     values = np.full((5000, 5000), 100, np.int16)
-    values[2345, 3456], values[1234, 2222], values[990, 2500] = 3000, -300, 4000  # the last is outside
+    values[2345, 3456], values[1234, 2222], values[990,
+                                                   2500] = 3000, -300, 4000  # the last is outside
     dem = write_raster("a.tif", values, [10, 50, 11, 51], kind=gdal.GDT_Int16)
     answer = read(bbox="10.01,50.01,10.99,50.8", dem=dem, geoid=0, assess=MAP)
     assert ends(answer.json["heights"]) == [-300, 3000]
@@ -119,7 +120,8 @@ def test_the_ground_s_scale_is_that_of_the_formula(read):
 def test_a_line_is_weighted_by_length_and_not_by_vertices(heights):
     line = [[10.1 + i / 10000, 50.5] for i in range(1000)] + [[10.9, 50.5]]
     dem = write_raster("a.tif", slope(LON, LAT), BOUNDS)
-    assert heights(geojson("LineString", line), dem=dem)["mean_m"] == approx(slope(10.5, 50.5), abs=0.01)
+    assert heights(geojson("LineString", line), dem=dem)["mean_m"] == approx(slope(10.5, 50.5),
+                                                                             abs=0.01)
 
 
 @pytest.mark.parametrize("blank", [-9999, np.nan, -3.4028235e38, "mask"])
@@ -141,7 +143,8 @@ def test_missing_terrain_is_placed(read):
     values = slope(LON, LAT)
     half = write_raster("half.tif", values[:, :50], [10, 50, 10.5, 51])
     message = read.refusal(bbox=REGION, dem=half)
-    assert message.startswith("half.tif: the terrain misses ") and "10.8000E, 50.2000N to 50.8000N" in message
+    assert message.startswith("half.tif: the terrain misses ")
+    assert "10.8000E, 50.2000N to 50.8000N" in message
     assert float(message.split()[4].rstrip("%")) == approx(50, abs=1)
     assert "its own middle is at 10.2500E, 50.5000N" in read.refusal(bbox="20,50,21,51", dem=half)
     values[30:60, 30:60] = np.nan
@@ -150,7 +153,8 @@ def test_missing_terrain_is_placed(read):
     islet = geojson("MultiPolygon", [box(10.1, 50.1, 10.4, 50.9), box(10.6, 50.5, 10.61, 50.51)])
     assert "a little of the region, within 10.6000E to 10.6100E" in read(islet, dem=half).warnings
     wider = read(bbox="10.1,50.2,10.4,50.8", dem=half, geoid=0, margin="10km", assess=MAP)
-    assert "with its margin" in wider.warnings and 0.05 < wider.json["heights"]["missing_share"] < 0.2
+    assert "with its margin" in wider.warnings
+    assert 0.05 < wider.json["heights"]["missing_share"] < 0.2
     assert wider.json["heights"]["greatest_m"] <= slope(10.5, 50.9)
 
 
@@ -165,7 +169,8 @@ def test_absurd_heights_are_placed(read, value):
 
 def test_rasters_that_are_doubtful(read):
     def warnings(values=slope(LON, LAT), bounds=BOUNDS, region=REGION, **raster):
-        return read(bbox=region, dem=write_raster("a.tif", values, bounds, **raster), geoid=0).warnings
+        return read(bbox=region, dem=write_raster("a.tif", values, bounds, **raster),
+                    geoid=0).warnings
     assert warnings() == ""
     assert "sea floor" in warnings(-slope(LON, LAT))
     assert "names no CRS" in warnings(crs=None)
@@ -212,25 +217,28 @@ def test_the_geoid(read):
 
 def test_z_values_along_a_line(read, heights):
     line = [[10, 50, 100], [10, 50.1, 400], [10, 50.4, 400]]
-    Path("a.gpx").write_text('<gpx version="1.1"><trk><trkseg>' + "".join(
-        f'<trkpt lon="{x}" lat="{y}"><ele>{z}</ele></trkpt>' for x, y, z in line) + "</trkseg></trk></gpx>")
+    track = "".join(f'<trkpt lon="{x}" lat="{y}"><ele>{z}</ele></trkpt>' for x, y, z in line)
+    Path("a.gpx").write_text(f'<gpx version="1.1"><trk><trkseg>{track}</trkseg></trk></gpx>')
     dense = np.linspace(line[0], line[1], 500).tolist() + line[2:]
     for source in geojson("LineString", line), "a.gpx", geojson("LineString", dense):
         found = heights(source, height="Z")
         assert ends(found) == approx([100, 400]) and found["mean_m"] == approx(362.5, abs=0.05)
     beside = heights(geojson("LineString", line), height="z", margin="200m", height_unit="ft")
-    assert ends(beside) == approx([100 * FOOT, 400 * FOOT]) and beside["mean_m"] == approx(362.5 * FOOT, abs=1)
+    assert ends(beside) == approx([100 * FOOT, 400 * FOOT])
+    assert beside["mean_m"] == approx(362.5 * FOOT, abs=1)
 
 
 def test_z_values_of_an_area_and_of_a_table(read, heights):
     corners = [[x, y, 100 + 1000 * (x - 10)] for x, y in box(10, 50, 10.1, 50.1)[0]]
     assert heights(geojson("Polygon", [corners]), height="z")["mean_m"] == approx(150, abs=0.5)
-    Path("a.csv").write_text("lon;lat;Elevation (ft)\n10,0;50;1.000\n10,1;50;2.000,5\n10,2;50;1500\n")
+    Path("a.csv").write_text(
+        "lon;lat;Elevation (ft)\n10,0;50;1.000\n10,1;50;2.000,5\n10,2;50;1500\n")
     assert ends(heights("a.csv", height="z", margin=1)) == approx([304.8, 2000.5 * FOOT])
     Path("a.csv").write_text("lon,lat,z\n10,50,1\n10.1,50,\n")
     assert "at 1 of its vertices, the first at 10.1000E" in read.refusal("a.csv", height="z")
     assert "no Z values" in read.refusal(PAIR, height="z")
-    assert "absurd" in read.refusal(json.dumps({"type": "Point", "coordinates": [1, 2, 1e5]}), height="z")
+    assert "absurd" in read.refusal(json.dumps({"type": "Point", "coordinates": [1, 2, 1e5]}),
+                                    height="z")
 
 
 @pytest.mark.parametrize("stage", ["reading the region", "reading the terrain", "reading the geoid",

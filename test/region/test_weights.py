@@ -20,7 +20,8 @@ def weigh(read):
     dem = write_raster("dem.tif", 3000 + 50000 * centres(BOUNDS, 20, 20)[0], BOUNDS)
 
     def measure(weights, **settings):
-        answer = read(bbox=REGION, dem=dem, geoid=0, weights=weights, assess="EPSG:3395", **settings)
+        answer = read(bbox=REGION, dem=dem, geoid=0, weights=weights, assess="EPSG:3395",
+                      **settings)
         height = RADIUS * (1 / (1 + answer.json["weighted"]["mean_ppm"] / 1e6) - 1)
         return {**answer.json["weights"], "warnings": answer.warnings}, (height - 3000) / 50000
     return measure
@@ -36,14 +37,16 @@ def test_points_count_only_inside_the_region_and_its_margin(weigh):
     towns = features(*((weight, geojson("Point", [lon, 0])) for weight, lon in
                        [(3000, 0.002), (1000, 0.019999), (4000, 0.020001), (5, 170), (None, 0.01)]))
     found, lon = weigh(towns)
-    assert [found[key] for key in ("field", "total", "places", "places_outside")] == ["Population", 4000, 2, 2]
+    assert [found[key] for key in ("field", "total", "places", "places_outside")] == ["Population",
+                                                                                      4000, 2, 2]
     assert lon == approx(0.00649975, abs=5e-6) and "1 of its features have no" in found["warnings"]
     assert weigh(towns, margin="10m")[0]["total"] == 8000
     assert weigh(towns, weight_field="votes")[1] == approx(0.031999 / 3, abs=5e-6)
 
 
 @pytest.mark.parametrize("text", [
-    'lon,lat,pop\n0.002,0,"3,000"\n0.018,0,1e3\n', "Towns\nlat;lon;pop\n0;0,002;3.000\n0;0,018;1 000,0\n"])
+    'lon,lat,pop\n0.002,0,"3,000"\n0.018,0,1e3\n',
+    "Towns\nlat;lon;pop\n0;0,002;3.000\n0;0,018;1 000,0\n"])
 def test_tables_with_thousands_separators(weigh, text):
     Path("a.csv").write_text(text)
     found, lon = weigh("a.csv")
@@ -55,7 +58,8 @@ def test_a_crs_and_a_layer_of_their_own(weigh):
     found, lon = weigh(geojson("Point", [x, y]), weights_crs=32631)
     assert found["field"] is None and lon == approx(0.015, abs=5e-6)
     for name, east in ("farms", 0.001), ("towns", 0.015):
-        gdal.VectorTranslate("a.gpkg", geojson("Point", [east, 0]), dstSRS="EPSG:32631", layerName=name,
+        gdal.VectorTranslate("a.gpkg", geojson("Point", [east, 0]), dstSRS="EPSG:32631",
+                             layerName=name,
                              accessMode="update" if name == "towns" else None)
     assert weigh("a.gpkg", weights_layer="towns")[1] == approx(0.015, abs=5e-6)
 

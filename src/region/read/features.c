@@ -27,7 +27,8 @@ static void restore_list(const ms_path *list, modster_path_kind kind, column *c)
 
 static void add_vertices(OGRGeometryH geometry, modster_path_kind kind, column *c) {
     int count = OGR_G_GetPointCount(geometry);
-    double index = count > 0 && OGR_G_GetY(geometry, 0) == MS_SET_ASIDE ? OGR_G_GetX(geometry, 0) : -1;
+    double index =
+        count > 0 && OGR_G_GetY(geometry, 0) == MS_SET_ASIDE ? OGR_G_GetX(geometry, 0) : -1;
     if (index >= 0 && index < (double)c->lists->count) {
         restore_list(&c->lists->path[(size_t)index], kind, c);
         return;

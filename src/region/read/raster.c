@@ -12,7 +12,10 @@
 modster_status ms_raster_open(const char *path, const char *crs, ms_gdal_scope *gdal,
                               ms_raster *raster) {
     *gdal->failure = '\0';
-    *raster = (ms_raster){.dataset = GDALOpenEx(path, GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR, NULL, NULL, NULL), .unit = 1, .cache = GDALGetCacheUsed64()};
+    *raster = (ms_raster){
+        .dataset = GDALOpenEx(path, GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR, NULL, NULL, NULL),
+        .unit = 1,
+        .cache = GDALGetCacheUsed64()};
     GDALDatasetH dataset = raster->dataset;
     if (!dataset)
         return MS_FAIL(MODSTER_BAD_REGION, "GDAL cannot read it as a raster: %s", gdal->failure);

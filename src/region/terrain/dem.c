@@ -93,7 +93,7 @@ static int fill_depth(const ms_surroundings *around, const ms_grid *grid) {
 }
 
 static modster_status read_near(const ms_surroundings *around, const char *path, ms_dem *dem,
-                                 ms_spots *peaks) {
+                                ms_spots *peaks) {
     ms_spots absurd = {0}, filled = {0};
     ms_reading reading = {"reading the terrain", .peaks = peaks, .absurd = &absurd};
     ms_possible_heights(&around->region->datum, &reading.low, &reading.high);

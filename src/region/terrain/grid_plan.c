@@ -39,7 +39,8 @@ static void want(planner *p, box b) {
     double pad = 4 + 0.1 * fmin(b.right - b.left, b.bottom - b.top), width = p->raster->width;
     for (int turns = circles_the_globe(p->raster), turn = -turns; turn <= turns; turn++) {
         box part = {fmax(0, floor(b.left - pad) + turn * width), fmax(0, floor(b.top - pad)),
-                    fmin(width, ceil(b.right + pad) + turn * width), fmin(p->raster->height, ceil(b.bottom + pad))};
+                    fmin(width, ceil(b.right + pad) + turn * width),
+                    fmin(p->raster->height, ceil(b.bottom + pad))};
         if (!(part.left < part.right && part.top < part.bottom))
             continue;
         p->failed = p->failed || !MS_GROW(p->boxes, p->count);
