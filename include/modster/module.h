@@ -7,7 +7,7 @@
 struct PJconsts; /* PROJ's PJ */
 
 /*
- * Adds mod_ster to every copy of PROJ in the process, takes over stere and ups, and proves it by
+ * Adds mod_ster and the MODSTER codes to every copy of PROJ in the process, takes over stere and ups, and proves it by
  * creating an operation in each. Any thread may call it, any number of times. Operations that
  * already exist keep stock's code.
  *
@@ -50,7 +50,7 @@ MODSTER_API double modster_operation_radius(const struct PJconsts *pj);
 
 typedef enum modster_file {
     MODSTER_FILE_LIBRARY = 0,   /* this library */
-    MODSTER_FILE_CATALOGUE = 1, /* the built-in MODSTER codes */
+    MODSTER_FILE_CATALOGUE = 1, /* the built-in codes as a SQLite file, which the module does not read */
     MODSTER_FILE_DESIGNS = 2    /* the user's saved designs; it need not exist */
 } modster_file;
 
@@ -58,8 +58,9 @@ typedef enum modster_file {
 MODSTER_API char *modster_path(modster_file file);
 
 /*
- * The value for PROJ_AUX_DB that gives PROJ the MODSTER codes: its present value, then those of the
- * two catalogues that exist and are not in it; with MODSTER_NO_CODES=1, its present value alone.
+ * The codes need no auxiliary database: modster_register() gives them, and one slows all of PROJ.
+ * For a program that sets PROJ_AUX_DB all the same, this is a safe value: the user's own files in
+ * it, then the built-in catalogue unless MODSTER_NO_CODES=1. Any thread may call it.
  * Free it with free(); null if memory ran out.
  */
 MODSTER_API char *modster_aux_db(void);

@@ -57,12 +57,9 @@ def test_the_list_and_proj_agree_on_the_codes_and_their_areas():
     listed = modster("run", "projinfo", "--list-crs", "--authority", "MODSTER").stdout
     assert {line.split()[0] for line in listed.splitlines()} == codes
     for entry in entries:
-        facts = report("info", entry["code"])
-        assert all(facts["range"][side] == approx(entry[side]) for side in SIDES)
-        wkt = modster("export", "--wkt", entry["code"]).stdout
+        wkt = modster("run", "projinfo", "-o", "WKT2:2019", entry["code"]).stdout
         south, west, north, east = map(float, re.search(r"BBOX\[(.*?)\]", wkt)[1].split(","))
-        assert south <= facts["parameters"]["lat_0"] <= north
-        assert (facts["parameters"]["lon_0"] - west) % 360 <= (east - west) % 360.001
+        assert [west, south, east, north] == [entry[side] for side in SIDES]
 
 
 def test_the_catalogue_adds_no_extents_which_would_slow_all_of_proj():

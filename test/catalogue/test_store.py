@@ -50,7 +50,7 @@ def test_a_name_is_replaced_only_by_force():
     first = position("MODSTER:A")
     assert "--force" in save("A", "--false-origin", "100,0", status=1).stderr
     assert position("MODSTER:A") == first
-    save("A", "--false-origin", "100,0", "--force")
+    assert "GeoJSON" in save("a", "--false-origin", "100,0", "--force").stderr
     assert position("MODSTER:A") == approx([first[0] + 100, first[1]], abs=1e-5)
     assert "built in" in save("alaska", "--force", status=1).stderr
 
@@ -113,8 +113,16 @@ def test_a_store_that_cannot_be_used_is_left_as_it_is(spoil, cause):
     spoil()
     before = STORE.read_bytes()
     assert cause in refusal("design", "--bbox", "1,2,3,4", "--save", "B")
-    assert cause in modster("run", "projinfo", "MODSTER:LEE").stderr
+    assert cause in modster("run", "projinfo", "MODSTER:A", status=1).stderr
     assert STORE.read_bytes() == before
+
+
+def test_removing():
+    save("A")
+    modster("remove", "modster:a")
+    assert saved() == []
+    assert "no such design" in refusal("remove", "A")
+    assert "built in" in refusal("remove", "LEE")
 
 
 def test_the_folder_is_xdgs(tmp_path):

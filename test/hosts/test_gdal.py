@@ -97,7 +97,7 @@ def test_each_text_form_comes_back_as_the_same_map(form, crs):
 def test_a_prj_file_is_not_taken_for_another_map_without_the_module():
     write_geojson("in.geojson", "Point", [-150, 60])
     plain("ogr2ogr", "-t_srs", SPELLED, "out.shp", "in.geojson")
-    assert "+B6=-288.45861234567" in Path("out.prj").read_text()
+    assert 'PARAMETER["B6",-288.45861234567]' in Path("out.prj").read_text()
     assert run("ogr2ogr", "-t_srs", "EPSG:4267", "back.gpkg", "out.shp", status=None).returncode
 
 
@@ -115,3 +115,12 @@ def test_the_users_own_codes_stay():
     for code, word in ("MINE:1", "+proj=merc"), ("MODSTER:LEE", "+preset=lee"):
         assert word in run("gdalsrsinfo", "-o", "proj4", code,
                            env={**PLUGINS, "PROJ_AUX_DB": os.path.abspath("mine.db")}).stdout
+
+
+def test_geojson_holds_only_the_code():
+    write_geojson("in.geojson", "Point", [-150, 60])
+    plain("ogr2ogr", "-t_srs", "MODSTER:ALASKA", "out.geojson", "in.geojson")
+    assert json.loads(Path("out.geojson").read_text())["crs"]["properties"] == {
+        "name": "urn:ogc:def:crs:MODSTER::ALASKA"}
+    plain("ogr2ogr", "-t_srs", SPELLED, "nameless.geojson", "in.geojson")
+    assert "crs" not in json.loads(Path("nameless.geojson").read_text())

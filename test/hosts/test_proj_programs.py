@@ -1,5 +1,4 @@
 """PROJ's own programs under modster run, and the commands that load the module."""
-import os
 import shlex
 
 import pytest
@@ -84,23 +83,20 @@ def test_run_passes_on_status_and_arguments_to_a_program_with_no_proj():
 
 
 def test_env_sets_up_a_shell_whatever_is_in_the_paths(tmp_path):
-    home = tmp_path / "it's $(a) home"
-    lines = modster("env", env={"XDG_DATA_HOME": home}).stdout
-    done = run("sh", "-c", lines + 'echo "$PROJ_AUX_DB"; echo 60 -150 | '
-               "cs2cs -f %.6f EPSG:4267 MODSTER:ALASKA")
+    own = tmp_path / "it's $(a) file.db"
+    run("sqlite3", own, stdin=run("projinfo", "--dump-db-structure").stdout)
+    old = {"PROJ_AUX_DB": f"{own}:/usr/share/modster/catalogue.db"}
+    done = run("sh", "-c", modster("env", env=old).stdout + 'echo "$PROJ_AUX_DB"; echo 60 -150 | '
+               "cs2cs -f %.6f EPSG:4267 MODSTER:ALASKA", env=old)
     paths, position = done.stdout.splitlines()
-    assert paths.endswith(f":{home}/modster/designs.db")
+    assert paths == str(own)
     assert [float(word) for word in position.split()[:2]] == approx(ALASKA_XY, abs=1e-6)
 
 
 def test_the_users_own_settings_are_added_to_once():
-    run("sqlite3", "mine.db", stdin=run("projinfo", "--dump-db-structure").stdout)
-    own = {"LD_PRELOAD": "libm.so.6", "PROJ_AUX_DB": os.path.abspath("mine.db")}
-    lines = modster("run", MODSTER, "env", env=own).stdout
+    lines = modster("run", MODSTER, "env", env={"LD_PRELOAD": "libm.so.6"}).stdout
     values = dict(shlex.split(line)[1].split("=", 1) for line in lines.splitlines())
     assert values["LD_PRELOAD"].endswith(f"libm.so.6:{LIBRARY}")
-    assert values["PROJ_AUX_DB"].startswith(own["PROJ_AUX_DB"] + ":")
-    assert values["PROJ_AUX_DB"].count("catalogue.db") == 1
 
 
 def test_doctor_names_the_kernel_and_the_proj():

@@ -3,8 +3,6 @@ import json
 import sys
 from pathlib import Path
 
-import pytest
-
 from datums import check_positions, designs
 from support import BUILD, LIBRARY, PACKAGE, SOURCE, modster, numbers, run
 
@@ -23,8 +21,7 @@ def session(job, data, env):
     return json.loads(done.stdout)
 
 
-@pytest.mark.parametrize("env", [{}, {"LD_PRELOAD": LIBRARY}], ids=["plugin", "preloaded"])
-def test_projects_are_written_here_and_read_by_one_who_lacks_the_designs(tmp_path, env):
+def test_projects_are_written_here_and_read_by_one_who_lacks_the_designs(tmp_path):
     folder, cases = designs()
     stock = run("cs2cs", "-f", "%.6f", "EPSG:4326", "+to", "+proj=alsk +datum=NAD27",
                 stdin="61 -150\n")
@@ -33,10 +30,10 @@ def test_projects_are_written_here_and_read_by_one_who_lacks_the_designs(tmp_pat
                       "forms": {"code": "MODSTER:ALASKA", "wkt": wkt}}]
     Path("cases.json").write_text(json.dumps(cases))
 
-    written = session("write", folder.name, env)
+    written = session("write", folder.name, {})
     assert all("picker" in routes for routes in written.values())
     check_positions(written, cases)
-    read = session("read", tmp_path / "empty", {})
+    read = session("read", tmp_path / "empty", {"LD_PRELOAD": LIBRARY})
     assert {name: len(routes) for name, routes in read.items()} == {
         name: len(routes) for name, routes in written.items()}
     check_positions(read, cases)

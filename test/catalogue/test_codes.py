@@ -1,0 +1,108 @@
+"""Every way to a MODSTER code, and that no other job pays for them."""
+import contextlib
+import json
+import sqlite3
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+from snyder import ALASKA_XY
+from support import BUILD, LIBRARY, PLUGINS, SOURCE, modster, numbers, python, run
+
+STORE = Path(".local/share/modster/designs.db")
+PRELUDE = "import json, modster, pyproj, pyproj.database as db; modster.register()\n"
+REFERENCES = ["modster:Alaska", "urn:ogc:def:crs:MODSTER::ALASKA", "MODSTER:ALASKA+EPSG:5703",
+              "http://www.opengis.net/def/crs/MODSTER/0/ALASKA",
+              "urn:ogc:def:crs,crs:MODSTER::ALASKA,crs:EPSG::5703"]
+
+
+def value(expression):
+    return json.loads(python(PRELUDE + f"print(json.dumps({expression}))"))
+
+
+def failure(call):
+    return python(PRELUDE + f"try: {call}\nexcept Exception as error: print(error)\n"
+                  "assert pyproj.CRS(4326).name == 'WGS 84' and pyproj.CRS('MODSTER:LEE')\n"
+                  "assert len(db.query_crs_info()) > 5000")
+
+
+@pytest.fixture
+def store():
+    STORE.parent.mkdir(parents=True)
+    with contextlib.closing(sqlite3.connect(STORE, isolation_level=None)) as db:
+        db.executescript((SOURCE / "test/data/designs-format-1.sql").read_text())
+        yield db
+
+
+def test_each_kind_of_reference():
+    found = value(f"[pyproj.Transformer.from_crs(4267, text).transform(60, -150)"
+                  f" for text in {REFERENCES}]")
+    assert found == [approx(ALASKA_XY, abs=1e-6)] * len(REFERENCES)
+    for text in "MODSTER:Alaska", REFERENCES[1]:
+        assert numbers(run("gdaltransform", "-s_srs", "EPSG:4267", "-t_srs", text, env=PLUGINS,
+                           stdin="-150 60\n")) == approx(ALASKA_XY, abs=1e-6)
+        assert "+preset=alaska" in modster("run", "projinfo", "-o", "PROJ", text).stdout
+
+
+def test_an_exact_spelling_comes_first(store):
+    store.execute("INSERT INTO maps SELECT 'Alps', 'Other', description, definition, area,"
+                  " west, south, east, north, NULL FROM maps")
+    assert value("[pyproj.CRS('MODSTER:' + code).name[:3] for code in ('ALPS', 'Alps')]") == [
+        "Box", "Oth"]
+    assert "letter case" in failure("pyproj.CRS('MODSTER:alps')")
+
+
+def test_lists_and_identification(store):
+    authorities, codes, near, named, unnamed = value("""[
+        db.get_authorities(), db.get_codes("MODSTER", "PROJECTED_CRS"),
+        [info.code for info in db.query_crs_info(
+            area_of_interest=pyproj.aoi.AreaOfInterest(179, 60, -179, 61), contains=True)
+         if info.auth_name == "MODSTER"],
+        pyproj.CRS("modster:alps").to_authority(),
+        pyproj.CRS("+proj=mod_ster +preset=gs50 +datum=NAD27").to_authority()]""")
+    assert {"EPSG", "MODSTER"} <= set(authorities) and len(codes) == 16 and "ALPS" in codes
+    assert set(near) == {"ALASKA", "GS50", "HYDROCARBON_ASIA", "ARCTIC_GEOLOGIC"}
+    assert (named, unnamed) == (["MODSTER", "ALPS"], ["MODSTER", "GS50"])
+    assert "MODSTER:ALPS" in modster("run", "projinfo", "--list-crs", "--authority", "modster",
+                                     env={"TMPDIR": "."}).stdout
+    assert not list(Path().glob("modster-*"))
+
+
+@pytest.mark.parametrize("spoil", [lambda db: db.execute("BEGIN EXCLUSIVE"),
+                                   lambda db: STORE.write_bytes(STORE.read_bytes()[:500]),
+                                   lambda db: STORE.unlink()], ids=["locked", "cut", "deleted"])
+def test_a_spoiled_store_fails_only_its_own_codes(store, spoil):
+    spoil(store)
+    assert str(STORE) in failure("pyproj.CRS('MODSTER:ALPS')")
+
+
+def test_a_thread_that_came_before_the_module_has_the_codes():
+    assert python("""
+        import concurrent.futures, modster, pyproj
+        with concurrent.futures.ThreadPoolExecutor(1) as thread:
+            thread.submit(pyproj.CRS, 4326).result()
+            modster.register()
+            print(thread.submit(lambda: pyproj.CRS("MODSTER:MILLER").area_of_use.bounds).result())
+        """) == "(-26.0, -36.0, 60.0, 72.0)\n"
+
+
+def test_contexts_take_no_descriptors_and_no_auxiliary_database(store):
+    script = """
+        import os, pyproj
+        live = [pyproj.CRS(code) for code in [4326] * 600 + {}]
+        print(len(os.listdir("/proc/self/fd")), os.environ.get("PROJ_AUX_DB"))"""
+    assert python(script.format(["MODSTER:ALPS"]), env={"LD_PRELOAD": LIBRARY}) == python(
+        script.format([]))
+    assert "PROJ_AUX_DB" not in modster("env").stdout
+
+
+def test_the_value_of_modster_aux_db_serves_a_proj_with_no_module(store):
+    paths = python(f"""
+        import ctypes
+        function = ctypes.CDLL("{LIBRARY}").modster_aux_db
+        function.restype = ctypes.c_char_p
+        print(function().decode())""").strip()
+    assert paths == f"{BUILD.resolve()}/share/modster/catalogue.db"
+    done = run("cs2cs", "EPSG:4326", "MODSTER:UPS_NORTH", stdin="90 0\n", env={"PROJ_AUX_DB": paths})
+    assert numbers(done) == [2e6, 2e6]
