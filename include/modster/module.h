@@ -7,9 +7,9 @@
 struct PJconsts; /* PROJ's PJ */
 
 /*
- * Adds mod_ster and the MODSTER codes to every copy of PROJ in the process, takes over stere and ups, and proves it by
- * creating an operation in each. Any thread may call it, any number of times. Operations that
- * already exist keep stock's code.
+ * Adds mod_ster and the MODSTER codes to every copy of PROJ in the process, takes over stere and
+ * ups, and proves it by creating an operation in each. Any thread may call it, any number of times.
+ * Operations that already exist keep stock's code.
  *
  * MODSTER_UNSUPPORTED_PROJ means that some copy was left as it was; modster_error() says which and
  * why. MODSTER_NO_PROJ means that none is loaded yet; one that is loaded later still gets the
@@ -49,9 +49,10 @@ MODSTER_API modster_status modster_describe(const struct PJconsts *pj,
 MODSTER_API double modster_operation_radius(const struct PJconsts *pj);
 
 typedef enum modster_file {
-    MODSTER_FILE_LIBRARY = 0,   /* this library */
-    MODSTER_FILE_CATALOGUE = 1, /* the built-in codes as a SQLite file, which the module does not read */
-    MODSTER_FILE_DESIGNS = 2    /* the user's saved designs; it need not exist */
+    MODSTER_FILE_LIBRARY = 0, /* this library */
+    MODSTER_FILE_CATALOGUE =
+        1, /* the built-in codes as a SQLite file, which the module does not read */
+    MODSTER_FILE_DESIGNS = 2 /* the user's saved designs; it need not exist */
 } modster_file;
 
 /* An absolute path, to be freed with free(); null if there is no telling. */

@@ -11,6 +11,8 @@
 #include "loader/attach.h"
 #include "plugin/host.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names, types and keywords */
+
 #define CALLER ((uintptr_t)__builtin_return_address(0))
 
 #define ALIAS(function, name)                                                                      \
@@ -78,5 +80,7 @@ static inline ms_host *callers_host(const ms_routes *routes, uintptr_t caller, c
                 AT(name, 6), AT(name, 7)                                                           \
         }                                                                                          \
     }
+
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 #endif

@@ -104,5 +104,6 @@ def test_the_value_of_modster_aux_db_serves_a_proj_with_no_module(store):
         function.restype = ctypes.c_char_p
         print(function().decode())""").strip()
     assert paths == f"{BUILD.resolve()}/share/modster/catalogue.db"
-    done = run("cs2cs", "EPSG:4326", "MODSTER:UPS_NORTH", stdin="90 0\n", env={"PROJ_AUX_DB": paths})
+    done = run("cs2cs", "EPSG:4326", "MODSTER:UPS_NORTH", stdin="90 0\n",
+               env={"PROJ_AUX_DB": paths})
     assert numbers(done) == [2e6, 2e6]

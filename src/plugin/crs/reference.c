@@ -4,6 +4,7 @@
 #include "plugin/crs/codes.h"
 #include "plugin/crs/wkt.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -50,11 +51,11 @@ static void rename_whole(char **wkt, const char *ours) {
 /* PROJ reads the text with one of EPSG's codes for ours, and so all of its syntax holds. */
 static char *in_surroundings(const ms_host *host, PJ_CONTEXT *context, const char *text,
                              const reference *r, const char *ours) {
-    char *other = strdup(text);
     const char *gap = r->authority + strlen(MS_AUTHORITY);
-    if (other)
-        ms_splice(&other, other + (r->authority - text), other + (r->end - text),
-                  "EPSG%.*s" STAND_IN_CODE, (int)(r->code - gap), gap);
+    char *other;
+    if (asprintf(&other, "%.*sEPSG%.*s" STAND_IN_CODE "%s", (int)(r->authority - text), text,
+                 (int)(r->code - gap), gap, r->end) < 0)
+        other = NULL;
     PJ *pj = other ? host->crs.create(context, other) : NULL;
     char *wkt = ms_wkt_of(host, context, pj);
     const char *stand_in = ms_wkt_find(wkt, "PROJCRS");
