@@ -12,6 +12,10 @@ void ms_end_shift_areas(void) {
     depth--;
 }
 
+bool ms_in_shift_areas(void) {
+    return depth > 0;
+}
+
 bool ms_rough_position(const modster_map *map, double lam, double phi, ms_pair *position) {
     if (!depth)
         return false;

@@ -14,6 +14,7 @@
 /* Bracket the making of a transformation, on the calling thread. They may nest. */
 void ms_begin_shift_areas(void);
 void ms_end_shift_areas(void);
+bool ms_in_shift_areas(void);
 
 /*
  * Within that bracket, where a point falls on the plain stereographic that agrees with the map at

@@ -50,8 +50,8 @@ def by_gdal(case):
 def read_file(case, path, layer=0):
     from osgeo import gdal
     dataset = gdal.OpenEx(path)
-    crs = dataset.GetSpatialRef() if dataset.RasterCount else dataset.GetLayer(layer).GetSpatialRef()
-    return gdal_position(case, crs)
+    holder = dataset if dataset.RasterCount else dataset.GetLayer(layer)
+    return gdal_position(case, holder.GetSpatialRef())
 
 
 def by_files(case):

@@ -13,6 +13,8 @@ from pytest import approx
 from datums import DATUMS, check_positions, designs, position
 from support import PACKAGE, PLUGINS, SOURCE, modster, numbers, python, run
 
+gdal.UseExceptions()
+
 
 @pytest.fixture
 def cases(monkeypatch):
@@ -40,7 +42,8 @@ def test_hosts(host, cases):
 
 
 def test_cs2cs(cases):
-    found = {case["name"]: {form: cs2cs(case["point"], text) for form, text in case["forms"].items()}
+    found = {case["name"]: {form: cs2cs(case["point"], text)
+                            for form, text in case["forms"].items()}
              for case in cases}
     check_positions(found, cases)
 
@@ -113,7 +116,8 @@ def test_whatever_else_a_string_says_counts_once_and_survives_wkt1():
 @pytest.mark.parametrize("datum", DATUMS[:2], ids=lambda datum: datum.name)
 def test_a_small_map_gets_the_shift_of_the_country_around_it(datum):
     """The outline of every shift's area is off the map. Far points stay refused."""
-    crs = "+proj=mod_ster +A1=1 +radius=5000 +lon_0={} +lat_0={} ".format(*datum.point) + datum.words
+    crs = "+proj=mod_ster +A1=1 +radius=5000 +lon_0={} +lat_0={} ".format(*datum.point)
+    crs += datum.words
     xy = position(datum, crs)
     assert cs2cs(datum.point, crs) == approx(xy, abs=1e-3)
     done = modster("run", "cs2cs", "-f", "%.9f", crs, "+to", "EPSG:4326", stdin=f"{xy[0]} {xy[1]}")

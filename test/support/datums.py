@@ -84,7 +84,8 @@ def designs():
         cases.append({
             "name": datum.name, "point": datum.point, "back": twin(datum)[1], "radius": RADIUS,
             "xy": list((position(datum, own) + [7000, 9000]) / UNITS[datum.unit]),
-            "forms": {"string": f"+proj=mod_ster {own} {datum.words} +units={datum.unit} +type=crs"}})
+            "forms": {"string": f"+proj=mod_ster {own} {datum.words} +units={datum.unit}"
+                                " +type=crs"}})
     exported = json.loads(python(f"""
         import json, modster
         codes = [modster.save(name, crs) for name, crs in {wholes}.items()]
@@ -100,6 +101,6 @@ def check_positions(found, cases):
     """The positions, by datum and then by route, must be right to 1 mm."""
     assert all(found[case["name"]] for case in cases)
     faults = "".join(f"\n{case['name']}, {route}: {xy}, not {case['xy']}" for case in cases
-                   for route, xy in found[case["name"]].items()
-                   if xy != approx(case["xy"], abs=1e-3))
+                     for route, xy in found[case["name"]].items()
+                     if xy != approx(case["xy"], abs=1e-3))
     assert not faults, faults

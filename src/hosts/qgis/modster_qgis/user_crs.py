@@ -15,8 +15,15 @@ def _area_and_map(wkt: str) -> list[str]:
 
 
 def _offer_entry(entry: modster.Entry) -> None:
-    """Add a map of the catalogue, or bring its entry up to date. It goes in as WKT, with its area
-    of use, by which QGIS picks the datum shift."""
+    """Add a map of the catalogue, or bring its entry up to date. One with a datum goes in as WKT,
+    which is slower to load but has the area of use by which QGIS picks the datum shift."""
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    title = f"{entry.code} - {entry.name}"
+    if entry.definition.startswith("+") and "+datum" not in entry.definition:
+        if all(known.name != title for known in registry.userCrsList()):
+            registry.addUserCrs(QgsCoordinateReferenceSystem.fromProj(entry.definition), title,
+                                QgsCoordinateReferenceSystem.FormatProj)
+        return
     whole = osr.SpatialReference()
     with contextlib.suppress(RuntimeError):
         whole.SetFromUserInput(entry.code)
@@ -25,8 +32,6 @@ def _offer_entry(entry: modster.Entry) -> None:
         return
     wkt = whole.ExportToWkt(["FORMAT=WKT2_2019"])
     form = QgsCoordinateReferenceSystem.FormatWkt
-    registry = QgsApplication.coordinateReferenceSystemRegistry()
-    title = f"{entry.code} - {entry.name}"
     for known in registry.userCrsList():
         if known.name.startswith(f"{entry.code} - "):
             if known.name != title or _area_and_map(known.wkt) != _area_and_map(wkt):
