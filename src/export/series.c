@@ -44,7 +44,7 @@ bool ms_series_fit(size_t count, const double complex *from, const double comple
     for (size_t i = 0; i < count; i++)
         size = fmax(size, cabs(from[i]));
     double complex *columns =
-        count > degree && size > 0 ? malloc((degree + 1) * count * sizeof *columns) : NULL;
+        count > degree && size > 0 ? calloc(count, (degree + 1) * sizeof *columns) : NULL;
     if (!columns)
         return false;
     double complex *wanted = columns + degree * count;
