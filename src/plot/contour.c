@@ -40,10 +40,10 @@ ms_contour ms_contour_of(ms_canvas *canvas, const ms_view *v, const double *valu
                          double unit) {
     int columns = v->lattice.columns, rows = v->lattice.rows;
     double *line = malloc(((size_t)columns + 2) * sizeof *line);
-    collector c = {v, .failed = !line};
+    collector c = {v, .failed = false};
     GDALContourGeneratorH tracer =
         GDAL_CG_Create(columns + 2, rows + 2, FALSE, 0, -10 * FLOOR, 0, collect, &c);
-    for (int row = -1; row <= rows && !c.failed; row++) {
+    for (int row = -1; row <= rows && line && !c.failed; row++) {
         for (int column = -1; column <= columns; column++) {
             bool border = row < 0 || row == rows || column < 0 || column == columns;
             double height = border ? 0 : (*values++ - level) / unit;
@@ -57,8 +57,8 @@ ms_contour ms_contour_of(ms_canvas *canvas, const ms_view *v, const double *valu
             c.failed = true;
     }
     GDAL_CG_Destroy(tracer);
+    canvas->failed |= c.failed || !line;
     free(line);
-    canvas->failed |= c.failed;
     return c.contour;
 }
 
