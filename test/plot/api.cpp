@@ -10,7 +10,7 @@
 #include <thread>
 
 // Fontconfig keeps its configuration for the life of the process.
-// NOLINTNEXTLINE(bugprone-reserved-identifier)
+// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 extern "C" const char *__lsan_default_suppressions() {
     return "leak:libfontconfig\n";
 }
@@ -25,8 +25,7 @@ std::string contents(const fs::path &path) {
     return text.str();
 }
 
-class Plot : public testing::Test {
-  protected:
+struct Plot : testing::Test {
     void SetUp() override {
         std::string name = testing::TempDir() + "modster-plot-XXXXXX";
         ASSERT_NE(mkdtemp(name.data()), nullptr);
@@ -53,9 +52,11 @@ class Plot : public testing::Test {
         return status;
     }
 
+    // NOLINTBEGIN(misc-non-private-member-variables-in-classes): the tests are its subclasses
     fs::path folder;
     modster_settings *settings = nullptr;
     modster_region *region = nullptr;
+    // NOLINTEND(misc-non-private-member-variables-in-classes)
 };
 
 TEST_F(Plot, ThreadsShareARegionAndDrawTheSame) {

@@ -51,7 +51,8 @@ def test_a_box_is_drawn_truly(name):
 
     # The levels span the region's values closely, and the tints are the legend's.
     step = np.diff(picture.levels).min()
-    assert picture.levels[0] - step / 100 <= ppm.min() < ppm.max() <= picture.levels[-1] + step / 100
+    assert picture.levels[0] - step / 100 <= ppm.min()
+    assert ppm.max() <= picture.levels[-1] + step / 100
     ppm = np.clip(ppm, picture.levels[0] + step / 100, picture.levels[-1])
     assert len(set(np.searchsorted(picture.levels, ppm))) >= max(5, len(picture.levels) - 3)
     assert picture.share_tinted_as(ppm, *xy) > 0.99

@@ -47,8 +47,8 @@ def test_an_svg_can_share_a_page():
     ["MODSTER:MILLER"], ["MODSTER:GS50", "--region", COUNTRIES], ["+proj=moll"], ["EPSG:3857"],
     ["+proj=mod_ster +preset=nzmg +ellps=intl"], ["+proj=mod_ster +A1=1 +B9=1e6 +R=1"],
     ["+proj=utm +zone=33"], ["+proj=lcc +lat_1=33 +lat_2=45 +lon_0=-96"], ["IAU_2015:49930"]],
-    ids=["area of use", "countries", "globe", "Mercator", "cylinder", "tiny domain", "zone", "conic",
-         "Mars"])
+    ids=["area of use", "countries", "globe", "Mercator", "cylinder", "tiny domain", "zone",
+         "conic", "Mars"])
 def test_any_map_gets_a_frame_and_levels(words):
     modster("plot", *words, "-o", "a.svg")
     picture = Picture("a.svg")
@@ -80,7 +80,8 @@ def test_a_failure_leaves_the_old_file():
     Path("b.png").mkdir()
     assert "absent" in refusal("plot", "MODSTER:LEE", "--region", "absent", "-o", "a.png")
     assert "EPSG:1" in refusal("plot", "MODSTER:LEE", "--beside", "EPSG:1", "-o", "a.png")
-    assert "none of the region" in refusal("plot", "+proj=ortho", "--bbox=170,0,175,5", "-o", "a.png")
+    assert "none of the region" in refusal("plot", "+proj=ortho", "--bbox=170,0,175,5",
+                                           "-o", "a.png")
     assert "region" in refusal("plot", "MODSTER:LEE", "--layer", "a", "-o", "a.png", status=2)
     assert ".svg, .png or .pdf" in refusal("plot", "MODSTER:LEE", "-o", "a.jpg", status=2)
     for path in "no/a.png", "b.png":

@@ -39,7 +39,8 @@ class Raster:
 def test_it_holds_the_region_and_its_margin_alone():
     crs = "+proj=tmerc +lon_0=8 +ellps=WGS84"
     rings = [[[5, 45], [11, 45], [8, 48], [5, 45]], [[7, 45.5], [9, 45.5], [8, 47], [7, 45.5]]]
-    modster("plot", crs, write_geojson("a.geojson", "Polygon", rings), "--margin", 20, "-o", "a.tif")
+    write_geojson("a.geojson", "Polygon", rings)
+    modster("plot", crs, "a.geojson", "--margin", 20, "-o", "a.tif")
     raster, proj = Raster("a.tif"), pyproj.Proj(crs)
     assert raster.crs.to_epsg() == 4326 and raster.band.GetUnitType() == "ppm"
     assert np.isnan(raster.band.GetNoDataValue())

@@ -49,7 +49,8 @@ def curves(picture):
     paths = [node.get("d") for node in picture.root.iter(SVG + "path")
              if node.get("stroke-width") == "8"]
     for path in reversed(paths[:2]):
-        x, y = np.array(re.findall(r"-?\d+", path), dtype=float).reshape(-1, 2).cumsum(axis=0).T / 10
+        moves = np.array(re.findall(r"-?\d+", path), dtype=float).reshape(-1, 2)
+        x, y = moves.cumsum(axis=0).T / 10
         yield (x - left) / (right - left), np.polyval(to_ppm, y)
 
 
