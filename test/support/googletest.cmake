@@ -25,7 +25,8 @@ function(modster_unit_test name)
   target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} reference GTest::gtest_main Threads::Threads)
   set_target_properties(${name} PROPERTIES OUTPUT_NAME test_${name})
   add_test(NAME ${name} COMMAND ${name})
-  set_tests_properties(${name} PROPERTIES LABELS "sanitize;${arg_LABELS}")
+  set_tests_properties(${name} PROPERTIES LABELS "sanitize;${arg_LABELS}"
+    ENVIRONMENT LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp)
   if(arg_EACH_KERNEL) # the best is the default, and has just been run
     list(SUBLIST MODSTER_KERNELS 0 2 others)
     foreach(kernel ${others})

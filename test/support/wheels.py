@@ -25,7 +25,7 @@ def pyogrio(source, target, lon, lat):
         <TargetSRS>{target}</TargetSRS></OGRVRTWarpedLayer></OGRVRTDataSource>'''
     return struct.unpack("<dd", _raw.read(layer.encode())[2][0][5:])
 """}
-JOINED = "pyproj", "rasterio"  # pyogrio's PROJ is linked statically, so it can only be left unharmed
+JOINED = "pyproj", "rasterio"  # pyogrio's PROJ is linked statically, out of the module's reach
 REGISTER = "import modster\nmodster.register()\n"
 
 
