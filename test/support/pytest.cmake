@@ -15,9 +15,9 @@ if(MODSTER_SANITIZE MATCHES "address")
 endif()
 
 # These drive only programs written in C, so they can run under the sanitizers.
-set(sanitized catalogue_store cli_options crs_open design_families design_ground export_export
+set(sanitized catalogue_store cli_options crs_open design_families design_ground export_forms
   hosts_proj_programs measure_assess measure_info plot_plot plot_raster plot_terrain plugin_gie
-  promises_stored region_inputs)
+  promises_stored export_ntv2 region_inputs region_tables region_terrain)
 # These start first, so that the run does not end with one core waiting for the other.
 set(longest design_design project_doctor project_packaging region_inputs)
 file(GLOB files CONFIGURE_DEPENDS */test_*.py)
