@@ -74,9 +74,9 @@ static float mean_of_neighbours(const ms_grid *grid, int column, int row) {
 static bool consider(ms_grid *grid, int column, int row, rim *r) {
     int index;
     ms_tile *tile = ms_grid_cell(grid, column, row, &index);
-    float value = tile && isnan(tile->value[index]) && !tile->filled[index]
-                      ? mean_of_neighbours(grid, column, row)
-                      : NAN;
+    if (!tile || !isnan(tile->value[index]) || tile->filled[index])
+        return true;
+    float value = mean_of_neighbours(grid, column, row);
     if (isnan(value))
         return true;
     if (!MS_GROW(r->cells, r->count))
