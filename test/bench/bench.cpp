@@ -10,10 +10,10 @@
 #include <sys/resource.h>
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <fstream>
 #include <functional>
 #include <random>
@@ -71,9 +71,12 @@ Points random_points(const Case &c, PJ_DIRECTION direction, size_t count) {
 using Work = std::function<void(Points &)>;
 
 double seconds(const std::function<void()> &work) {
-    auto start = std::chrono::steady_clock::now();
+    timespec start{}, end{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &start);
     work();
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &end);
+    return static_cast<double>(end.tv_sec - start.tv_sec) +
+           1e-9 * static_cast<double>(end.tv_nsec - start.tv_nsec);
 }
 
 // The best of several turns each, in nanoseconds a point.
