@@ -71,8 +71,8 @@ def seconds(words):
 def share(words):
     if not shutil.which("perf"):
         return "no perf"
-    seconds(["perf", "record", "-N", "-e", "cpu-clock", "-F", "2000", "--", *words])
-    text = subprocess.check_output("perf report --stdio --sort dso".split(), text=True,
+    seconds([*"perf record -o samples -N -e cpu-clock -F 2000 --".split(), *words])
+    text = subprocess.check_output("perf report -i samples --stdio --sort dso".split(), text=True,
                                    stderr=subprocess.DEVNULL)
     found = re.findall(r"([\d.]+)% +lib(?:proj|modster|m)[.-]", text)
     return f"{sum(map(float, found)):.0f}%"

@@ -15,7 +15,8 @@ from osgeo import gdal
 def vertices(source):
     layer, found = source.GetLayer(), []
     def add(shape):
-        found.extend(point[:2] for point in shape.GetPoints() or [])
+        if not shape.GetGeometryCount():
+            found.extend(point[:2] for point in shape.GetPoints() or [])
         for i in range(shape.GetGeometryCount()):
             add(shape.GetGeometryRef(i))
     for feature in layer:
@@ -56,3 +57,19 @@ def test_world_jobs_end_as_on_stock(code):
     assert np.abs(ours["bounds"]).max() > 1e23
     for job, wanted in stock.items():
         np.testing.assert_allclose(ours[job], wanted, rtol=1e-11, atol=1e-6, err_msg=job)
+
+
+def test_gdalwarp_takes_its_grid_from_the_radius():
+    code = """
+from osgeo import gdal
+ocean = gdal.GetDriverByName("MEM").Create("", 400, 300)
+ocean.SetGeoTransform([-180, 0.15, 0, 80, 0, -0.1])
+ocean.SetProjection("EPSG:4326")
+warped = gdal.Warp("", ocean, format="MEM",
+                   dstSRS="+proj=mod_ster +preset=alaska +ellps=WGS84 +radius=1000000")
+left, cell = warped.GetGeoTransform()[:2]
+print(left, left + cell * warped.RasterXSize, cell)
+"""
+    left, right, cell = map(float, modster("run", sys.executable, "-c", code).stdout.split())
+    assert [left, right] == pytest.approx([-1e6, 1e6], rel=0.1)
+    assert 2e3 < cell < 2e4  # the source's cells are 7 by 11 km there
