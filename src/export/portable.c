@@ -147,6 +147,30 @@ static modster_status write_standard(const modster_crs *crs, ms_buffer *text) {
     return MODSTER_OK;
 }
 
+/*
+ * PROJ picks among a datum's shifts by their areas' boxes on the map. It finds those by projecting
+ * their edges, and the fence refuses some of those points, which the module would not.
+ */
+static void warn_of_shifts(const modster_crs *crs, const modster_settings *settings) {
+    PJ_CONTEXT *context = crs->context->proj;
+    PJ *wgs84 = proj_create(context, "EPSG:4326");
+    PJ_OPERATION_FACTORY_CONTEXT *search = proj_create_operation_factory_context(context, NULL);
+    PJ_OBJ_LIST *found = NULL;
+    if (wgs84 && search) {
+        proj_operation_factory_context_set_spatial_criterion(
+            context, search, PROJ_SPATIAL_CRITERION_PARTIAL_INTERSECTION);
+        proj_operation_factory_context_set_allow_ballpark_transformations(context, search, false);
+        found = proj_create_operations(context, crs->object, wgs84, search);
+    }
+    if (found && proj_list_get_count(found) > 1 && modster_map_radius(crs->map) < HUGE_VAL)
+        ms_warn(settings, "this map's datum has several shifts to WGS 84, and from the portable "
+                          "form PROJ may pick another than it does with the module, which can be "
+                          "tens of metres; transform to the map's own datum, or name the shift");
+    proj_list_destroy(found);
+    proj_operation_factory_context_destroy(search);
+    proj_destroy(wgs84);
+}
+
 modster_status ms_write_portable(const modster_crs *crs, const modster_settings *settings,
                                  ms_buffer *text) {
     if (!crs->map || crs->operation.params.order == 0)
@@ -155,6 +179,8 @@ modster_status ms_write_portable(const modster_crs *crs, const modster_settings 
     modster_status status = ms_stock_map_create(crs, settings, true, &map);
     if (status == MODSTER_OK)
         status = write_derived(crs, settings, &map, text);
+    if (status == MODSTER_OK)
+        warn_of_shifts(crs, settings);
     ms_stock_map_free(&map);
     return status;
 }

@@ -99,6 +99,35 @@ static modster_status try_guesses(const modster_crs *crs, const modster_settings
     return status;
 }
 
+/*
+ * A pipeline of one horner step has no domain, and callers rely on it to project any point. So it
+ * stays as it is if the needed points go both ways, and the area then keeps those alone.
+ */
+static bool stays_plain(const modster_crs *crs, const modster_settings *settings, ms_stock_map *map,
+                        ms_trial *trial) {
+    ms_stock_map needed = *map;
+    needed.area.count = 0;
+    needed.area.at = malloc((map->area.count + 1) * sizeof *needed.area.at);
+    if (!needed.area.at)
+        return false;
+    for (size_t i = 0; i < map->area.count; i++)
+        if (map->area.at[i].need == MS_NEEDED)
+            needed.area.at[needed.area.count++] = map->area.at[i];
+    ms_trial there = try_recipe(crs, &needed);
+    bool stays = there.needed > 0 && there.wrong + there.missed == 0;
+    if (stays && trial->wrong)
+        ms_warn(settings,
+                "this pipeline has no domain, so it may misplace points far from the map's region, "
+                "such as %.2f, %.2f; --portable refuses those",
+                trial->example->lon * 180 / M_PI, trial->example->lat * 180 / M_PI);
+    free(stays ? map->area.at : needed.area.at);
+    if (stays) {
+        map->area = needed.area;
+        *trial = there;
+    }
+    return stays;
+}
+
 static modster_status find_recipe(const modster_crs *crs, const modster_settings *settings,
                                   bool fenced, ms_stock_map *map, ms_trial *trial) {
     bool folds = map->stages.f.degree > 1;
@@ -106,12 +135,11 @@ static modster_status find_recipe(const modster_crs *crs, const modster_settings
     *trial = (ms_trial){0};
     if (!fenced || !folds)
         *trial = try_recipe(crs, map);
-    if (!folds)
+    if (!folds || (!fenced && (trial->wrong + trial->missed + trial->spared == 0 ||
+                               stays_plain(crs, settings, map, trial))))
         return MODSTER_OK;
-    if (fenced || trial->wrong + trial->missed + trial->spared > 0) {
-        map->recipe = (ms_recipe){true, .fence = ms_fence_for(&map->stages, &map->area)};
-        *trial = try_recipe(crs, map);
-    }
+    map->recipe = (ms_recipe){true, .fence = ms_fence_for(&map->stages, &map->area)};
+    *trial = try_recipe(crs, map);
     return try_guesses(crs, settings, map, trial);
 }
 

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 import outlines
+from snyder import GS50
 from support import REGIONS, SOURCE, lines_of, modster, numbers, refusal, report, run, table
 
 CASES = SOURCE / "test/data/cases"
@@ -66,6 +67,21 @@ def test_a_scattered_region_goes_both_ways_and_no_point_of_the_globe_is_misplace
             answered = np.isfinite(result[:, 0])
             assert answered[:len(region)].all()
             assert np.abs(result[answered] - right[answered]).max() < within
+
+
+def test_a_radius_on_a_datum_with_several_shifts_gets_a_warning():
+    def warning(datum):
+        return modster("export", "--portable", f"{ALASKA} +datum={datum} +radius=2e6").stderr
+
+    assert "several shifts" in warning("NAD27") and warning("WGS84") == ""
+
+
+def test_a_plain_pipeline_projects_far_points_of_the_domain():
+    """Release 0.1's did, so programs may rely on it."""
+    points = [(-100, 0), (-30, 60), (140, 60)]
+    stock = pyproj.Transformer.from_pipeline(modster("export", "--pipeline", "MODSTER:GS50").stdout)
+    assert np.array([stock.transform(*point) for point in points]) == approx(
+        GS50.forward(*np.transpose(points)), rel=1e-9)
 
 
 def test_it_ends_at_the_radius():
