@@ -9,6 +9,7 @@
 #include "crs/parts.h"
 #include "export/forms.h"
 #include "export/search.h"
+#include "settings/settings.h"
 
 #include <proj_experimental.h>
 

@@ -70,7 +70,8 @@ def test_the_links_lead_somewhere(page):
         assert path.exists()
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", path.read_text())
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+            assert anchor in [re.sub(r"[^-\w]", "", heading.lower().replace(" ", "-"))
+                              for heading in headings]
 
 
 def test_the_manual_and_the_man_page_have_every_option():
