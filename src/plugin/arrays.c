@@ -122,7 +122,7 @@ static void redo_failures(job *j, size_t start, size_t count, const ms_chunk *ch
         bool is_off_map =
             has_plain_rest && chunk->off_map[i] && may_refuse && state != MS_PLAN_IMPOSSIBLE;
         PJ_COORD point = is_off_map ? refuse(j) : through_proj(j, input(j, start + i));
-        for (int k = 0; k < 3 && axis[k]; k++)
+        for (int k = 0; k < (axis[2] ? 3 : 2); k++)
             axis[k][i] = point.v[k];
         if (j->column[3].stride)
             memcpy(cell(&j->column[3], start + i), &point.xyzt.t, sizeof(double));
@@ -142,7 +142,7 @@ static void run(job *j, size_t total) {
         if (!ms_run_chunk(&j->plan->stages, count, &chunk) || j->plan->state != MS_PLAN_PROVEN ||
             !has_plain_times(j, start, count))
             redo_failures(j, start, count, &chunk);
-        for (int k = 0; k < 3 && chunk.axis[k]; k++)
+        for (int k = 0; k < (chunk.axis[2] ? 3 : 2); k++)
             scatter(j->column[k], start, count, chunk.axis[k]);
     }
     if (j->plan->state == MS_PLAN_PROVEN)

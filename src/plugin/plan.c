@@ -73,8 +73,8 @@ static bool add_step(const ms_host *host, ms_pj *pj, bool inverse, ms_stages *st
 }
 
 static bool build(const ms_host *host, const ms_pipeline *steps, bool inverse, ms_stages *stages) {
-    for (ptrdiff_t i = 0; i < steps->end - steps->begin; i++) {
-        const ms_step *step = inverse ? steps->end - 1 - i : steps->begin + i;
+    for (const ms_step *first = steps->begin, *end = steps->end; first != end;) {
+        const ms_step *step = inverse ? --end : first++;
         if (inverse ? step->omit_inverse : step->omit_forward)
             continue;
         if (!add_step(host, step->pj, inverse != (step->pj->inverted != 0), stages))
