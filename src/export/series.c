@@ -43,9 +43,9 @@ bool ms_series_fit(size_t count, const double complex *from, const double comple
     double size = 0;
     for (size_t i = 0; i < count; i++)
         size = fmax(size, cabs(from[i]));
-    if (count == 0 || count < degree || !(size > 0))
+    if (f->degree < 1 || count < degree || !(size > 0))
         return false;
-    double complex *columns = calloc(degree + 1, count * sizeof *columns);
+    double complex *columns = calloc((degree + 1) * count, sizeof *columns);
     if (!columns)
         return false;
     double complex *wanted = columns + degree * count;
