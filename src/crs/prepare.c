@@ -113,6 +113,18 @@ static void prepare_other(modster_crs *c, char ***words) {
     c->projection = create(c, *words);
 }
 
+/* PROJ leaves a westing out of the string of some CRSs, such as Mars's, though it applies it. */
+static modster_status restore_axis(modster_crs *c) {
+    char **words = ms_words_split(c->definition);
+    if (strpbrk(c->axis, "ws") && !ms_words_get(words, "axis") && !ms_words_get(words, "czech")) {
+        ms_words_set(&words, "axis", c->axis);
+        free(c->definition);
+        c->definition = ms_words_join(words);
+    }
+    CSLDestroy(words);
+    return c->definition ? MODSTER_OK : MS_OUT_OF_MEMORY();
+}
+
 /* A datum shift is no part of the map, and its grids may be absent. */
 static modster_status prepare_string(modster_crs *c, const char *shown) {
     static const char *const dropped[] = {"type", "towgs84", "nadgrids", "geoidgrids", "geoc"};
@@ -165,8 +177,9 @@ modster_status ms_projection_prepare(modster_crs *crs, const char *shown) {
         read_figure(crs, plane);
         read_axes(crs, plane);
     }
-    modster_status status =
-        crs->definition ? prepare_string(crs, shown) : prepare_derived(crs, plane, shown);
+    modster_status status = crs->definition ? restore_axis(crs) : MODSTER_OK;
+    if (status == MODSTER_OK)
+        status = crs->definition ? prepare_string(crs, shown) : prepare_derived(crs, plane, shown);
     proj_destroy(plane);
     return status;
 }
