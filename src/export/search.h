@@ -13,8 +13,8 @@ typedef struct ms_stock_map {
 } ms_stock_map;
 
 /*
- * The recipe has a fence if `fenced` asks for one, or if the needed points cannot do without. Fails with
- * MODSTER_NO_SOLUTION if none serves. Free the result whether this fails or not.
+ * The recipe has a fence if `fenced` asks for one, or if the needed points cannot do without. Fails
+ * with MODSTER_NO_SOLUTION if none serves. Free the result whether this fails or not.
  */
 modster_status ms_stock_map_create(const modster_crs *crs, const modster_settings *settings,
                                    bool fenced, ms_stock_map *map);
