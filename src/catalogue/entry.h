@@ -8,6 +8,9 @@
 
 #define MS_AUTHORITY "MODSTER"
 
+/* A designed polynomial is named "REGION / " and this. No name in PROJ's database has it. */
+#define MS_DESIGN_TITLE "Modified-Stereographic Conformal"
+
 enum { MS_STORE_FORMAT = 1 }; /* as schema.sql sets it */
 
 /* A row of the table in schema.sql. The Python package mirrors this layout. */

@@ -19,4 +19,10 @@ MODSTER_API modster_status modster_private_each_entry(ms_entry_visitor *visit, v
 MODSTER_API modster_status modster_private_find_entry(const char *code, ms_entry_visitor *visit,
                                                       void *data);
 
+/* Whether a text is a built-in map's name, or has the form of a design's. It opens no file. */
+bool ms_is_entry_name(const char *text);
+
+/* Gives the code of the one map with this name, to be freed with free(). */
+modster_status ms_code_named(const char *name, char **code);
+
 #endif

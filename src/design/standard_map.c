@@ -4,6 +4,7 @@
  */
 #include "design/standard_map.h"
 
+#include "catalogue/entry.h"
 #include "core/angle.h"
 #include "core/complex_math.h"
 #include "core/error.h"
@@ -23,7 +24,7 @@ static point point_at(double es, double lon, double lat) {
 const char *ms_family_title(ms_family family) {
     static const char *const titles[] = {"Stereographic", "Lambert conformal conic",
                                          "Transverse Mercator", "Oblique Mercator",
-                                         "Modified-Stereographic Conformal"};
+                                         MS_DESIGN_TITLE};
     return titles[family];
 }
 

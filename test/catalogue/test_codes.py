@@ -14,7 +14,8 @@ STORE = Path(".local/share/modster/designs.db")
 PRELUDE = "import json, modster, pyproj, pyproj.database as db; modster.register()\n"
 REFERENCES = ["modster:Alaska", "urn:ogc:def:crs:MODSTER::ALASKA", "MODSTER:ALASKA+EPSG:5703",
               "http://www.opengis.net/def/crs/MODSTER/0/ALASKA",
-              "urn:ogc:def:crs,crs:MODSTER::ALASKA,crs:EPSG::5703"]
+              "urn:ogc:def:crs,crs:MODSTER::ALASKA,crs:EPSG::5703",
+              "NAD27 / Modified-Stereographic Conformal for Alaska"]
 
 
 def value(expression):
@@ -51,6 +52,21 @@ def test_an_exact_spelling_comes_first(store):
     assert value("[pyproj.CRS('MODSTER:' + code).name[:3] for code in ('ALPS', 'Alps')]") == [
         "Box", "Oth"]
     assert "letter case" in failure("pyproj.CRS('MODSTER:alps')")
+
+
+def test_a_design_is_found_by_its_name_unless_that_is_shared(store):
+    name, = store.execute("SELECT name FROM maps").fetchone()
+    assert value(f"pyproj.CRS({name.lower()!r}).to_authority()") == ["MODSTER", "ALPS"]
+    assert "no saved design is named" in failure(f"pyproj.CRS({'Other ' + name!r})")
+    store.execute("INSERT INTO maps SELECT 'TWIN', name, description, definition, area,"
+                  " west, south, east, north, NULL FROM maps")
+    assert "several saved designs" in failure(f"pyproj.CRS({name!r})")
+
+
+def test_stock_knows_none_of_our_names():
+    for name in value("[entry.name for entry in modster.catalogue()]"):
+        assert run("projinfo", name, status=None).returncode == 1, name
+        assert name in modster("run", "projinfo", name).stdout
 
 
 def test_lists_and_identification(store):

@@ -1,6 +1,7 @@
 """A program or script that was written against the first release keeps working."""
 import json
 import os
+import platform
 import re
 import shlex
 import sys
@@ -11,7 +12,7 @@ from pytest import approx
 
 from json_keys import keys_of
 from snyder import ALASKA, ALASKA_XY
-from support import BUILD, PACKAGE, REGIONS, SOURCE, modster, numbers, python, run
+from support import BUILD, LIBRARY, PACKAGE, REGIONS, SOURCE, modster, numbers, python, run
 
 RELEASE = SOURCE / "test/promises/release"
 HEADERS = sorted((RELEASE / "include/modster").iterdir())
@@ -84,6 +85,58 @@ def test_the_releases_way_to_the_codes_in_c():
         }""")
     assert numbers(run(compiled("main.c", RELEASE / "include", "-lproj"))) == approx(
         ALASKA_XY, abs=1e-5)
+
+
+x86_64_only = pytest.mark.skipif(platform.machine() != "x86_64", reason="the hook is for x86-64")
+
+
+@x86_64_only
+def test_the_codes_through_projs_cxx_api():
+    Path("main.cpp").write_text(r"""
+        #include <proj/coordinateoperation.hpp>
+        #include <proj/crs.hpp>
+        #include <proj/io.hpp>
+        #include <iostream>
+        using namespace osgeo::proj;
+        int main() {
+            auto db = io::DatabaseContext::create();
+            auto ours = io::AuthorityFactory::create(db, "MODSTER");
+            auto epsg = io::AuthorityFactory::create(db, "EPSG");
+            auto parsed = io::createFromUserInput("urn:ogc:def:crs:MODSTER::GS48", db);
+            auto projected = util::nn_dynamic_pointer_cast<crs::ProjectedCRS>(parsed);
+            std::cout << projected->nameStr() << "\n";
+            std::cout << operation::CoordinateOperationFactory::create()->createOperation(
+                             epsg->createCoordinateReferenceSystem("4267"),
+                             ours->createCoordinateReferenceSystem("ALASKA"))
+                         ->exportToPROJString(io::PROJStringFormatter::create().get()) << "\n";
+            for (const auto &factory : {ours, epsg})
+                try {
+                    factory->createCoordinateReferenceSystem("NOWHERE");
+                } catch (const io::NoSuchAuthorityCodeException &error) {
+                    std::cout << error.getAuthority() << "\n";
+                }
+        }""")
+    run("c++", "main.cpp", "-o", "program", "-lproj")
+    name, pipeline, *lacking = modster("run", "./program").stdout.splitlines()
+    assert (name, lacking) == ("GS48 for the 48 conterminous United States", ["MODSTER", "EPSG"])
+    assert numbers(modster("run", "cct", "-d6", *pipeline.split(), stdin="60 -150 0 0\n")) == (
+        approx(ALASKA_XY, abs=1e-5))
+
+
+@x86_64_only
+@pytest.mark.parametrize("call", [
+    'proj_create(None, b"MODSTER:ALASKA")',
+    'proj_create_from_database(None, b"MODSTER", b"ALASKA", 3, 0, None)'])
+def test_the_codes_through_projs_own_handle(call):
+    script = f"""
+        import ctypes.util
+        proj = ctypes.CDLL(ctypes.util.find_library("proj"))
+        proj.proj_create.restype = proj.proj_create_from_database.restype = ctypes.c_void_p
+        proj.proj_get_id_code.restype = ctypes.c_char_p
+        crs = proj.{call}
+        print(crs and proj.proj_get_id_code(ctypes.c_void_p(crs), 0).decode())"""
+    assert python(script, env={"LD_PRELOAD": LIBRARY}) == "ALASKA\n"
+    assert python(script, env={"LD_PRELOAD": LIBRARY, "MODSTER_NO_CODES": 1}) == "None\n"
 
 
 def test_the_commands_options_exit_statuses_and_json_keys():

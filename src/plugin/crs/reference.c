@@ -35,9 +35,14 @@ static bool parse(const char *text, reference *r) {
     return false;
 }
 
+/* A PROJ string may end in a title. */
+static bool is_name(const char *text) {
+    return ms_is_entry_name(text) && !strstr(text, "proj=");
+}
+
 bool ms_is_reference(const char *text) {
     reference unused;
-    return parse(text, &unused);
+    return parse(text, &unused) || is_name(text);
 }
 
 /* A compound CRS is named after its parts. */
@@ -70,7 +75,16 @@ static char *in_surroundings(const ms_host *host, PJ_CONTEXT *context, const cha
     return wkt;
 }
 
+static char *named_wkt(const ms_host *host, PJ_CONTEXT *context, const char *name) {
+    char *code;
+    char *wkt = ms_code_named(name, &code) == MODSTER_OK ? ms_code_wkt(host, context, code) : NULL;
+    free(code);
+    return wkt;
+}
+
 char *ms_reference_wkt(const ms_host *host, PJ_CONTEXT *context, const char *text) {
+    if (is_name(text))
+        return named_wkt(host, context, text);
     reference r;
     char *code = parse(text, &r) ? strndup(r.code, (size_t)(r.end - r.code)) : NULL;
     char *ours = code ? ms_code_wkt(host, context, code) : NULL;

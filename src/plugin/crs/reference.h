@@ -1,4 +1,7 @@
-/* Texts that refer to a MODSTER code: alone, as a URN or URL, or within a compound CRS. */
+/*
+ * Texts that refer to a map of the catalogue: by its name, or by its MODSTER code, which may stand
+ * alone, as a URN or URL, or within a compound CRS.
+ */
 #ifndef MS_REFERENCE_H
 #define MS_REFERENCE_H
 
@@ -6,8 +9,7 @@
 
 bool ms_is_reference(const char *text);
 
-/* What it means, as WKT2 to be freed with free(). A failure gives null, and sets modster_error().
- */
+/* Its meaning as WKT2, to be freed with free(). A failure gives null and sets modster_error(). */
 char *ms_reference_wkt(const ms_host *host, PJ_CONTEXT *context, const char *text);
 
 #endif
