@@ -163,19 +163,32 @@ const char *ms_parse_point(const char *text, double *lon, double *lat) {
     return fault;
 }
 
+/*
+ * Whether the third of three values is surely a height. Unless letters end both angles, one kind of
+ * separator must part all three: "10 50,5" may have a decimal comma, and "10 30 W,50" has minutes.
+ * Between spaces, a single letter leaves the same doubt.
+ */
+static bool sets_height_apart(const char *angles, const char *separator) {
+    ms_typed_angle point[2];
+    if (ms_parse_angles(angles, 2, point))
+        return false;
+    int letters = (point[0].hemisphere != 0) + (point[1].hemisphere != 0);
+    bool by_mark = strpbrk(angles, ",;") != NULL;
+    return letters == 2 || (by_mark == (strpbrk(separator, ",;") != NULL) && (by_mark || !letters));
+}
+
 const char *ms_parse_place(const char *text, double *lon, double *lat, double *height) {
     char plain[MS_QUANTITY_SIZE];
     if (!ms_plain_spelling(text, plain))
         return "it is too long";
     for (size_t i = strlen(plain); i-- > 0;) {
-        char separator = plain[i];
         const char *rest = plain + i;
         if (!ms_scan_separator(&rest) || ms_parse_lengths(rest, 1, 1, height))
             continue;
-        plain[i] = '\0';
-        if (!parse_degrees(plain, lon, lat))
+        char angles[MS_QUANTITY_SIZE] = "";
+        memcpy(angles, plain, i);
+        if (sets_height_apart(angles, plain + i) && !parse_degrees(angles, lon, lat))
             return NULL;
-        plain[i] = separator;
     }
     *height = NAN;
     return parse_degrees(plain, lon, lat);

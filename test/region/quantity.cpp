@@ -66,8 +66,10 @@ TEST(Quantity, LettersThatCouldBeReadTwoWays) {
 }
 
 TEST(Quantity, APlaceWithAHeight) {
-    for (const char *text : {"10.5,50,30.48", "10.5 50 30.48m", "10d30'E 50N 100 ft",
-                             "N50 E10.5 30.48", "10,5;50;30,48", "10 30 E 50 0 N 30.48"}) {
+    for (const char *text :
+         {"10.5,50,30.48", "10.5 50 30.48m", "10d30'E 50N 100 ft", "N50 E10.5 30.48",
+          "10,5;50;30,48", "10 30 E 50 0 N 30.48", "10.5, 50, 30.48", "10.5 , 50 , 30.48",
+          "10.5E,50,30.48", "50N 10.5E, 30.48"}) {
         double lon = 0, lat = 0, height = 0;
         ASSERT_EQ(ms_parse_place(text, &lon, &lat, &height), nullptr) << text;
         EXPECT_EQ(lon, 10.5) << text;
@@ -83,6 +85,14 @@ TEST(Quantity, WhatIsNoPlaceIsRefused) {
           "10E 50W",   "-10W 50N",  "10d60' 50", "10.5d30' 50", "10 30 50 15",
           "10,5 50,3", "10,5,50,3", "nan,1",     "inf 1",       "1e999,1",
           "0x10,1",    "10-50",     "10km,50",   "1.2.3,4",     too_long.c_str()}) {
+        double lon, lat, height;
+        EXPECT_NE(ms_parse_place(text, &lon, &lat, &height), nullptr) << text;
+    }
+}
+
+TEST(Quantity, MinutesAndDecimalCommasAreNotTakenForAHeight) {
+    for (const char *text : {"10 30 W,50", "10 30 W, 50", "10 30 W 50", "10 30 N 50", "10 50,5",
+                             "10,5 50", "10 30,50"}) {
         double lon, lat, height;
         EXPECT_NE(ms_parse_place(text, &lon, &lat, &height), nullptr) << text;
     }
