@@ -51,8 +51,7 @@ static advice advice_for(const ms_task *task, const ms_design *design,
     for (int i = 0; i < MS_STANDARD_FAMILIES && task->request->family == MS_MOD_STER; i++) {
         ms_family family = preferred[i];
         const ms_fitted_map *map = &design->fitted[family];
-        if (map->definition && !ms_has_seam(task, family) &&
-            will_do(task, design, &map->distortion))
+        if (map->definition && will_do(task, design, &map->distortion))
             return (advice){ms_family_title(family), NULL, ms_family_names[family],
                             &map->distortion};
     }

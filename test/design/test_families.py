@@ -31,7 +31,9 @@ def words_of(definition):
 def test_each_rival_has_its_stated_scales_in_stock_proj(region):
     result = report("design", *region, "--order", 2)
     assert [rival["family"] for rival in result["classical"]] == list(FAMILIES)
-    for rival in result["classical"]:
+    rivals = [rival for rival in result["classical"] if rival["definition"]]
+    assert len(rivals) == (2 if "Antarctica" in str(region) else 4)
+    for rival in rivals:
         stock = pyproj.Proj(rival["definition"])
         for end in rival["least"], rival["greatest"]:
             lat = np.clip(end["lat"], -89.99, 89.99)
@@ -85,6 +87,14 @@ def test_a_family_that_cannot_serve_is_refused():
     assert "circles a pole" in refusal("design", "--bbox", "-180,70,180,90", "--family", "lcc")
     assert "least found is 89" in refusal("design", MADAGASCAR, "--family=tmerc", "--within=500")
     assert "whole region" in refusal("design", "--bbox", "-88,-5,88,5", "--family", "tmerc")
+
+
+def test_no_rival_cuts_a_polar_cap_open():
+    """A conic's scale is infinite at the pole, which its samples would not show."""
+    found = report("design", "--bbox", "-180,-90,180,-60")
+    assert [rival["family"] for rival in found["classical"] if rival["definition"]] == [
+        "stere", "tmerc"]
+    assert found["best_classical"] == 0
 
 
 @pytest.mark.parametrize("unit", ["ft", "us-ft"])
