@@ -76,7 +76,7 @@ const command design_command = {
     "Fit the conformal map of a region with the least scale error",
     "REGION... [OPTIONS]",
     "The PROJ string goes to standard output, and the report to standard error.\n"
-    "REGION is a file, or - for GeoJSON on standard input; --bbox or a figure may\n"
+    "REGION is a file, or - for standard input; --bbox or a shape may\n"
     "take its place. Bare angles are in degrees, and bare distances in kilometres.\n\n"
     "  --json                    the report and the PROJ string as JSON, on standard output\n"
     "  --plot FILE               draw it; --beside classical adds the best standard map\n"

@@ -36,18 +36,17 @@ static void take_points(modster_settings *settings, int count, char **words) {
 }
 
 static int run(int argc, char **argv) {
-    const char *ground[3] = {0};
+    const char *ground[4] = {0};
     bool json = false;
-    const option options[] = {{"--height", .value = &ground[0]},
-                              {"--dem", .value = &ground[1]},
-                              {"--geoid", .value = &ground[2]},
-                              {"--json", .flag = &json},
-                              {0}};
+    const option options[] = {
+        {"--height", .value = &ground[0]}, {"--dem", .value = &ground[1]},
+        {"--geoid", .value = &ground[2]},  {"--height-unit", .value = &ground[3]},
+        {"--json", .flag = &json},         {0}};
     argc = cli_parse(&info_command, argc, argv, options);
     if (argc == 0)
         cli_misuse("info needs a CRS; see modster info --help");
     modster_settings *settings = cli_settings();
-    for (int i = 0; i < 3; i++)
+    for (int i = 0; i < 4; i++)
         cli_check(modster_settings_set(settings, options[i].name + 2, ground[i]));
     take_points(settings, argc - 1, argv + 1);
 
@@ -68,11 +67,12 @@ const command info_command = {
     "Show a map's parameters, and its scale and convergence at points",
     "CRS [LON,LAT[,HEIGHT] ...] [OPTIONS]",
     "Points are in degrees, or in a table. With none, they are read from a pipe or file on\n"
-    "standard input; - asks for that outright. The exit status is 1 if a point failed.\n"
+    "standard input, which - also names. The exit status is 1 if a point failed.\n"
     "A point with a height, in metres, gets its combined factor.\n\n"
     "  --json                    the report as JSON\n"
     "  --height METRES           the height of the points that have none\n"
     "  --dem FILE                or the terrain, from which to take it\n"
+    "  --height-unit UNIT        the unit of either, such as ft or us-ft\n"
     "  --geoid FILE|METRES       the geoid's height, if heights are above sea level\n",
     .run = run,
     .groups = {"describe"}};

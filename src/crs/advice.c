@@ -88,7 +88,7 @@ static void check_hard_wired(char ***words, const char *name, ms_advice *a) {
             (ms_words_get(*words, "ellps") && strstr(ms_words_get(*words, "ellps"), "sphere"));
         a->hard_wired = true;
         if (maps[i].radius && !sphere) {
-            warn(a, "this map is defined on a sphere, and the figure here is an ellipsoid. Stock "
+            warn(a, "this map is defined on a sphere, but the definition has an ellipsoid. Stock "
                     "PROJ applies half of it: points land kilometres off, and do not come back");
             use_figure(words, "R", maps[i].radius);
         } else {

@@ -75,19 +75,40 @@ static modster_status add_ground(const modster_crs *crs, const modster_settings 
     return status;
 }
 
+/* The unit of --height. Places' own heights are metres by now, so with them it would mislead. */
+static modster_status read_unit(const modster_settings *settings, const ms_places *places,
+                                double *unit) {
+    const char *name = ms_setting(settings, "height-unit");
+    bool own = false;
+    for (size_t i = 0; i < places->count; i++)
+        own |= !isnan(places->at[i].height);
+    *unit = name ? ms_length_unit(name) : 1;
+    if (*unit == 0)
+        return ms_bad_setting(settings, "height-unit", "expected a unit such as m, ft or us-ft");
+    if (name && (own || !(ms_setting(settings, "dem") || ms_setting(settings, "height"))))
+        return MS_FAIL(MODSTER_BAD_SETTING,
+                       "--height-unit goes with --dem or --height; a point's own height takes its "
+                       "unit after it, as in 5280ft, or from its column's heading");
+    return MODSTER_OK;
+}
+
 modster_status ms_find_heights(const modster_crs *crs, const modster_settings *settings,
                                ms_places *places) {
     const char *common = ms_setting(settings, "height"), *geoid = ms_setting(settings, "geoid");
-    double height = NAN, undulation = 0;
-    modster_status status = MODSTER_OK;
-    if (common && strcasecmp(common, "z") != 0)
-        status = ms_setting_lengths(settings, "height", 1, 1, &height);
+    double height = NAN, undulation = 0, unit;
+    modster_status status = read_unit(settings, places, &unit);
+    if (status == MODSTER_OK && common && strcasecmp(common, "z") != 0)
+        status = ms_setting_lengths(settings, "height", unit, 1, &height);
     if (common && ms_setting(settings, "dem"))
         status = MS_FAIL(MODSTER_BAD_SETTING, "give --dem or --height, not both");
     bool grid = geoid && ms_parse_lengths(geoid, 1, 1, &undulation) != NULL;
-    for (size_t i = 0; i < places->count; i++) {
+    for (size_t i = 0, unknown = 0; i < places->count; i++) {
         double *own = &places->at[i].height;
-        *own = (isnan(*own) ? height : *own) + (grid ? 0 : undulation);
+        *own = isnan(*own) ? height : *own;
+        if (*own == MS_NO_HEIGHT && unknown++ == 0)
+            ms_warn(settings, "a height of %d usually stands for none, so it is taken as none",
+                    MS_NO_HEIGHT);
+        *own = *own == MS_NO_HEIGHT ? NAN : *own + (grid ? 0 : undulation);
     }
     if (status == MODSTER_OK && grid && places->count > 0)
         status = add_ground(crs, settings, false, places);

@@ -126,5 +126,7 @@ modster_status ms_subject_measure(ms_subject *s) {
         status = status == MODSTER_BAD_CRS ? MODSTER_OK : status;
     }
     ms_survey_free(&survey);
-    return status == MODSTER_BAD_REGION ? MODSTER_OK : status;
+    /* A region that is too large to measure is drawn with no figures, unless weights ask for them.
+     */
+    return status == MODSTER_BAD_REGION && !ms_has_weights(s->region) ? MODSTER_OK : status;
 }

@@ -62,7 +62,7 @@ static modster_status trace_figure(const modster_figure *figure, modster_region 
         corner(figure, corners, i + 1, &e1, &n1);
         if (hypot(e0, n0) > MODSTER_MAX_RADIUS_DEGREES * MS_DEGREE * region->datum.a)
             return MS_FAIL(MODSTER_BAD_REGION,
-                           "the figure is too large: it may reach %d degrees from its centre",
+                           "the shape is too large: it may reach %d degrees from its centre",
                            MODSTER_MAX_RADIUS_DEGREES);
         for (int k = 0; k < per_side; k++) {
             double east = e0 + (e1 - e0) * k / per_side, north = n0 + (n1 - n0) * k / per_side;
@@ -88,12 +88,12 @@ modster_status modster_region_figure(const modster_figure *figure,
     *region = NULL;
     bool regular = figure->shape == MODSTER_REGULAR_POLYGON;
     if ((unsigned)figure->shape > MODSTER_REGULAR_POLYGON)
-        return MS_FAIL(MODSTER_BAD_REGION, "a figure is an oval, a rectangle or a regular polygon");
+        return MS_FAIL(MODSTER_BAD_REGION, "a shape is an oval, a rectangle or a regular polygon");
     if (!(fabs(figure->lon) <= 2 * M_PI && ms_is_latitude(figure->lat)) ||
         !isfinite(figure->rotation))
-        return MS_FAIL(MODSTER_BAD_REGION, "the figure's centre or rotation is out of range");
+        return MS_FAIL(MODSTER_BAD_REGION, "the shape's centre or rotation is out of range");
     if (regular ? !(figure->radius > 0) : !(figure->width > 0 && figure->height > 0))
-        return MS_FAIL(MODSTER_BAD_REGION, "the figure's size must be positive");
+        return MS_FAIL(MODSTER_BAD_REGION, "the shape's size must be positive");
     if (regular && (figure->sides < 3 || figure->sides > 360))
         return MS_FAIL(MODSTER_BAD_REGION, "a polygon has from 3 to 360 sides");
 

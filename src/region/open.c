@@ -35,7 +35,7 @@ static const char *mismatch(const modster_settings *settings) {
     if (GIVEN("rotation") && !GIVEN("oval", "rectangle", "polygon"))
         return "--rotation goes with --oval, --rectangle or --polygon";
     if (GIVEN("oval", "rectangle", "polygon") && !GIVEN("centre"))
-        return "a figure needs --centre LON,LAT";
+        return "a shape needs --centre LON,LAT";
     if (GIVEN("dem", "height") == 2)
         return "give --dem or --height, not both";
     if (wants_z(settings) && !GIVEN("region"))

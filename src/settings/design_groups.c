@@ -7,7 +7,8 @@ const modster_setting_info ms_design_group[] = {
     {"criterion", "minimax|lsq",
      .help =
          "the least range of scale, or the least mean square\n(minimax, or lsq with --weights)"},
-    {"area-share", "SHARE", .help = "with --weights, how much weight stays on area, 0 to 1 (0.5)"},
+    {"area-share", "SHARE",
+     .help = "with --weights, how much the plain area still counts, 0 to 1 (0.5)"},
     {"family", "NAME", .help = "mod_ster, or a standard map: stere, tmerc, lcc or omerc"},
     {"units", "m|ft|us-ft", .help = "the map's unit (m)"},
     {"ellps", "NAME", .help = "design on this ellipsoid, with the coordinates as they are"},
@@ -15,5 +16,5 @@ const modster_setting_info ms_design_group[] = {
     {"false-origin", "X,Y", .numbers = 2,
      .help = "the centre's position, in the map's unit\n(0,0; a standard map's coordinates are "
              "kept positive)"},
-    {"radius", "KM|none", .help = "where the map ends (as far out as it stays sane)"},
+    {"radius", "KM|none", .help = "where the map ends (before a fold, or a doubling of its scale)"},
     {0}};

@@ -14,11 +14,12 @@ const modster_setting_info ms_source_group[] = {
 const modster_setting_info ms_shape_group[] = {
     {"bbox", "W,S,E,N", .numbers = 4,
      .help = "a box; east may be less than west, across the antimeridian"},
-    {"oval", "WIDTH,HEIGHT", .numbers = 2, .help = "a figure about --centre"},
-    {"rectangle", "WIDTH,HEIGHT", .numbers = 2, .help = "a figure about --centre"},
+    {"oval", "WIDTH,HEIGHT", .numbers = 2, .help = "a shape about --centre"},
+    {"rectangle", "WIDTH,HEIGHT", .numbers = 2, .help = "a shape about --centre"},
     {"polygon", "SIDES,RADIUS", .numbers = 2, .help = "a regular one, with a corner to the north"},
-    {"rotation", "DEG", .help = "turns the figure clockwise"},
-    {"centre", "LON,LAT", .numbers = 2, .help = "the centre of the figure, and of a design"},
+    {"rotation", "DEG", .help = "turns the shape clockwise"},
+    {"centre", "LON,LAT", .numbers = 2,
+     .help = "the centre of the shape, and of a design; also --center"},
     {0}};
 
 const modster_setting_info ms_ground_group[] = {

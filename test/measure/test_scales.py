@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from support import SOURCE, lines_of, report, run
+from support import SOURCE, lines_of, modster, refusal, report, run
 
 A, F = 6378137, 1 / 298.257223563
 ES = F * (2 - F)
@@ -142,9 +142,20 @@ def test_the_combined_factor():
     for words, height, slack in [
             (["-105.4,37.2,2400"], 2400, 0), (["-105.4,37.2", "--height", "1000ft"], 304.8, 0),
             (["-105.4,37.2,2400", "--geoid", -20], 2380, 0),
+            (["-105.4,37.2", "--height", 1000, "--height-unit", "ft"], 304.8, 0),
+            (["-105.4,37.2", "--dem", dem, "--height-unit", "ft"], 0.3048 * terrain, 3),
             (["-105.4,37.2,2400", "--geoid", geoid], 2400 + undulation, 1.5),
             (["-105.4,37.2", "--dem", dem, "--geoid", -20], terrain - 20, 10)]:
         point = report("info", "EPSG:32613", *words)["points"][0]
         assert point["height"] == approx(height, abs=slack + 1e-9)
         elevation = radius / (radius + point["height"])
         assert point["combined_factor"] == approx(k * elevation, abs=1e-10)
+
+
+def test_heights_that_would_mislead():
+    done = modster("info", "EPSG:2232", "-105,39,-9999", "--json")
+    assert "-9999" in done.stderr and "combined_factor" not in done.stdout
+    assert "own height" in refusal("info", "EPSG:2232", "-105,39,5280", "--height", 0,
+                                   "--height-unit", "ft", status=2)
+    assert "no ground" in refusal("assess", "EPSG:2232", "--bbox", "-105,39,-104,40",
+                                  "--height", -9999, status=2)

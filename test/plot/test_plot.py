@@ -87,3 +87,9 @@ def test_a_failure_leaves_the_old_file():
     for path in "no/a.png", "b.png":
         assert "cannot write" in refusal("plot", "MODSTER:LEE", "-o", path)
     assert sorted(os.listdir()) == ["a.png", "b.png"] and Path("a.png").read_text() == "old"
+
+
+def test_weights_that_miss_the_region_are_refused_as_in_a_design():
+    Path("far.csv").write_text("lon,lat\n20,20\n")
+    assert "none of its weight" in refusal("plot", "EPSG:32632", "--bbox", "10,50,11,51",
+                                           "--weights", "far.csv", "-o", "plot.svg")

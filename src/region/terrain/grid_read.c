@@ -2,6 +2,7 @@
 #include "region/terrain/grid.h"
 
 #include "core/error.h"
+#include "region/ground.h"
 #include "settings/settings.h"
 
 #include <math.h>
@@ -50,7 +51,7 @@ static void take_row(run *r, const float *values, int row) {
         for (; column < end; column++) {
             float value = values[column];
             /* The commonest mark of a void lies within the range of the sea floor. */
-            if (value >= low && value <= high && value != -9999) {
+            if (value >= low && value <= high && value != MS_NO_HEIGHT) {
                 sum += value;
                 count++;
                 if (value < p->low.value)

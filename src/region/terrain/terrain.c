@@ -1,6 +1,7 @@
 #include "region/terrain/terrain.h"
 
 #include "core/error.h"
+#include "region/ground.h"
 #include "region/samples.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
@@ -46,7 +47,7 @@ static modster_status take_z_values(const ms_surroundings *around, ms_ground *gr
     for (size_t i = 0; i < paths->vertex_count; i++) {
         first = isnan(paths->z[i]) && !lacking++ ? i : first;
         zeros += paths->z[i] == 0;
-        if (paths->z[i] < low || paths->z[i] > high || paths->z[i] == -9999)
+        if (paths->z[i] < low || paths->z[i] > high || paths->z[i] == MS_NO_HEIGHT)
             return MS_FAIL(MODSTER_BAD_REGION,
                            "the region has an absurd Z value of %.6g m at %s; if the "
                            "unit is not the metre, give --height-unit",
@@ -72,7 +73,8 @@ static modster_status take_constant(const ms_surroundings *around, double unit, 
     ms_possible_heights(&around->region->datum, &low, &high);
     modster_status status =
         ms_setting_lengths(around->settings, "height", unit > 0 ? unit : 1, 1, &ground->constant);
-    if (status == MODSTER_OK && (ground->constant < low || ground->constant > high))
+    if (status == MODSTER_OK &&
+        (ground->constant < low || ground->constant > high || ground->constant == MS_NO_HEIGHT))
         return ms_bad_setting(around->settings, "height", "no ground is at that height, in metres");
     ground->source = ms_format("one height of %.10g m", ground->constant);
     return status;

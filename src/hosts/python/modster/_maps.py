@@ -112,7 +112,7 @@ def info(
     meridian: Optional[Quantity] = None, parallel: Optional[Quantity] = None,
     standard_circle: Optional[Quantity] = None, lat_ts: Optional[Quantity] = None,
     k0: Optional[float] = None, height: Optional[Quantity] = None, dem: Optional[File] = None,
-    geoid: Union[File, float, None] = None,
+    geoid: Union[File, float, None] = None, height_unit: Optional[str] = None,
 ) -> Report:
     """Describe a projected CRS, with its scale and convergence at points, as `modster info` does.
 
