@@ -123,3 +123,16 @@ def test_a_small_map_gets_the_shift_of_the_country_around_it(datum):
     done = modster("run", "cs2cs", "-f", "%.9f", crs, "+to", "EPSG:4326", stdin=f"{xy[0]} {xy[1]}")
     assert numbers(done) == approx(datum.point[::-1], abs=1e-7)
     assert modster("run", "cs2cs", "EPSG:4326", "+to", crs, stdin="55 -2\n").stdout.startswith("*")
+
+
+def test_a_prj_that_a_proj_with_no_module_wrote(cases):
+    """Its false origin may be in metres or in its own unit, so only a metric one is read."""
+    for case in cases:
+        prj = run("projinfo", "-q", "--single-line", "-o", "WKT1_ESRI", case["forms"]["wkt"]).stdout
+        assert 'PROJECTION["PROJ_mod_ster"]' in prj
+        done = modster("run", "cs2cs", "-f", "%.6f", "EPSG:4326", "+to", prj.strip(), status=None,
+                       stdin="{1} {0}\n".format(*case["point"]))
+        if case["name"] in ("TOKYO", "ED50"):
+            assert numbers(done) == approx(case["xy"], abs=1e-3), case["name"]
+        else:
+            assert done.returncode != 0 or done.stdout.startswith("*"), case["name"]

@@ -91,9 +91,17 @@ static PJ *from_catalogue(const ms_host *host, PJ_CONTEXT *context, char *wkt) {
     return remake(host, context, NULL, wkt);
 }
 
+static PJ *from_definition(ms_host *host, PJ_CONTEXT *context, const char *text) {
+    char *mended = may_be_mod_ster(host, text) ? ms_wkt1_from_esri(text) : NULL;
+    text = mended ? mended : text;
+    PJ *pj = restore(host, context, host->crs.create(context, text), text);
+    free(mended);
+    return pj;
+}
+
 PJ *ms_create(ms_host *host, PJ_CONTEXT *context, const char *text) {
     if (!text || !ms_is_reference(text) || !ms_has_codes(host))
-        return restore(host, context, host->crs.create(context, text), text);
+        return from_definition(host, context, text);
     char *wkt = ms_reference_wkt(host, context, text);
     PJ *theirs = !wkt && ms_database_has_our_authority(host, context)
                      ? host->crs.create(context, text)
@@ -104,8 +112,12 @@ PJ *ms_create(ms_host *host, PJ_CONTEXT *context, const char *text) {
 PJ *ms_create_from_wkt(ms_host *host, PJ_CONTEXT *context, const char *text,
                        const char *const *options, PROJ_STRING_LIST *warnings,
                        PROJ_STRING_LIST *errors) {
+    char *mended = may_be_mod_ster(host, text) ? ms_wkt1_from_esri(text) : NULL;
+    text = mended ? mended : text;
     PJ *pj = host->crs.create_from_wkt(context, text, options, warnings, errors);
-    return restore(host, context, pj, text);
+    pj = restore(host, context, pj, text);
+    free(mended);
+    return pj;
 }
 
 PJ *ms_create_from_database(ms_host *host, PJ_CONTEXT *context, const char *authority,

@@ -1,5 +1,6 @@
 #include "plugin/crs/wkt1.h"
 
+#include "core/angle.h"
 #include "core/text.h"
 #include "plugin/crs/datum.h"
 #include "plugin/crs/wkt.h"
@@ -11,6 +12,7 @@
 
 #define EXTENSION "\"custom_proj4\""
 #define BOX "\"bbox="
+#define ESRI_NAME "PROJECTION[\"PROJ_mod_ster"
 
 enum { MOST_OPTIONS = 16 };
 
@@ -97,8 +99,7 @@ static const char *keep_in_object(const ms_host *host, PJ_CONTEXT *context, cons
 static bool is_ours(const char *wkt, PJ_WKT_TYPE type) {
     if (!wkt || (type != PJ_WKT1_GDAL && type != PJ_WKT1_ESRI))
         return false;
-    return strstr(wkt, type == PJ_WKT1_ESRI ? "PROJECTION[\"PROJ_mod_ster"
-                                            : "\"PROJ4\",\"+proj=mod_ster ");
+    return strstr(wkt, type == PJ_WKT1_ESRI ? ESRI_NAME : "\"PROJ4\",\"+proj=mod_ster ");
 }
 
 const char *ms_as_wkt(ms_host *host, PJ_CONTEXT *context, const PJ *pj, PJ_WKT_TYPE type,
@@ -117,6 +118,37 @@ const char *ms_as_wkt(ms_host *host, PJ_CONTEXT *context, const PJ *pj, PJ_WKT_T
     }
     free(wkt2);
     return result;
+}
+
+/* The number that follows a node's name; NaN if there is none. */
+static double number_in(const char *node) {
+    const char *end = NULL;
+    char text[MS_NUMBER_SIZE] = "";
+    if (ms_wkt_name(node, &end) && *end == ',')
+        snprintf(text, sizeof text, "%.*s", (int)strcspn(end + 1, ",]"), end + 1);
+    double value;
+    return ms_parse_number(text, &value) ? NAN : value;
+}
+
+/* PROJ puts the parameters in the CRS's units if it had them from WKT2, but not if from WKT1. */
+static bool has_sure_units(const char *text) {
+    const char *crs = ms_wkt_find(text, "PROJCS");
+    const char *x_0 = strstr(text, "PARAMETER[\"x_0\""), *y_0 = strstr(text, "PARAMETER[\"y_0\"");
+    bool has_origin = (x_0 && number_in(x_0) != 0) || (y_0 && number_in(y_0) != 0);
+    double angle = number_in(ms_wkt_child(ms_wkt_child(crs, "GEOGCS"), "UNIT"));
+    return fabs(angle / MS_DEGREE - 1) < 1e-9 &&
+           (!has_origin || number_in(ms_wkt_child(crs, "UNIT")) == 1);
+}
+
+char *ms_wkt1_from_esri(const char *text) {
+    const char *name = text ? strstr(text, ESRI_NAME) : NULL;
+    char *copy = name && has_sure_units(text) ? strdup(text) : NULL;
+    if (!copy)
+        return NULL;
+    for (char *at = strchr(copy + (name - text), '"') + 1; *at && *at != '"'; at++)
+        if (*at == '_' && strncmp(at - 3, "mod_ster", 8) != 0 && strncmp(at - 2, "no_cut", 6) != 0)
+            *at = ' ';
+    return copy;
 }
 
 char *ms_wkt1_box(const char *text) {

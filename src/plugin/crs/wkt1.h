@@ -19,8 +19,14 @@
 const char *ms_as_wkt(ms_host *host, PJ_CONTEXT *context, const PJ *pj, PJ_WKT_TYPE type,
                       const char *const *options);
 
-/* The area of use in such a text, as within BBOX[], to be freed with free(); null if it has none.
+/*
+ * A PROJ that the module has not joined, such as pyogrio's, writes the ESRI dialect with
+ * underscores in the projection's name. This gives such a text as PROJ can read it, to be freed
+ * with free(); null if it is no such text, or if its numbers could be in either of two units.
  */
+char *ms_wkt1_from_esri(const char *text);
+
+/* The area of use in our extension, as within BBOX[], to be freed with free(); null if none. */
 char *ms_wkt1_box(const char *text);
 
 #endif
