@@ -96,9 +96,19 @@ static PJ *greenwich_twin(PJ_CONTEXT *context, const PJ *datum, PJ *cs, bool *lo
                                       0, cs);
 }
 
+/* The CRS whose angles are true ones, where a model's grid has a rotated pole. Takes the CRS. */
+static PJ *unrotated(PJ_CONTEXT *context, PJ *crs) {
+    while (crs && proj_crs_is_derived(context, crs)) {
+        PJ *base = proj_get_source_crs(context, crs);
+        proj_destroy(crs);
+        crs = base;
+    }
+    return crs;
+}
+
 /* Some count in grads or from Paris, and planets' may be west-positive or planetocentric. */
 static PJ *plain_geographic(PJ_CONTEXT *context, const PJ *crs, bool *loses_shift) {
-    PJ *geodetic = proj_crs_get_geodetic_crs(context, crs);
+    PJ *geodetic = unrotated(context, proj_crs_get_geodetic_crs(context, crs));
     if (!geodetic)
         return NULL;
     *loses_shift = proj_get_type(crs) == PJ_TYPE_BOUND_CRS && !proj_get_id_code(geodetic, 0);

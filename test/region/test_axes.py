@@ -1,7 +1,9 @@
 """Whatever a file's CRS counts in, a region is in degrees east of Greenwich, and geodetic."""
+import json
 from pathlib import Path
 
 import numpy as np
+import pyproj
 import pytest
 from osgeo import gdal
 from pytest import approx
@@ -123,3 +125,29 @@ def test_text_and_wkt_as_python_and_qgis_pass_them(read):
                 read(text, region_crs=31467))
     assert read(text, region_crs=31467).points[0, 0] == approx(9)
     assert read.refusal(text).startswith("the GeoJSON text: it names no CRS")
+
+
+ROTATED = "+proj=ob_tran +o_proj=longlat +o_lon_p=0 +o_lat_p=39.25 +lon_0=18 +datum=WGS84 +type=crs"
+
+
+@pytest.mark.parametrize("crs", [ROTATED, pyproj.CRS.from_cf({
+    "grid_mapping_name": "rotated_latitude_longitude", "grid_north_pole_latitude": 39.25,
+    "grid_north_pole_longitude": -162}).to_wkt()], ids=["ob_tran", "from CF"])
+def test_a_rotated_pole_is_undone(read, crs):
+    """The grid's pole is at 39.25 N 162 W, so its origin is 90 degrees on, at 50.75 N 18 E."""
+    region = read(geojson("MultiPoint", [[0, 0], [0, 2]]), region_crs=crs)
+    assert region.points.ravel() == approx([18, 50.75, 18, 52.75])
+    assert "DERIVINGCONVERSION" not in region.crs
+
+
+def test_a_crs_that_is_named_undefined_still_counts(read):
+    """That is the name which pyproj gives to whatever it builds."""
+    crs = pyproj.crs.GeographicCRS(datum=pyproj.CRS(4230).datum)
+    text = json.dumps({"type": "Point", "coordinates": [3, 40],
+                       "crs": {"type": "name", "properties": {"name": crs.to_wkt()}}})
+    assert crs.name == "undefined" and "European Datum 1950" in read(text).crs
+
+
+def test_an_edge_right_across_a_projected_map_is_warned_of(read):
+    wrapped = box(-20037508, -2e6, 19.9e6, -1.9e6)
+    assert "antimeridian" in read(geojson("Polygon", wrapped), region_crs=3857).warnings

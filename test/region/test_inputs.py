@@ -239,3 +239,16 @@ def test_the_command_takes_several_files_and_a_name():
         write_geojson(name, "Polygon", box(west, 50, west + 1, 51))
     result = report("design", "a.json", "b.json", "--order", 1, "--name", "Two")
     assert result["region"] == "Two" and result["lon_0"] == approx(11.5, abs=0.05)
+
+
+@pytest.mark.parametrize("nested", [False, True])
+def test_no_geometry_is_dropped_for_its_type(read, nested):
+    def text(kind):
+        shapes = [{"type": kind, "coordinates": RING}, {"type": "Point", "coordinates": [0, 0]}]
+        shapes = [{"type": "GeometryCollection", "geometries": shapes}] if nested else shapes
+        return json.dumps({"type": "FeatureCollection", "features": [
+            {"type": "Feature", "properties": {"type": "Town"}, "geometry": shape}
+            for shape in shapes]})
+
+    assert_same(read(text("LinearRing")), read(text("LineString")))
+    assert "type CircularString" in read.refusal(text("CircularString"))

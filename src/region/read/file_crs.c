@@ -59,11 +59,15 @@ static modster_status define(const char *text, ms_file_crs *crs) {
     return status;
 }
 
+/* A GeoPackage with no CRS has an "Undefined ... SRS". pyproj names real ones "undefined". */
+static bool is_placeholder(const char *name) {
+    return !name || (STARTS_WITH_CI(name, "Undefined") && strcasestr(name, "SRS"));
+}
+
 modster_status ms_file_crs_of(OGRSpatialReferenceH srs, ms_file_crs *crs) {
     static const char *const format[] = {"FORMAT=WKT2_2019", NULL};
     *crs = (ms_file_crs){0};
-    /* A GeoPackage's way of having none is a CRS called "Undefined ... SRS". */
-    if (!srs || !OSRGetName(srs) || STARTS_WITH_CI(OSRGetName(srs), "Undefined"))
+    if (!srs || is_placeholder(OSRGetName(srs)))
         return MODSTER_OK;
     int count = 0;
     const int *axis = OSRGetDataAxisToSRSAxisMapping(srs, &count);

@@ -12,7 +12,8 @@ static size_t spaces(const char *at) {
 /* Where a walk through the text stands. */
 typedef struct walk {
     int depth;
-    int properties, coordinates; /* the depth of the object in whose member of that name; or 0 */
+    /* For each, the depth of the object whose member of that name we are in; or 0. */
+    int properties, coordinates, geometry;
 } walk;
 
 static bool is_key(const char *string, size_t length, const char *key) {
@@ -27,6 +28,7 @@ static size_t step(walk *w, const char *at) {
         int ended = *at == ',' ? w->depth : *at == '}' ? w->depth + 1 : -1;
         w->properties = w->properties == ended ? 0 : w->properties;
         w->coordinates = w->coordinates == ended ? 0 : w->coordinates;
+        w->geometry = w->geometry == ended ? 0 : w->geometry;
         return 1;
     }
     size_t length = 1;
@@ -37,17 +39,44 @@ static size_t step(walk *w, const char *at) {
         w->properties = w->depth;
     if (!w->properties && !w->coordinates && is_key(at, length, "\"coordinates\""))
         w->coordinates = w->depth;
+    if (!w->properties && !w->geometry &&
+        (is_key(at, length, "\"geometry\"") || is_key(at, length, "\"geometries\"")))
+        w->geometry = w->depth;
     return length;
 }
 
-ms_json_survey ms_survey_json(const char *text) {
+/* "name" and "link" are the types of a geometry's own "crs". */
+static void note_type(const walk *w, char *name, ms_json_survey *survey) {
+    static const char *const known[] = {"Point",
+                                        "MultiPoint",
+                                        "LineString",
+                                        "MultiLineString",
+                                        "Polygon",
+                                        "MultiPolygon",
+                                        "GeometryCollection",
+                                        "name",
+                                        "link",
+                                        "EPSG",
+                                        NULL};
+    if (STARTS_WITH(name, "LinearRing\""))
+        memcpy(name, "LineString\"", strlen("LineString\"")); /* NOLINT(*-null-terminated-result) */
+    char type[sizeof survey->unknown_type];
+    snprintf(type, sizeof type, "%.*s", (int)strcspn(name, "\""), name);
+    survey->topology |= w->depth == 1 && strcmp(type, "Topology") == 0;
+    if (w->geometry && CSLFindString((CSLConstList)known, type) < 0)
+        memcpy(survey->unknown_type, type, sizeof type);
+}
+
+ms_json_survey ms_survey_json(char *text) {
     ms_json_survey survey = {0};
     walk w = {0};
-    for (const char *at = text; *at;) {
+    for (char *at = text; *at;) {
         size_t length = step(&w, at);
-        if (w.depth == 1 && *at == '"' && is_key(at, length, "\"type\""))
-            survey.topology |=
-                STARTS_WITH(at + length + strspn(at + length, ": \t\r\n"), "\"Topology\"");
+        if (*at == '"' && !w.properties && is_key(at, length, "\"type\"")) {
+            char *value = at + length + strspn(at + length, ": \t\r\n");
+            if (*value == '"')
+                note_type(&w, value + 1, &survey);
+        }
         survey.null_coordinate |= w.coordinates && w.depth > w.coordinates && *at == 'n';
         survey.several |= w.depth == 0 && *at == '}' && at[1 + spaces(at + 1)];
         at += length;

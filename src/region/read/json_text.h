@@ -5,12 +5,15 @@
 #include "region/outline.h"
 
 typedef struct ms_json_survey {
-    bool topology;        /* its type is Topology, which GDAL looks for only near the start */
-    bool several;         /* more follows its first value */
-    bool null_coordinate; /* GDAL would drop the shape that holds it, and say nothing */
+    bool topology; /* its type is Topology, which GDAL looks for only near the start */
+    bool several;  /* more follows its first value */
+    /* GDAL would drop the shape that has either of these, and say nothing. */
+    bool null_coordinate;
+    char unknown_type[40]; /* empty if GeoJSON has the type of every geometry */
 } ms_json_survey;
 
-ms_json_survey ms_survey_json(const char *text);
+/* It renames each LinearRing, which Shapely writes though GeoJSON lacks it, as a LineString. */
+ms_json_survey ms_survey_json(char *text);
 
 /*
  * For GeoJSON alone, whose reader in GDAL takes some 700 bytes a vertex. This moves each long list

@@ -60,6 +60,22 @@ static void cut_long_edges(ms_paths *paths) {
     *paths = cut;
 }
 
+/* Such an edge is what projecting leaves of a shape with a vertex just past the antimeridian. */
+static void warn_of_wrapped_edges(const ms_request *request, const modster_region *region,
+                                  const ms_shapes *shapes) {
+    const ms_paths *paths = &shapes->paths;
+    double longest = 0;
+    for (const ms_path *path = paths->path; path < paths->path + paths->count; path++)
+        for (size_t i = 1; i < path->count && path->kind != MODSTER_POINTS; i++)
+            longest = fmax(longest, ms_plane_span(paths, path->start + i - 1, path->start + i));
+    longest *= shapes->crs.horizontal_unit;
+    if (longest > 1.5 * M_PI * region->datum.a)
+        ms_warn(request->settings,
+                "%s has an edge of %.0f km, which was taken to run right across its map; if it "
+                "should cross the antimeridian, give the region in degrees",
+                ms_source_label(request->source), longest / 1000);
+}
+
 /* How many degrees a point of the file lies outside its CRS's area of use. */
 static double degrees_astray(ms_transform *t, double x, double y) {
     ms_transform_to_region(t, 1, &x, &y);
@@ -118,8 +134,10 @@ modster_status ms_locate(const ms_request *request, const modster_region *region
         status = check_angles(request, shapes, &t);
     if (status == MODSTER_OK) {
         warn_of_axes(request, paths, &t);
-        if (!t.flat)
+        if (!t.flat) {
+            warn_of_wrapped_edges(request, region, shapes);
             cut_long_edges(paths);
+        }
         status = paths->failed ? MS_OUT_OF_MEMORY() : transform(request, &t, paths);
     }
     if (status == MODSTER_OK)

@@ -56,6 +56,10 @@ static modster_status open_json(const opener *o, const char *path, char *text) {
     modster_status status = source->lists.failed ? MS_OUT_OF_MEMORY() : MODSTER_OK;
     if (survey.null_coordinate)
         status = MS_FAIL(MODSTER_BAD_REGION, "it has a coordinate that is null");
+    else if (geojson && *survey.unknown_type)
+        status =
+            MS_FAIL(MODSTER_BAD_REGION, "it has a geometry of the type %s, which GeoJSON lacks",
+                    survey.unknown_type);
     else if (survey.several && (geojson || survey.topology))
         status = MS_FAIL(MODSTER_BAD_REGION,
                          "more text follows the end of its JSON, which GDAL would leave out");
