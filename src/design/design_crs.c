@@ -56,8 +56,10 @@ static modster_status run(const ms_task *task, modster_crs **crs, modster_report
         ms_write_design(report, task, &design, &comparison);
         ms_report_string(report, "wkt", modster_crs_wkt(*crs));
         ms_report_close(report);
-        ms_warn_of_datum_loss(*crs, (*crs)->definition, "the design's PROJ string",
-                              "use its WKT, which --save NAME keeps and --json gives", settings);
+        ms_warn_of_datum_loss(
+            *crs, (*crs)->definition, "the design's PROJ string",
+            "its WKT does, and --save NAME, --json and Python's result.crs all give that",
+            settings);
     }
     ms_design_free(&design);
     ms_comparison_free(&comparison);

@@ -58,7 +58,7 @@ static advice advice_for(const ms_task *task, const ms_design *design,
     return (advice){0};
 }
 
-static void write_advice(modster_report *report, const ms_task *task, advice a) {
+static void write_advice(modster_report *report, const ms_task *task, double own_cost, advice a) {
     if (!a.name) {
         ms_report_string(report, "recommended", NULL);
         return;
@@ -71,7 +71,9 @@ static void write_advice(modster_report *report, const ms_task *task, advice a) 
 
     bool limited = task->request->within > 0;
     ms_report_print(report, "Recommended: %s. It %s, with %.1f ppm %s,\n", a.name,
-                    limited ? "meets the limit too" : "is nearly as good",
+                    limited                                                  ? "meets the limit too"
+                    : cost_of(task, a.distortion) < own_cost - MS_LEAST_GAIN ? "is better"
+                                                                             : "is nearly as good",
                     1e6 * (limited ? a.distortion->departure : cost_of(task, a.distortion)),
                     limited ? "at worst" : cost_name(task));
     if (a.family)
@@ -116,5 +118,6 @@ void ms_write_verdict(modster_report *report, const ms_task *task, const ms_desi
     ms_report_number(report, "best_classical", best);
     if (task->request->family != MS_MOD_STER)
         write_gain(report, task, design);
-    write_advice(report, task, advice_for(task, design, comparison));
+    write_advice(report, task, cost_of(task, &ms_chosen_map(design)->distortion),
+                 advice_for(task, design, comparison));
 }

@@ -126,7 +126,8 @@ class Algorithm(QgsProcessingAlgorithm):
         keywords = self._keywords(values, context, feedback)
         result, found = self.measure(values, context, keywords)
         for warning in result.warnings:
-            feedback.pushWarning(warning)
+            if not warning.startswith("the design's PROJ string"):  # QGIS gets the WKT alone
+                feedback.pushWarning(warning)
         feedback.pushConsoleInfo(result.text)
         raster = self.parameterAsOutputLayer(values, "DISTORTION", context)
         if raster:
