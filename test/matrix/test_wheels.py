@@ -85,6 +85,27 @@ def test_designing_for_a_geodataframe(venv, variables):
     assert back == approx(place, abs=1e-9)
 
 
+def test_a_shapefile_from_geopandas_comes_back(venv):
+    """pyogrio's PROJ writes the .prj, and pyproj's reads it."""
+    found = python(venv, REGISTER, """
+        import geopandas, shapely
+        place = geopandas.GeoSeries([shapely.Point(-150, 60)], crs=4267)
+        for crs in "MODSTER:ALASKA", modster.design((-152, 59, -148, 61), crs=4267, order=3).crs:
+            place.to_crs(crs).to_file("place.shp")
+            print(*geopandas.read_file("place.shp").to_crs(4267).get_coordinates().iloc[0])""")
+    assert floats(found) == approx([-150, 60] * 2, abs=1e-9)
+
+
+def test_a_measure_from_the_newest_shapely_is_no_height(venv):
+    assert "no Z values" in python(venv, """
+        import geopandas, modster
+        road = geopandas.GeoSeries.from_wkt(["LINESTRING M (8 45 0, 8.05 45 4000)"], crs=4326)
+        try:
+            modster.design(road, height="z")
+        except modster.SettingError as error:
+            print(error)""")
+
+
 def test_the_example(venv):
     done = run(venv / "bin/python", SOURCE / "examples/design_for_a_layer.py",
                REGIONS / "madagascar.geojson")

@@ -6,6 +6,7 @@
 """
 import threading
 
+from ._arguments import Crs, Form, Region
 from ._catalogue import Entry, catalogue, follow_aux_db
 from ._errors import Error, MapWarning, SettingError
 from ._keeping import export, remove, save
@@ -13,9 +14,9 @@ from ._library import NO_PROJ, OK, library
 from ._maps import assess, design, info, plot
 from ._results import Assessment, Report
 
-__all__ = ["Assessment", "Entry", "Error", "MapWarning", "Report", "SettingError", "array_points",
-           "assess", "catalogue", "design", "export", "info", "kernel", "plot", "register",
-           "remove", "save"]
+__all__ = ["Assessment", "Crs", "Entry", "Error", "Form", "MapWarning", "Region", "Report",
+           "SettingError", "array_points", "assess", "catalogue", "design", "export", "info",
+           "kernel", "plot", "register", "remove", "save"]
 __version__ = "@PROJECT_VERSION@"
 
 _lock = threading.Lock()

@@ -1,7 +1,7 @@
 """Keeping a map: under a MODSTER code, or in a form that others can read."""
 from typing import Optional, Unpack
 
-from ._arguments import Crs, File, Form, Region, RegionOptions, crs_text, settings_of
+from ._arguments import Crs, File, Form, Region, RegionOptions, crs_text, settings_of, word
 from ._native import Progress, run
 
 
@@ -11,14 +11,14 @@ def save(code: str, crs: Crs, *, force: bool = False) -> str:
     Raises:
         Error: The code is taken and `force` is false, or the store cannot be written.
     """
-    text = crs_text(crs)
+    code, text = word("the code", code), crs_text(crs)
     run(lambda job: job.call("catalogue_save", code, job.crs(text), bool(force), job.settings))
     return f"MODSTER:{code.rpartition(':')[2]}"
 
 
 def remove(code: str) -> None:
     """Remove a saved design. Raises Error if there is none with that code."""
-    run(lambda job: job.call("catalogue_remove", code))
+    run(lambda job: job.call("catalogue_remove", word("the code", code)))
 
 
 def export(crs: Crs, form: Form, region: Optional[Region] = None, *, ntv2: Optional[File] = None,
@@ -32,6 +32,6 @@ def export(crs: Crs, form: Form, region: Optional[Region] = None, *, ntv2: Optio
         Error: The form cannot hold this map, or would be more than 1 mm out.
     """
     settings = settings_of(locals(), "crs", "form")
-    text = crs_text(crs)
-    return run(lambda job: job.write("export", job.crs(text), form, job.settings), settings,
+    text, name = crs_text(crs), word("the form", form)
+    return run(lambda job: job.write("export", job.crs(text), name, job.settings), settings,
                progress)

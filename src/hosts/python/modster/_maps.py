@@ -1,20 +1,22 @@
 """Designing, measuring and drawing maps. Each function is one of the command's, in its units."""
+import json
 import os
-from typing import Iterable, Literal, Optional, Union, Unpack
+from typing import Iterable, Literal, Optional, SupportsFloat, SupportsIndex, Union, Unpack
 
-from ._arguments import Crs, File, Pair, Quantity, Region, RegionOptions, crs_text, settings_of
+from ._arguments import (Crs, File, Pair, Place, Quantity, Region, RegionOptions, crs_text,
+                         settings_of, stamps_of)
 from ._native import Job, Progress, run
 from ._results import Assessment, Report, contents
 
 
 def design(
     region: Optional[Region] = None, *,
-    order: Optional[int] = None, within: Optional[float] = None,
+    order: Optional[SupportsIndex] = None, within: Optional[SupportsFloat] = None,
     criterion: Optional[Literal["minimax", "lsq"]] = None,
     family: Optional[Literal["mod_ster", "stere", "tmerc", "lcc", "omerc"]] = None,
     units: Optional[Literal["m", "ft", "us-ft"]] = None,
     ellps: Optional[str] = None, crs: Optional[Crs] = None, false_origin: Optional[Pair] = None,
-    radius: Optional[Quantity] = None, area_share: Optional[float] = None,
+    radius: Optional[Quantity] = None, area_share: Optional[SupportsFloat] = None,
     progress: Optional[Progress] = None, **options: Unpack[RegionOptions],
 ) -> Assessment:
     """Design the conformal map of a region with the least distortion.
@@ -35,14 +37,14 @@ def design(
         crs: Design on this geographic CRS, in place of the region's own.
         false_origin: The position of the map's centre.
         radius: Where the map ends, from its centre, or "none".
-        area_share: The share of the weight that stays on area when there are weights.
+        area_share: With weights, how much the plain area still counts, from 0 to 1.
         margin: Widens the region. Lines and points get a corridor unless this is 0.
         against: One CRS or several to add to the report.
         layer, where: Which layer of a file, and which features, as an SQL condition.
         region_crs: The region's CRS, if it names none or the wrong one.
-        geometry_column: Which geometry of a layer that has several.
+        geometry_column: Which geometry of a layer or a frame that has several.
         name: The region's name, for the report and the CRS.
-        bbox, oval, rectangle, polygon, rotation: A box, or a figure about `centre`, as the region.
+        bbox, oval, rectangle, polygon, rotation: A box, or a shape about `centre`, as the region.
         centre: The map's centre, as (longitude, latitude).
         dem: A raster of heights, to design for the ground.
         height: One height for all the region, or "z" for its own Z values.
@@ -61,7 +63,7 @@ def design(
 
     def work(job: Job) -> Assessment:
         made, report = job.make(["crs", "report"], "design_crs", job.region(), job.settings)
-        return Assessment(*contents(job, made, report), settings)
+        return Assessment(*contents(job, made, report), settings, stamps_of(settings))
 
     return run(work, settings, progress)
 
@@ -81,7 +83,7 @@ def assess(
     def work(job: Job) -> Assessment:
         opened = job.crs(text)
         report, = job.make(["report"], "assess", opened, job.region(), job.settings)
-        return Assessment(*contents(job, opened, report), settings)
+        return Assessment(*contents(job, opened, report), settings, stamps_of(settings))
 
     return run(work, settings, progress)
 
@@ -108,7 +110,7 @@ def plot(
 
 
 def info(
-    crs: Crs, points: Iterable[Pair] = (), *,
+    crs: Crs, points: Union[Place, File, Iterable[Place]] = (), *,
     meridian: Optional[Quantity] = None, parallel: Optional[Quantity] = None,
     standard_circle: Optional[Quantity] = None, lat_ts: Optional[Quantity] = None,
     k0: Optional[float] = None, height: Optional[Quantity] = None, dem: Optional[File] = None,
@@ -116,15 +118,20 @@ def info(
 ) -> Report:
     """Describe a projected CRS, with its scale and convergence at points, as `modster info` does.
 
-    A point is (longitude, latitude), or has a height too, for the combined factor; `height` or
-    `dem` gives one to every point. The other keywords are the command's options of those names.
+    `points` is one point, several, or the path of a table. A point is (longitude, latitude), or has
+    a height too, for the combined factor; `height` or `dem` gives one to every point. A point that
+    fails gets an "error" in the report's values, and there is a MapWarning. The other keywords are
+    the command's options of those names.
     """
-    settings = settings_of(locals(), "crs", "points") + settings_of({"point": list(points)})
+    settings = settings_of(locals(), "crs", "points") + settings_of({"point": points})
     text = crs_text(crs)
 
     def work(job: Job) -> Report:
         opened = job.crs(text)
         report, = job.make(["report"], "crs_describe", opened, job.settings)
+        failed = json.loads(job.read("report_json", report)).get("failed_points")
+        if failed:
+            job.warn(f"{failed} of the points failed; the report says which, and why")
         return Report(*contents(job, opened, report))
 
     return run(work, settings)

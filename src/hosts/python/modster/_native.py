@@ -68,13 +68,21 @@ def _argument(value: object) -> object:
 class Job:
     """Calls that share one set of settings. What they make is destroyed when the job ends."""
 
-    def __init__(self, handles: contextlib.ExitStack, settings: Settings) -> None:
+    def __init__(self, handles: contextlib.ExitStack, settings: Settings,
+                 pass_on: Callable[[str], None], known: tuple[str, ...]) -> None:
         self.warnings: list[str] = []
+        self._pass_on, self._known = pass_on, known
         self._handles = handles
         self._has_region = any(name in _REGIONS for name, _ in settings)
         self.settings, = self.make(["settings"], "settings_create")
         for name, value in settings:
             self.call("settings_set", self.settings, name, value)
+
+    def warn(self, text: str) -> None:
+        """Keep a warning and pass it on, unless the caller has had it already."""
+        if text not in (*self._known, *self.warnings):
+            self.warnings.append(text)
+            self._pass_on(text)
 
     def call(self, function: str, *arguments: object) -> None:
         """Call modster_FUNCTION, which returns a status."""
@@ -129,13 +137,8 @@ def run(work: Callable[[Job], _Result], settings: Settings = (),
         return not cancelled.is_set()
 
     def do(job: Job) -> _Result:
-        def warn(sentence: bytes, _: int) -> None:
-            text = _decoded(sentence)
-            if text not in (*known, *job.warnings):
-                job.warnings.append(text)
-                events.put(text)
-
-        callbacks = _Monitor(monitor), _WarningHandler(warn)  # which must outlive the work
+        # These must outlive the work.
+        callbacks = _Monitor(monitor), _WarningHandler(lambda text, _: job.warn(_decoded(text)))
         design_library().modster_settings_set_monitor(job.settings, callbacks[0], None)
         design_library().modster_settings_set_warning_handler(job.settings, callbacks[1], None)
         return work(job)
@@ -143,7 +146,7 @@ def run(work: Callable[[Job], _Result], settings: Settings = (),
     def body() -> None:
         try:
             with contextlib.ExitStack() as handles:
-                results.append(do(Job(handles, settings)))
+                results.append(do(Job(handles, settings, events.put, known)))
         except BaseException as failure:
             failures.append(failure)
         events.put(None)

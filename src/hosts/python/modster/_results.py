@@ -9,7 +9,7 @@ from ctypes import c_void_p
 from pathlib import Path
 from typing import Any, Optional
 
-from ._arguments import Crs, File, Form, settings_of
+from ._arguments import Crs, File, Form, Stamps, settings_of, stamps_of, word
 from ._errors import Error
 from ._native import Job, Progress, Settings, run
 
@@ -55,6 +55,7 @@ class Assessment(Report):
     __module__ = "modster"
 
     _settings: Settings
+    _stamps: Stamps = dataclasses.field(default=(), compare=False)
 
     @property
     def error_ppm(self) -> float:
@@ -72,6 +73,14 @@ class Assessment(Report):
         """The root mean square of the distortion, in parts per million."""
         return float(self.values["rms_ppm"])
 
+    def _warn_of_changes(self, job: Job) -> None:
+        """A plot or an export reads the region's files again."""
+        then = {stamp[0]: stamp for stamp in self._stamps}
+        for stamp in stamps_of(self._settings):
+            if then.get(stamp[0], stamp) != stamp:
+                job.warn(f"{stamp[0]} has changed since this result was made, so its report may "
+                         "be of another region")
+
     def plot(self, path: File, *, title: Optional[str] = None, beside: Optional[Crs] = None,
              progress: Optional[Progress] = None) -> None:
         """Draw the map on its region. The arguments are those of `modster.plot`; for a design,
@@ -80,6 +89,7 @@ class Assessment(Report):
             beside = self.values["classical"][self.values["best_classical"]]["definition"]
 
         def work(job: Job) -> None:
+            self._warn_of_changes(job)
             job.call("plot_check", os.fsdecode(path))
             job.call("plot", job.crs(self.crs), job.region(), job.settings, os.fsdecode(path))
 
@@ -89,8 +99,11 @@ class Assessment(Report):
     def export(self, form: Form, *, ntv2: Optional[File] = None,
                progress: Optional[Progress] = None) -> str:
         """The map in another form, verified on its region. See `modster.export`."""
-        return run(lambda job: job.write("export", job.crs(self.crs), form, job.settings),
-                   self._settings + settings_of({"ntv2": ntv2}), progress, self.warnings)
+        def work(job: Job) -> str:
+            self._warn_of_changes(job)
+            return job.write("export", job.crs(self.crs), word("the form", form), job.settings)
+
+        return run(work, self._settings + settings_of({"ntv2": ntv2}), progress, self.warnings)
 
     def __repr__(self) -> str:
         return (f"<modster.Assessment of {self.values['region']}: error {self.error_ppm:.1f} ppm, "
