@@ -47,6 +47,11 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "A module for the installed PROJ, with a co
 the least-distorted conformal map of a region, and loaders for GDAL, Python and QGIS.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "proj-bin, gdal-bin, fonts-dejavu-core")
-set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${PROJECT_SOURCE_DIR}/cmake/prerm)
+# CPack would write these files too, but with a warning for each plugin, which has no soname.
+set(control_dir ${PROJECT_BINARY_DIR}/debian)
+file(WRITE ${control_dir}/shlibs "libmodster 0 modster (>= ${PROJECT_VERSION})
+libmodster_design 0 modster (>= ${PROJECT_VERSION})\n")
+file(WRITE ${control_dir}/triggers "activate-noawait ldconfig\n")
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${PROJECT_SOURCE_DIR}/cmake/prerm ${control_dir}/shlibs
+                                       ${control_dir}/triggers)
 include(CPack)

@@ -7,7 +7,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 build_packages=(gcc libc6-dev cmake ninja-build pkg-config libproj-dev libgdal-dev libsqlite3-dev
     sqlite3 liblapacke-dev coinor-libclp-dev libcairo2-dev fonts-dejavu-core)
 
-# With these, the demo and the manual's recipes for a prefix and a package all run.
+# With these, the demo, the package and the manual's recipe for a prefix all build.
 demo_packages=("${build_packages[@]}" proj-bin gdal-bin make dpkg-dev file)
 
 # Every host in the tests is the real program.
@@ -26,9 +26,15 @@ quietly() {
     }
 }
 
+apt_get() {
+    local sudo=()
+    ((EUID == 0)) || sudo=(sudo)
+    quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -y --no-install-recommends "$@"
+}
+
 # Installs those of the named Debian packages that are missing.
 need() {
-    local missing=() sudo=() package
+    local missing=() package
     if ! command -v dpkg-query >/dev/null; then
         echo "This is not Debian; going on as if these were installed: $*" >&2
         return
@@ -38,11 +44,9 @@ need() {
             missing+=("$package")
     done
     ((${#missing[@]})) || return 0
-    ((EUID == 0)) || sudo=(sudo)
     echo "Installing ${missing[*]}"
-    quietly "${sudo[@]}" apt-get update
-    quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y --no-install-recommends "${missing[@]}"
+    apt_get update
+    apt_get install "${missing[@]}"
 }
 
 # build FOLDER [CMAKE OPTIONS...]. A folder that exists keeps its generator. In CI every warning

@@ -23,7 +23,9 @@ static bool check_copies(void) {
     bool good = modster_register() == MODSTER_OK;
     modster_proj_info info;
     for (size_t i = 0; modster_proj(i, &info); i++) {
-        finding_good("PROJ", "%s, in %s", info.version, info.path);
+        char *file = realpath(info.path, NULL);
+        finding_good("PROJ", "%s, in %s", info.version, file ? file : info.path);
+        free(file);
         if (info.problem)
             finding_bad(
                 "Loading",

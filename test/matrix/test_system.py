@@ -48,9 +48,11 @@ def package():
     run("dpkg", "--purge", "modster")
 
 
-def test_the_demo_printed_no_error():
-    output = Path("/tmp/demo.log").read_text()
-    assert "All is well." in output and "The new design, drawn" in output
+@pytest.mark.parametrize("script, sign", [("demo", "The new design, drawn"),
+                                          ("install", "GDAL plugin")])
+def test_the_script_printed_no_error(script, sign):
+    output = Path(f"/tmp/{script}.log").read_text()
+    assert "All is well." in output and sign in output
     assert not re.search(r"(?m)ERROR|FAILED|[Ww]arning|^(modster|proj_\w+|E|W):", output), output
 
 
@@ -68,6 +70,7 @@ def test_plain_jobs_are_the_same_before_during_and_after(package, tmp_path):
 def test_the_installed_package(package):
     before = files()
     run("apt-get", "install", package)
+    assert "libmodster.so.0" in run("ldconfig", "-p").stdout
     check_plain_gdal()
     check_main_job("modster", Path("/usr/share/modster"))
     run("python3", "-c", "import modster, pyproj; modster.register(); pyproj.CRS('MODSTER:GS50')",
