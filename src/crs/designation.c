@@ -91,6 +91,20 @@ static modster_status from_our_code(ms_context *context, const char *code, PJ **
                              context->complaint);
 }
 
+/* Equality but for letter case, spaces and underscores, as of "WGS84" and "WGS 84". */
+static bool is_spelling_of(const char *a, const char *b) {
+    for (;; a++, b++) {
+        a += strspn(a, " _");
+        b += strspn(b, " _");
+        if (!*a || !EQUALN(a, b, 1))
+            return !*a && !*b;
+    }
+}
+
+static bool is_name(const char *text) {
+    return !strpbrk(text, ":[{=") && !STARTS_WITH_CI(text, "PROJCS(") && !consists_of(text, DIGITS);
+}
+
 /* PROJ takes any text for the nearest name in its database, so that "foo" is Amersfoort. */
 static modster_status from_name(ms_context *context, const char *name,
                                 const modster_settings *settings, PJ **object) {
@@ -100,7 +114,7 @@ static modster_status from_name(ms_context *context, const char *name,
         return MS_FAIL(MODSTER_BAD_CRS, "%.400s: there is no such file", name);
     *object = create(context, name);
     const char *found = *object ? proj_get_name(*object) : NULL;
-    if (found && EQUAL(found, name))
+    if (found && is_spelling_of(found, name))
         return MODSTER_OK;
     if (!found || !strchr(name, ' ') || !proj_is_crs(*object))
         return MS_FAIL(MODSTER_BAD_CRS,
@@ -120,14 +134,31 @@ modster_status ms_object_of(ms_context *context, const char *text, const char *s
         return from_our_code(context, text + strlen(MS_AUTHORITY ":"), object);
     if (is_bare_code(text))
         return from_our_code(context, text, object);
-    if (!strpbrk(text, ":[{=") && !STARTS_WITH_CI(text, "PROJCS("))
+    if (is_name(text))
         return from_name(context, text, settings, object);
     proj_context_use_proj4_init_rules(context->proj, STARTS_WITH(text, "+init="));
-    char *marked =
-        *text == '+' && !strstr(text, "type=crs") ? ms_format("%s +type=crs", text) : NULL;
+    char *marked = (*text == '+' || ms_is_proj_string(text)) && !strstr(text, "type=crs")
+                       ? ms_format("%s +type=crs", text)
+                       : NULL;
     *object = create(context, marked ? marked : text);
     free(marked);
     return *object
                ? MODSTER_OK
                : MS_FAIL(MODSTER_BAD_CRS, "PROJ cannot read %.200s: %s", shown, context->complaint);
+}
+
+modster_status ms_data_crs_of(ms_context *context, const char *given,
+                              const modster_settings *settings, PJ **object) {
+    char *text;
+    *object = NULL;
+    modster_status status = ms_crs_text_of(given, settings, &text);
+    if (status == MODSTER_OK)
+        status = is_name(text) ? from_name(context, text, settings, object)
+                               : ms_object_of(context, text, given, settings, object);
+    if (status == MODSTER_OK && !proj_is_crs(*object))
+        status = MS_FAIL(MODSTER_BAD_CRS, "%.200s is not a CRS", given);
+    if (status != MODSTER_OK)
+        *object = proj_destroy(*object);
+    free(text);
+    return status == MODSTER_BAD_CRS ? MODSTER_INVALID_PARAMETER : status;
 }

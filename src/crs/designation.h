@@ -19,4 +19,11 @@ modster_status ms_crs_text_of(const char *given, const modster_settings *setting
 modster_status ms_object_of(ms_context *context, const char *text, const char *shown,
                             const modster_settings *settings, PJ **object);
 
+/*
+ * Both of those, for the CRS of a region or its data. A bare word is then a name such as ED50, even
+ * if a saved design has that code. Fails with MODSTER_INVALID_PARAMETER.
+ */
+modster_status ms_data_crs_of(ms_context *context, const char *given,
+                              const modster_settings *settings, PJ **object);
+
 #endif

@@ -3,23 +3,13 @@
 #include "core/angle.h"
 #include "core/error.h"
 #include "core/text.h"
-#include "support/proj_context.h"
-#include "support/text_buffer.h"
+#include "crs/designation.h"
 
 #include <proj_experimental.h>
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-PJ *ms_create_crs(PJ_CONTEXT *context, const char *text) {
-    bool number = *text && !text[strspn(text, "0123456789")];
-    bool bare = strstr(text, "proj=") && !strchr(text, '[') && !strstr(text, "type=crs");
-    char *whole = ms_format("%s%s%s", number ? "EPSG:" : "", text, bare ? " +type=crs" : "");
-    PJ *crs = whole ? proj_create(context, whole) : NULL;
-    free(whole);
-    return crs;
-}
 
 static bool is_from_greenwich(PJ_CONTEXT *context, const PJ *crs) {
     PJ *meridian = proj_get_prime_meridian(context, crs);
@@ -159,12 +149,10 @@ modster_status ms_datum_of(const char *crs, ms_datum *datum) {
     ms_context *context = ms_context_create();
     if (!context)
         return MS_OUT_OF_MEMORY();
-    PJ *whole = ms_create_crs(context->proj, crs);
+    PJ *whole;
+    modster_status status = ms_data_crs_of(context, crs, NULL, &whole);
     PJ *geographic = whole ? plain_geographic(context->proj, whole, &datum->loses_shift) : NULL;
-    modster_status status = MODSTER_OK;
-    if (!whole)
-        status = MS_FAIL(MODSTER_INVALID_PARAMETER, "PROJ does not know the CRS %.200s", crs);
-    else if (!geographic || !describe(context->proj, geographic, datum))
+    if (whole && (!geographic || !describe(context->proj, geographic, datum)))
         status = MS_FAIL(MODSTER_INVALID_PARAMETER, "the CRS %.200s is not tied to a globe", crs);
     proj_destroy(geographic);
     proj_destroy(whole);

@@ -22,7 +22,4 @@ modster_status ms_datum_choose(const modster_region_options *options, const char
 
 bool ms_is_earth(const ms_datum *datum);
 
-/* As proj_create(), but it also takes a bare EPSG number, and a PROJ string without +type=crs. */
-PJ *ms_create_crs(PJ_CONTEXT *context, const char *text);
-
 #endif

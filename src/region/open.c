@@ -2,6 +2,7 @@
 #include "core/angle.h"
 #include "core/error.h"
 #include "core/text.h"
+#include "crs/designation.h"
 #include "region/read/region_source.h"
 #include "region/terrain/terrain.h"
 #include "region/weights/weights.h"
@@ -96,6 +97,44 @@ static modster_status open_box(const modster_settings *settings,
     return modster_region_box(&b, options, region);
 }
 
+/* The readers have no settings through which to warn of a name that PROJ had to guess at. */
+static modster_status check_crs_settings(const modster_settings *settings) {
+    static const char *const names[] = {"crs", "region-crs", "weights-crs", NULL};
+    modster_status status = MODSTER_OK;
+    for (const char *const *name = names; *name && status == MODSTER_OK; name++) {
+        const char *text = ms_setting(settings, *name);
+        ms_context *context = text ? ms_context_create() : NULL;
+        PJ *crs = NULL;
+        if (context)
+            status = ms_data_crs_of(context, text, settings, &crs);
+        proj_destroy(crs);
+        ms_context_destroy(context);
+    }
+    return status;
+}
+
+static bool have_same_heights(const ms_file_crs *a, const ms_file_crs *b) {
+    const char *one = a->wkt ? strstr(a->wkt, "VDATUM[") : NULL;
+    const char *other = b->wkt ? strstr(b->wkt, "VDATUM[") : NULL;
+    if (!one || !other)
+        return !one && !other && a->ellipsoidal == b->ellipsoidal;
+    return strncmp(one, other, strcspn(one, ",]") + 1) == 0;
+}
+
+static modster_status add_later_source(const ms_request *request,
+                                       const modster_region_options *options, double height_unit,
+                                       const ms_file_crs *first, modster_region *region) {
+    ms_file_crs own = {0};
+    modster_status status = ms_add_source(request, options, height_unit, region, &own);
+    if (status == MODSTER_OK && request->wants_z && !have_same_heights(first, &own))
+        ms_warn(request->settings,
+                "%s has another vertical datum than the first file, but its Z values were taken to "
+                "be on the first's",
+                ms_source_label(request->source));
+    free(own.wkt);
+    return status;
+}
+
 /* Sets *crs to that of the first file, if there is one. */
 static modster_status open_outline(const modster_settings *settings, ms_gdal_scope *gdal,
                                    double height_unit, modster_region **region, ms_file_crs *crs) {
@@ -120,7 +159,8 @@ static modster_status open_outline(const modster_settings *settings, ms_gdal_sco
     modster_status status = MODSTER_OK;
     for (size_t i = 0;
          status == MODSTER_OK && (request.source = ms_setting_at(settings, "region", i)); i++)
-        status = ms_add_source(&request, &options, height_unit, *region, i == 0 ? crs : NULL);
+        status = i == 0 ? ms_add_source(&request, &options, height_unit, *region, crs)
+                        : add_later_source(&request, &options, height_unit, crs, *region);
     return status == MODSTER_OK && (*region)->paths.failed ? MS_OUT_OF_MEMORY() : status;
 }
 
@@ -132,7 +172,9 @@ static modster_status open_all(const modster_settings *settings, ms_gdal_scope *
         return ms_bad_setting(settings, "height-unit",
                               "expected a unit, such as m, cm, ft or us-ft");
     ms_file_crs crs = {0};
-    modster_status status = open_outline(settings, gdal, height_unit, region, &crs);
+    modster_status status = check_crs_settings(settings);
+    if (status == MODSTER_OK)
+        status = open_outline(settings, gdal, height_unit, region, &crs);
     if (status == MODSTER_OK && GIVEN("name"))
         ms_rename(&(*region)->name, ms_setting(settings, "name"));
     if (status == MODSTER_OK && (*region)->datum.loses_shift)

@@ -1,5 +1,6 @@
 """Whatever a file's CRS counts in, a region is in degrees east of Greenwich, and geodetic."""
 import json
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -8,7 +9,7 @@ import pytest
 from osgeo import gdal
 from pytest import approx
 
-from regions import CASES, assert_same, box, geojson
+from regions import BAD_CRS, CASES, assert_same, box, geojson
 from support import REGIONS, report, write_geojson
 
 PARIS = 2.33722917
@@ -151,3 +152,29 @@ def test_a_crs_that_is_named_undefined_still_counts(read):
 def test_an_edge_right_across_a_projected_map_is_warned_of(read):
     wrapped = box(-20037508, -2e6, 19.9e6, -1.9e6)
     assert "antimeridian" in read(geojson("Polygon", wrapped), region_crs=3857).warnings
+
+
+@pytest.mark.parametrize("option", ["crs", "region_crs"])
+def test_a_crs_is_not_guessed_from_a_word(read, option):
+    for word in "foo", "Bessel", "GRS80", "NAD":
+        assert "no name of a CRS" in read.refusal(bbox="1,2,3,4", status=BAD_CRS,
+                                                  **{option: word})
+    for word, datum in ("WGS84", "World Geodetic"), ("ed50", "European Datum 1950"):
+        region = read(bbox="1,2,3,4", **{option: word})
+        assert datum in region.crs and not region.warnings
+    assert "takes it for OSGB36" in read(bbox="1,2,3,4", **{option: "OSGB 1936"}).warnings
+
+
+@pytest.mark.parametrize("crs", ["102033", "+init=epsg:32633", "zone.prj", "keywords.prj"])
+def test_a_regions_crs_is_named_as_any_other_is(read, crs):
+    Path("zone.prj").write_text(pyproj.CRS(32633).to_wkt("WKT1_ESRI"))
+    Path("keywords.prj").write_text("Projection UTM\nZone 33\nDatum WGS84\nUnits METERS\n")
+    xy, place = ([0, 0], [-60, -32]) if crs == "102033" else ([500000, 0], [15, 0])
+    assert read(geojson("Point", xy), region_crs=crs).bounds[:2] == approx(place, abs=1e-9)
+
+
+def test_a_zipped_table_has_its_prj(read):
+    with zipfile.ZipFile("site.zip", "w") as archive:
+        archive.writestr("site.csv", "x,y\n500000,0\n")
+        archive.writestr("site.prj", pyproj.CRS(32633).to_wkt("WKT1_ESRI"))
+    assert read("site.zip").bounds[:2] == approx([15, 0], abs=1e-9)

@@ -2,13 +2,9 @@
 
 #include "core/angle.h"
 #include "core/error.h"
-#include "region/datum.h"
-#include "region/read/text.h"
-#include "support/proj_context.h"
+#include "crs/designation.h"
 
 #include <cpl_conv.h>
-
-#include <sys/stat.h>
 
 static void note_axes(PJ_CONTEXT *context, const PJ *part, ms_file_crs *crs) {
     PJ_TYPE type = proj_get_type(part);
@@ -44,15 +40,14 @@ static modster_status define(const char *text, ms_file_crs *crs) {
     ms_context *context = ms_context_create();
     if (!context)
         return MS_OUT_OF_MEMORY();
-    PJ *whole = ms_create_crs(context->proj, text);
-    const char *wkt =
-        whole && proj_is_crs(whole) ? proj_as_wkt(context->proj, whole, PJ_WKT2_2019, NULL) : NULL;
-    modster_status status = MODSTER_OK;
-    if (!wkt)
-        status = MS_FAIL(MODSTER_INVALID_PARAMETER, "PROJ does not know the CRS %.200s", text);
-    else if (!(crs->wkt = strdup(wkt)))
+    PJ *whole;
+    modster_status status = ms_data_crs_of(context, text, NULL, &whole);
+    const char *wkt = whole ? proj_as_wkt(context->proj, whole, PJ_WKT2_2019, NULL) : NULL;
+    if (whole && !wkt)
+        status = MS_FAIL(MODSTER_INVALID_PARAMETER, "PROJ cannot write out the CRS %.200s", text);
+    else if (wkt && !(crs->wkt = strdup(wkt)))
         status = MS_OUT_OF_MEMORY();
-    else
+    else if (wkt)
         note_axes(context->proj, whole, crs);
     proj_destroy(whole);
     ms_context_destroy(context);
@@ -84,15 +79,5 @@ modster_status ms_file_crs_of(OGRSpatialReferenceH srs, ms_file_crs *crs) {
 
 modster_status ms_file_crs_parse(const char *text, ms_file_crs *crs) {
     *crs = (ms_file_crs){0};
-    struct stat info;
-    if (!strpbrk(text, "./") || stat(text, &info) != 0 || !S_ISREG(info.st_mode))
-        return define(text, crs);
-    char *definition = NULL;
-    modster_status status = ms_read_text(text, &definition, NULL);
-    if (status == MODSTER_OK)
-        status = define(definition, crs);
-    CPLFree(definition);
-    return status == MODSTER_OK || status == MODSTER_NO_MEMORY
-               ? status
-               : MS_FAIL(MODSTER_INVALID_PARAMETER, "%.200s holds no CRS that PROJ knows", text);
+    return define(text, crs);
 }
