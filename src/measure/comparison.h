@@ -18,7 +18,7 @@ modster_status ms_compared_name(const modster_crs *crs, const char *given, ms_co
 
 /*
  * Fills a row of zeros, and warns if the region leaves the CRS's area of use or cannot be put on
- * its datum. Fails as ms_measure_crs() does. Free the row even then.
+ * its datum. Fails as ms_measure_samples() does. Free the row even then.
  */
 modster_status ms_compare_crs(const modster_crs *crs, const char *given, const ms_survey *survey,
                               const modster_settings *settings, ms_compared *row);

@@ -35,11 +35,10 @@ typedef struct ms_distortion {
 ms_distortion ms_distortion_of(const ms_samples *samples, const double *ln_least,
                                const double *ln_greatest);
 
-/* The same of any CRS. Fails with MODSTER_BAD_CRS, and says where, if it cannot show a sample. */
-modster_status ms_measure_crs(const modster_crs *crs, const ms_survey *survey,
-                              const modster_settings *settings, ms_distortion *distortion);
-
-/* The same on any samples, through a gauge of that CRS. */
+/*
+ * The same of any CRS, through a gauge of it. Fails with MODSTER_BAD_CRS, and says where, if the
+ * CRS cannot show a sample.
+ */
 modster_status ms_measure_samples(const modster_crs *crs, ms_gauge *gauge,
                                   const ms_samples *samples, const modster_settings *settings,
                                   ms_distortion *distortion);

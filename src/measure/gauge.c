@@ -68,8 +68,10 @@ static void shift(const ms_gauge *g, PJ_DIRECTION direction, double *lon, double
     if (g->shift) {
         double own = g->crs->prime_meridian;
         double from = direction == PJ_FWD ? *lon : *lon - own;
-        PJ_COORD at = proj_trans(g->shift, direction,
-                                 proj_coord(wrapped(from) / MS_DEGREE, *lat / MS_DEGREE, 0, 0));
+        /* With no time, a shift that changes with time is taken at its own epoch. */
+        PJ_COORD at =
+            proj_trans(g->shift, direction,
+                       proj_coord(wrapped(from) / MS_DEGREE, *lat / MS_DEGREE, 0, HUGE_VAL));
         if (isfinite(at.v[0] + at.v[1])) {
             *lon = wrapped(at.v[0] * MS_DEGREE + (direction == PJ_FWD ? own : 0));
             *lat = at.v[1] * MS_DEGREE;

@@ -54,6 +54,34 @@ static modster_status open_ground(const modster_crs *crs, const modster_settings
     return status;
 }
 
+static modster_status take_heights(const modster_crs *crs, const modster_settings *settings,
+                                   modster_region *region, bool terrain, ms_places *places) {
+    size_t room = places->count, count = 0, missed = 0;
+    double *lon = calloc(3 * room, sizeof *lon);
+    if (!lon)
+        return MS_OUT_OF_MEMORY();
+    double *lat = lon + room, *height = lat + room;
+    for (const ms_place *p = places->at; p < places->at + places->count; p++) {
+        if (wants(p, terrain)) {
+            lon[count] = remainder(p->lon, 360) * MS_DEGREE;
+            lat[count++] = ms_crs_geodetic(crs, p->lat * MS_DEGREE);
+        }
+    }
+    modster_status status = ms_exact_ground_heights(region, count, lon, lat, height);
+    for (size_t i = 0, next = 0; status == MODSTER_OK && i < room && next < count; i++) {
+        ms_place *p = &places->at[i];
+        if (wants(p, terrain)) {
+            p->height = height[next++] + (terrain ? 0 : p->height);
+            missed += isnan(p->height) ? 1 : 0;
+        }
+    }
+    if (missed > 0)
+        ms_warn(settings, "%zu of the points lie off the %s, and so have no height", missed,
+                terrain ? "terrain" : "geoid");
+    free(lon);
+    return status;
+}
+
 /* Gives the terrain's height to places that have none; or else raises those that have one. */
 static modster_status add_ground(const modster_crs *crs, const modster_settings *settings,
                                  bool terrain, ms_places *places) {
@@ -62,14 +90,8 @@ static modster_status add_ground(const modster_crs *crs, const modster_settings 
     modster_status status = write_geojson(crs, places, terrain, &geojson);
     if (status == MODSTER_OK && geojson)
         status = open_ground(crs, settings, geojson, terrain, &region);
-    for (ms_place *p = places->at; region && p < places->at + places->count; p++) {
-        if (!wants(p, terrain))
-            continue;
-        double lon = remainder(p->lon, 360) * MS_DEGREE, height;
-        double lat = ms_crs_geodetic(crs, p->lat * MS_DEGREE);
-        ms_ground_heights(region, 1, &lon, &lat, &height);
-        p->height = height + (terrain ? 0 : p->height);
-    }
+    if (region)
+        status = take_heights(crs, settings, region, terrain, places);
     modster_region_destroy(region);
     free(geojson);
     return status;

@@ -1,5 +1,5 @@
 /*
- * ms_measure_crs() and ms_measure_samples().
+ * ms_measure_samples().
  *
  * A coastline may have a million vertices, which count only towards the extremes. So a sample with
  * no weight borrows the scale of one in the same small cell, and is measured itself only if that
@@ -106,15 +106,5 @@ modster_status ms_measure_samples(const modster_crs *crs, ms_gauge *gauge,
     free(s.borrowed);
     free(s.ln_greatest);
     free(s.ln_least);
-    return status;
-}
-
-modster_status ms_measure_crs(const modster_crs *crs, const ms_survey *survey,
-                              const modster_settings *settings, ms_distortion *distortion) {
-    ms_gauge *gauge;
-    modster_status status = ms_gauge_create(crs, survey->region, &gauge);
-    if (status == MODSTER_OK)
-        status = ms_measure_samples(crs, gauge, &survey->samples, settings, distortion);
-    ms_gauge_destroy(gauge);
     return status;
 }

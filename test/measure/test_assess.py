@@ -181,3 +181,10 @@ def test_weighted_figures_stand_beside_those_by_area():
 def test_a_plot_comes_with_the_report():
     found = report("assess", "EPSG:5070", REGIONS / "conus.geojson", "--plot", "albers.png")
     assert found["region"] == "conus" and Path("albers.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_a_shift_that_changes_with_time_is_not_run_back_to_the_year_0():
+    """ITRF2014 and GDA2020 coincide at the shift's own epoch."""
+    on = [report("assess", 7855, "--bbox", "149.9,-35.1,150,-35", "--region-crs", crs)["worst_ppm"]
+          for crs in (9000, 7844)]
+    assert on[0] == approx(on[1], abs=0.01)

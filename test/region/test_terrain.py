@@ -10,6 +10,7 @@ from pyproj import Geod, Transformer
 from pytest import approx
 
 from regions import BAD_SETTING, CANCELLED, GROUND, box, centres, geojson, write_raster
+from support import lines_of, modster
 
 MAP = "+proj=tmerc +lon_0=10.5 +datum=WGS84"
 BOUNDS, REGION = [10, 50, 11, 51], "10.2,50.2,10.8,50.8"
@@ -247,3 +248,32 @@ def test_each_stage_can_be_cancelled(read, stage):
     answer = read.ask(GROUND / "costilla.geojson", dem=GROUND / "costilla-dem.tif", cancel=stage,
                       geoid=GROUND / "usa-geoid.tif", weights=GROUND / "costilla.geojson")
     assert answer.status == CANCELLED and [name for name, _ in answer.stages].count(stage) == 1
+
+
+def test_the_mark_of_a_void_is_known_in_feet_too(read):
+    values = slope(LON, LAT)
+    values[50, 50] = -9999
+    write_raster("a.tif", values, BOUNDS, UnitType="ft")
+    assert "absurd" in read.refusal(bbox=REGION, dem="a.tif", geoid=0)
+
+
+def test_a_points_height_does_not_depend_on_the_other_points():
+    """So many points over so many cells would have a region's terrain thinned."""
+    values = np.random.default_rng(1).integers(500, 1500, (4400, 4400), dtype=np.int16)
+    write_raster("a.tif", values, BOUNDS, kind=gdal.GDT_Int16)
+    cells = [(row, column) for row in range(10, 4400, 140) for column in range(10, 4400, 140)]
+    points = [(10 + (column + 0.5) / 4400, 51 - (row + 0.5) / 4400) for row, column in cells]
+    done = modster("info", 32632, "--json", "--dem", "a.tif", "--geoid", 0,
+                   stdin=lines_of(points + [(11.01, 50.5)]))
+    *found, off = (point["height"] for point in json.loads(done.stdout)["points"])
+    assert found == approx([values[cell] for cell in cells], abs=1e-3)
+    assert off is None and "1 of the points lie off the terrain" in done.stderr
+
+
+def test_files_on_different_vertical_datums(read):
+    for name, crs in ("a", "EPSG:4979"), ("b", "EPSG:4326+5773"), ("c", "EPSG:4326+5773"):
+        gdal.VectorTranslate(f"{name}.gpkg", geojson("Point", [10, 50, 100]), dstSRS=crs,
+                             reproject=False)
+    assert "b.gpkg has another vertical datum" in read("a.gpkg", "b.gpkg", height="z",
+                                                       margin=1).warnings
+    assert not read("b.gpkg", "c.gpkg", height="z", margin=1).warnings

@@ -39,7 +39,7 @@ typedef struct cxx_functions {
     void *(*from_text)(void *result, const cxx_string *text, const void *database, bool init_rules);
 } cxx_functions;
 
-__attribute__((visibility("default"))) crs_creator ms_create_crs __asm__(CREATE_CRS);
+__attribute__((visibility("default"))) crs_creator ms_look_up_crs __asm__(CREATE_CRS);
 
 /* An object that is no known copy may still have some of PROJ linked into it. */
 static void *own_function(uintptr_t caller) {
@@ -82,7 +82,7 @@ static char *wkt_for(ms_host *host, const char *code) {
 }
 
 /* A code that we lack goes on to PROJ, whose exception passes through while we hold nothing. */
-void *ms_create_crs(void *result, const void *factory, const cxx_string *code) {
+void *ms_look_up_crs(void *result, const void *factory, const cxx_string *code) {
     ms_host *host;
     crs_creator *original = original_for((uintptr_t)__builtin_return_address(0), &host);
     cxx_functions cxx;

@@ -44,6 +44,7 @@ typedef struct run {
 
 static void take_row(run *r, const float *values, int row) {
     const float low = r->reading->low, high = r->reading->high;
+    const float void_mark = (float)(r->raster->unit * MS_NO_HEIGHT);
     for (int cell = 0, column = 0; cell < r->cells; cell++) {
         patch *p = &r->patches[cell / r->patch_side];
         int end = column + r->block < r->across ? column + r->block : r->across, count = 0;
@@ -51,7 +52,7 @@ static void take_row(run *r, const float *values, int row) {
         for (; column < end; column++) {
             float value = values[column];
             /* The commonest mark of a void lies within the range of the sea floor. */
-            if (value >= low && value <= high && value != MS_NO_HEIGHT) {
+            if (value >= low && value <= high && value != void_mark) {
                 sum += value;
                 count++;
                 if (value < p->low.value)

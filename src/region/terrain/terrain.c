@@ -108,8 +108,8 @@ static modster_status judge_gaps(const ms_surroundings *around, const ms_samples
                        "fill its voids or cut the region down",
                        source, what, 100 * samples->bare.share, where.text);
     ms_warn(around->settings,
-            "%s: the %s misses a little of the region, within %s, where the nearest "
-            "heights were taken",
+            "%s: the %s misses a little of the region, within %s, where a map is measured "
+            "at the nearest heights",
             source, what, where.text);
     return MODSTER_OK;
 }
