@@ -8,6 +8,7 @@
 #include "plugin/arrays.h"
 #include "plugin/crs/codes.h"
 #include "plugin/crs/create.h"
+#include "plugin/crs/factory.h"
 #include "plugin/crs/identify.h"
 #include "plugin/crs/listing.h"
 #include "plugin/crs/projinfo.h"
@@ -78,6 +79,15 @@ static PJ_OBJ_LIST *identify(PJ_CONTEXT *context, const PJ *pj, const char *auth
 }
 EXPORT(identify);
 
+static PJ_OBJ_LIST *create_operations(PJ_CONTEXT *context, const PJ *source, const PJ *target,
+                                      const PJ_OPERATION_FACTORY_CONTEXT *search) {
+    ms_host *host = host_for(source, CALLER);
+    return host && host->crs.create_operations
+               ? ms_create_operations(host, context, source, target, search)
+               : NULL;
+}
+EXPORT(create_operations);
+
 /* Nearly every program calls this first: the moment to notice a PROJ that was loaded late. */
 static PJ_CONTEXT *ms_context_create(const ms_host *host) {
     return host->crs.context_create();
@@ -121,6 +131,7 @@ static const ms_hook hooks[] = {HOOK(list_operations),
                                 HOOK(trans_array),
                                 HOOK(as_wkt),
                                 HOOK(identify),
+                                HOOK(create_operations),
                                 NUMBERED_HOOK(context_create),
                                 NUMBERED_HOOK(create),
                                 NUMBERED_HOOK(create_from_wkt),

@@ -8,7 +8,7 @@
 #include <pthread.h>
 #include <string.h>
 
-static void ignore_message(void *data, int level, const char *message) {
+void ms_ignore_message(void *data, int level, const char *message) {
     (void)data, (void)level, (void)message;
 }
 
@@ -17,7 +17,7 @@ static PJ_CONTEXT *bare_context(const ms_host *host) {
     static const char *const nowhere[] = {"/dev/null"};
     PJ_CONTEXT *context = host->proj.context_create();
     if (context) {
-        host->proj.log_func(context, NULL, ignore_message);
+        host->proj.log_func(context, NULL, ms_ignore_message);
         host->proj.context_set_search_paths(context, 1, nowhere);
     }
     return context;

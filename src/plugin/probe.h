@@ -13,4 +13,7 @@ bool ms_check_host(ms_host *host);
 /* Whether the host now computes Snyder's worked example with +proj=mod_ster. */
 bool ms_host_runs_module(const ms_host *host);
 
+/* A logger for a context of the module's own, which must print nothing. */
+void ms_ignore_message(void *data, int level, const char *message);
+
 #endif

@@ -123,3 +123,16 @@ def test_the_value_of_modster_aux_db_serves_a_proj_with_no_module(store):
     done = run("cs2cs", "EPSG:4326", "MODSTER:UPS_NORTH", stdin="90 0\n",
                env={"PROJ_AUX_DB": paths})
     assert numbers(done) == [2e6, 2e6]
+
+
+@pytest.mark.parametrize("words, reference", [("+datum=WGS84", "MODSTER:A+EPSG:5703"),
+                                              ("+ellps=intl +towgs84=-87,-98,-121", "MODSTER:A")],
+                         ids=["compound", "bound"])
+def test_a_code_within_a_crs_is_dropped_once_it_means_another_map(words, reference):
+    assert python(PRELUDE + f"""
+        modster.save("A", "+proj=mod_ster +A1=1 +lon_0=8 {words}")
+        wkt = pyproj.CRS("{reference}").to_wkt()
+        print("MODSTER" in pyproj.CRS(wkt).to_wkt())
+        modster.save("A", "+proj=mod_ster +A1=1 +lon_0=9 {words}", force=True)
+        print("MODSTER" in pyproj.CRS(wkt).to_wkt())""".replace("\n        ", "\n")
+                  ).split() == ["True", "False"]

@@ -27,6 +27,12 @@ def test_preloading(venv):
     assert floats(done.stdout) == approx([*ALASKA_XY] * 2, abs=1e-6) and done.stderr == ""
 
 
+def test_a_preloaded_transformation_to_a_code_prints_nothing(venv):
+    done = run(venv / "bin/modster", "run", venv / "bin/python", "-c",
+               "import pyproj; pyproj.transformer.TransformerGroup(4326, 'MODSTER:ALASKA')")
+    assert "proj_" not in done.stderr
+
+
 def test_arrays_take_the_kernel(venv):
     assert python(venv, REGISTER, """
         import numpy, pyproj

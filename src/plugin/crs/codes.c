@@ -107,14 +107,41 @@ char *ms_code_wkt(const ms_host *host, PJ_CONTEXT *context, const char *code) {
     return l.wkt;
 }
 
+static bool are_the_same(const ms_host *host, PJ_CONTEXT *context, const PJ *one, const PJ *other) {
+    return one && other &&
+           host->crs.is_equivalent_to_with_ctx(context, one, other,
+                                               PJ_COMP_EQUIVALENT_EXCEPT_AXIS_ORDER_GEOGCRS);
+}
+
 bool ms_entry_matches(const ms_host *host, PJ_CONTEXT *context, const ms_entry *entry,
                       const PJ *pj) {
     char *wkt = definition_wkt(host, context, entry->definition);
     PJ *other = wkt ? host->crs.create(context, wkt) : NULL;
-    bool same = other && host->crs.is_equivalent_to_with_ctx(
-                             context, pj, other, PJ_COMP_EQUIVALENT_EXCEPT_AXIS_ORDER_GEOGCRS);
+    bool same = are_the_same(host, context, pj, other);
     host->crs.destroy(other);
     free(wkt);
+    return same;
+}
+
+static PJ *horizontal_of(const ms_host *host, PJ_CONTEXT *context, const char *wkt) {
+    const char *node = ms_wkt_projected(wkt), *bound = ms_wkt_find(wkt, "BOUNDCRS");
+    if (bound && bound < node)
+        node = bound;
+    const char *end = ms_wkt_end(node);
+    char *text = end ? strndup(node, (size_t)(end - node)) : NULL;
+    PJ *pj = text ? host->crs.create(context, text) : NULL;
+    free(text);
+    return pj;
+}
+
+bool ms_entry_is_map_of(const ms_host *host, PJ_CONTEXT *context, const ms_entry *entry,
+                        const char *wkt) {
+    char *own = definition_wkt(host, context, entry->definition);
+    PJ *one = horizontal_of(host, context, own), *other = horizontal_of(host, context, wkt);
+    bool same = are_the_same(host, context, one, other);
+    host->crs.destroy(other);
+    host->crs.destroy(one);
+    free(own);
     return same;
 }
 

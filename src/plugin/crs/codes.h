@@ -36,6 +36,10 @@ char *ms_code_wkt(const ms_host *host, PJ_CONTEXT *context, const char *code);
 bool ms_entry_matches(const ms_host *host, PJ_CONTEXT *context, const ms_entry *entry,
                       const PJ *pj);
 
+/* The same for the horizontal part of a CRS in WKT2, with any datum shift to which it is bound. */
+bool ms_entry_is_map_of(const ms_host *host, PJ_CONTEXT *context, const ms_entry *entry,
+                        const char *wkt);
+
 /* The object's own MODSTER code, or null. */
 const char *ms_code_of(const ms_host *host, const PJ *pj);
 

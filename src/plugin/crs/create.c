@@ -40,15 +40,23 @@ static PJ *with_datum(const ms_host *host, PJ_CONTEXT *context, PJ *pj, const ch
 typedef struct claim {
     const ms_host *host;
     PJ_CONTEXT *context;
-    const PJ *pj;
     char *wkt;
     bool holds, gains_area;
 } claim;
 
+/* That of the projected CRS, which may lie within a bound or compound one. Free it with free(). */
+static char *claimed_code(const char *wkt) {
+    static const char start[] = "ID[\"" MS_AUTHORITY "\",\"";
+    const char *id = ms_wkt_child(ms_wkt_projected(wkt), "ID");
+    if (!id || strncmp(id, start, strlen(start)) != 0)
+        return NULL;
+    return strndup(id + strlen(start), strcspn(id + strlen(start), "\""));
+}
+
 static void check_claim(const ms_entry *entry, void *data) {
     claim *c = data;
     const char *usage = ms_wkt_child(ms_wkt_projected(c->wkt), "USAGE");
-    c->holds = ms_entry_matches(c->host, c->context, entry, c->pj);
+    c->holds = ms_entry_is_map_of(c->host, c->context, entry, c->wkt);
     c->gains_area = c->holds && !ms_wkt_child(usage, "AREA");
     if (c->gains_area)
         ms_set_entry_area(&c->wkt, entry);
@@ -59,11 +67,14 @@ static void check_claim(const ms_entry *entry, void *data) {
  * dropped, or hosts would look it up in vain, or write it alone into a file for another map.
  */
 static PJ *with_true_code(ms_host *host, PJ_CONTEXT *context, PJ *pj) {
-    const char *code = ms_code_of(host, pj);
-    if (!code)
+    claim c = {host, context, ms_wkt_of(host, context, pj), .holds = false};
+    char *code = claimed_code(c.wkt);
+    if (!code) {
+        free(c.wkt);
         return pj;
-    claim c = {host, context, pj, ms_wkt_of(host, context, pj), .holds = false};
+    }
     modster_private_find_entry(code, check_claim, &c);
+    free(code);
     bool keeps = !ms_hides_codes(host) && (c.holds || ms_database_has_our_authority(host, context));
     if (keeps && !c.gains_area) {
         free(c.wkt);

@@ -16,6 +16,7 @@
     X(create_crs_to_crs_from_pj)                                                                   \
     X(create_from_database)                                                                        \
     X(create_from_wkt)                                                                             \
+    X(create_operations)                                                                           \
     X(crs_get_coordoperation)                                                                      \
     X(crs_info_list_destroy)                                                                       \
     X(destroy)                                                                                     \

@@ -140,13 +140,19 @@ static bool has_sure_units(const char *text) {
            (!has_origin || number_in(ms_wkt_child(crs, "UNIT")) == 1);
 }
 
+/* Whether the underscore is a key's own, and not the dialect's for a space. */
+static bool is_within_key(const char *underscore) {
+    return strncmp(underscore - 3, "mod_ster", 8) == 0 || strncmp(underscore - 3, " no_", 4) == 0 ||
+           strncmp(underscore - 2, " R_", 3) == 0;
+}
+
 char *ms_wkt1_from_esri(const char *text) {
     const char *name = text ? strstr(text, ESRI_NAME) : NULL;
     char *copy = name && has_sure_units(text) ? strdup(text) : NULL;
     if (!copy)
         return NULL;
     for (char *at = strchr(copy + (name - text), '"') + 1; *at && *at != '"'; at++)
-        if (*at == '_' && strncmp(at - 3, "mod_ster", 8) != 0 && strncmp(at - 2, "no_cut", 6) != 0)
+        if (*at == '_' && !is_within_key(at))
             *at = ' ';
     return copy;
 }
