@@ -6,6 +6,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <strings.h>
 
 /* The word "classical" stands for the best of the report's standard maps. */
@@ -59,7 +60,7 @@ static int run(int argc, char **argv) {
     print_result(crs, report, json);
     if (code) {
         cli_check(modster_catalogue_save(code, crs, force, settings));
-        fprintf(stderr, "Saved as MODSTER:%s\n", code);
+        fprintf(stderr, "Saved as MODSTER:%s\n", strchr(code, ':') ? strchr(code, ':') + 1 : code);
     }
     resolve_beside(settings, report);
     if (picture)

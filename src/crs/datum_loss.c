@@ -72,14 +72,14 @@ static double greatest_distance(PJ *whole, PJ *part, modster_bounds box) {
     return most;
 }
 
-double ms_datum_loss(const modster_crs *crs, const char *text) {
+double ms_datum_loss(const modster_crs *crs, const char *text, modster_bounds bounds) {
     if (!crs->object || (strstr(crs->definition, "+datum=WGS84") && strstr(text, "+datum=WGS84")))
         return 0;
     PJ_CONTEXT *context = crs->context->proj;
     PJ *other = crs_of(context, text);
     PJ *whole = other ? from_wgs84(context, crs->object) : NULL;
     PJ *part = whole ? from_wgs84(context, other) : NULL;
-    double loss = part ? greatest_distance(whole, part, ms_bounds_to_try(crs)) : 0;
+    double loss = part ? greatest_distance(whole, part, bounds) : 0;
     proj_destroy(part);
     proj_destroy(whole);
     proj_destroy(other);
@@ -88,7 +88,7 @@ double ms_datum_loss(const modster_crs *crs, const char *text) {
 
 void ms_warn_of_datum_loss(const modster_crs *crs, const char *text, const char *form,
                            const char *remedy, const modster_settings *settings) {
-    double loss = ms_datum_loss(crs, text);
+    double loss = ms_datum_loss(crs, text, ms_bounds_to_try(crs));
     if (loss <= 1e-3)
         return;
     PJ *geodetic = proj_crs_get_geodetic_crs(crs->context->proj, crs->object);

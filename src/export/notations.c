@@ -32,7 +32,10 @@ modster_status ms_write_wkt(const modster_crs *crs, const modster_settings *sett
 modster_status ms_write_wkt1(const modster_crs *crs, const modster_settings *settings,
                              ms_buffer *text) {
     (void)settings;
-    return add_written(crs, proj_as_wkt(crs->context->proj, crs->object, PJ_WKT1_GDAL, ONE_LINE),
+    /* PROJ would leave out the axes of a map that runs west or south, and so turn it over. */
+    const char *const options[] = {ONE_LINE[0], strpbrk(crs->axis, "ws") ? "OUTPUT_AXIS=YES" : NULL,
+                                   NULL};
+    return add_written(crs, proj_as_wkt(crs->context->proj, crs->object, PJ_WKT1_GDAL, options),
                        text);
 }
 

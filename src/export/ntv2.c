@@ -172,6 +172,19 @@ static modster_status prepare(job *j) {
     return status;
 }
 
+/* The grid takes the place of a +towgs84; and of a named datum's shifts, PROJ may pick another. */
+static void warn_of_shift(const job *j, const char *wkt) {
+    const double beyond_the_grids_error = 5e-3;
+    double loss = ms_datum_loss(j->crs, wkt, j->area.bounds);
+    if (loss > beyond_the_grids_error)
+        ms_warn(
+            j->settings,
+            "a projection with a grid does not keep the map's shift from WGS 84, so points from "
+            "there land up to %.*f m out; give it points on the map's own datum, or use "
+            "--portable",
+            loss >= 10 ? 0 : 2, loss);
+}
+
 modster_status ms_write_ntv2(const modster_crs *crs, const modster_settings *settings,
                              ms_buffer *text) {
     job j = {crs, .settings = settings};
@@ -187,10 +200,8 @@ modster_status ms_write_ntv2(const modster_crs *crs, const modster_settings *set
         status = cannot_write(&j, strerror(errno));
     if (status != MODSTER_OK && j.draft)
         remove(j.draft);
-    /* A named datum is kept whole, but the grid takes the place of a +towgs84. */
-    if (status == MODSTER_OK && proj_get_type(crs->object) == PJ_TYPE_BOUND_CRS)
-        ms_warn_of_datum_loss(crs, text->text, "a projection with a grid",
-                              "give it points on the map's own datum, or use --portable", settings);
+    if (status == MODSTER_OK)
+        warn_of_shift(&j, text->text);
     proj_destroy(bound);
     proj_destroy(j.grid.carrier);
     ms_stages_free(&j.stages);

@@ -135,12 +135,13 @@ static modster_status write_derived(const modster_crs *crs, const modster_settin
 
 /* A file that holds only the code would not open without the module. */
 static modster_status write_standard(const modster_crs *crs, ms_buffer *text) {
-    const char *authority = proj_get_id_auth_name(crs->object, 0);
     modster_status status = ms_add_wkt(crs, crs->object, text);
-    if (status != MODSTER_OK || text->failed || !authority || strcmp(authority, "MODSTER") != 0)
+    if (status != MODSTER_OK || text->failed)
         return status;
-    char *id = strstr(text->text, ",\n    ID[\"MODSTER\",");
+    char *id = strstr(text->text, " ID[\"MODSTER\",");
     char *rest = id ? strchr(id, ']') + 1 : NULL;
+    while (id && *id != ',')
+        id--;
     if (id) {
         memmove(id, rest, strlen(rest) + 1);
         text->length -= (size_t)(rest - id);

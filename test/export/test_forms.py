@@ -128,3 +128,15 @@ def test_what_cannot_be_exported():
     assert "--ntv2" in refusal("export", "--prj", "MODSTER:ALASKA")
     assert "outside the map's domain" in refusal(
         "export", "--portable", "+proj=mod_ster +preset=lee +radius=1e5", "--bbox", "0,0,1,1")
+
+
+def test_wkt1_keeps_axes_that_run_west_and_south():
+    crs = pyproj.CRS("+proj=stere +lat_0=46 +lon_0=8 +datum=WGS84 +axis=wsu")
+    written = modster("export", "--wkt1", crs.to_wkt()).stdout
+    assert pyproj.Transformer.from_crs(4326, written).transform(46.1, 8.2) == approx(
+        pyproj.Transformer.from_crs(4326, crs).transform(46.1, 8.2))
+
+
+def test_the_portable_form_of_a_compound_crs_names_no_code_of_ours():
+    written = modster("export", "--portable", "MODSTER:UPS_NORTH+EPSG:5703").stdout
+    assert "MODSTER" not in written and pyproj.CRS(written).is_compound

@@ -8,7 +8,7 @@ from osgeo import gdal
 from pytest import approx
 
 import outlines
-from support import SOURCE, lines_of, modster, refusal, report, write_geojson
+from support import SOURCE, lines_of, modster, numbers, refusal, report, write_geojson
 
 COSTILLA = SOURCE / "test/data/ground/costilla.geojson"
 COUNTY = ("+proj=mod_ster +lat_0=37.3 +lon_0=-105.4 +A1=1.0004 +A2=0.004 +B3=0.5 +A4=20 "
@@ -67,3 +67,16 @@ def test_a_refusal_leaves_the_old_file_and_no_other(tmp_path):
     assert "comma" in refusal("export", "--ntv2", tmp_path / "a,b.gsb", "MODSTER:ALASKA")
     assert "No such" in refusal("export", "--ntv2", tmp_path / "no/a.gsb", "MODSTER:ALASKA")
     assert list(tmp_path.iterdir()) == [grid] and grid.read_text() == "old"
+
+
+@pytest.mark.parametrize("datum", ["+ellps=intl +towgs84=-87,-98,-121 +geoidgrids=egm96_15.gtx",
+                                   "EPSG:4230", "+datum=WGS84"])
+def test_a_shift_from_wgs84_that_the_pair_does_not_keep_is_warned_of(datum):
+    box = "--bbox", "-4,40,-3.7,40.2"
+    crs = (report("design", *box, "--crs", datum, "--order", 3)["wkt"] if "EPSG" in datum
+           else "+proj=mod_ster +A1=0.9999 +A3=0.1 +lat_0=40 +lon_0=-4 " + datum)
+    done = modster("export", "--ntv2", "grid.gsb", crs, *box)
+    own, pair = (numbers(modster("run", "cs2cs", "-d", 4, "EPSG:4326", "+to", text,
+                                 stdin="40.1 -3.9\n")) for text in (crs, done.stdout))
+    assert ("shift from WGS 84" in done.stderr) == (own != approx(pair, abs=5e-3))
+    assert ("shift from WGS 84" in done.stderr) == ("towgs84" in datum) or "EPSG" in datum
