@@ -6,7 +6,8 @@ import traceback
 
 import processing
 from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform,
-                       QgsFillSymbol, QgsPointXY, QgsProcessingAlgRunnerTask, QgsProcessingContext,
+                       QgsFeature, QgsFillSymbol, QgsGeometry, QgsPointXY,
+                       QgsProcessingAlgRunnerTask, QgsProcessingContext,
                        QgsProcessingException, QgsProcessingFeatureSourceDefinition,
                        QgsProcessingFeedback, QgsProcessingModelAlgorithm,
                        QgsProcessingModelChildAlgorithm, QgsProcessingModelChildParameterSource,
@@ -86,13 +87,14 @@ def cancelling(world):
     return {"end": ends[0], "titles": user_titles()}
 
 
-def model():
+def model(form):
     """A model in which the design's CRS feeds two other algorithms."""
     made, source = QgsProcessingModelAlgorithm("chain"), QgsProcessingModelChildParameterSource
     region = [source.fromStaticValue(f"{DATA}/ground/costilla.geojson")]
     crs = [source.fromChildOutput("design", "CRS")]
     for name, algorithm, inputs in [
-            ("design", "modster:design", {"ORDER": [source.fromStaticValue(2)]}),
+            ("design", "modster:design", {"ORDER": [source.fromStaticValue(2)],
+                                          "FORM": [source.fromStaticValue(form)]}),
             ("assess", "modster:assess", {"CRS": crs}),
             ("reproject", "native:reprojectlayer", {"TARGET_CRS": crs})]:
         child = QgsProcessingModelChildAlgorithm(algorithm)
@@ -106,7 +108,21 @@ def model():
     steps = read.run({}, context, QgsProcessingFeedback())[0]["CHILD_RESULTS"]
     layer = context.getMapLayer(steps["reproject"]["OUTPUT"])
     return {"errors": [steps[name]["ERROR_PPM"] for name in ("design", "assess")],
-            "crs": layer.crs().toProj(), "width": layer.extent().width()}
+            "crs": layer.crs().toWkt(QgsCoordinateReferenceSystem.WKT_PREFERRED),
+            "width": layer.extent().width()}
+
+
+def odd_inputs():
+    """A site with no CRS and Z values in feet, judged on a map that QGIS has no code for."""
+    site = QgsVectorLayer("PolygonZ", "Site", "memory")
+    site.setCrs(QgsCoordinateReferenceSystem())
+    feature = QgsFeature()
+    feature.setGeometry(QgsGeometry.fromWkt(
+        "PolygonZ((-150 60 1000, -149 60 1000, -149 61 1000, -150 60 1000))"))
+    site.dataProvider().addFeatures([feature])
+    return processing.run("modster:assess", {
+        "INPUT": site, "CRS": "MODSTER:ALASKA", "HEIGHT": "z", "HEIGHT_UNIT": "ft",
+        "REPORT": os.path.abspath("odd.html")})
 
 
 def refusal(algorithm, **parameters):
@@ -123,14 +139,16 @@ def refusals(world):
     misplaced.setCrs(QgsCoordinateReferenceSystem("EPSG:32613"))
     return [refusal("design", INPUT=QgsProcessingFeatureSourceDefinition(world.id(), True)),
             refusal("design", INPUT=world), refusal("assess", INPUT=county, CRS="EPSG:4326"),
-            refusal("assess", INPUT=county, CRS="EPSG:32613", DEM=misplaced)]
+            refusal("assess", INPUT=county, CRS="EPSG:32613", DEM=misplaced),
+            refusal("design", INPUT=county, AGAINST="EPSG:4326"),
+            refusal("design", INPUT=county, DEM=f"{DATA}/ground/costilla-dem.tif", HEIGHT="5")]
 
 
 def main():
     found = {"dialog": dialog()}
     world = project.addMapLayer(QgsVectorLayer(f"{DATA}/countries.geojson", "World"), False)
     return {**found, "selection": selection(world), "cancelling": cancelling(world),
-            "model": model(), "refusals": refusals(world)}
+            "models": [model(0), model(1)], "odd": odd_inputs(), "refusals": refusals(world)}
 
 
 try:

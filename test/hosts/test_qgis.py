@@ -48,7 +48,8 @@ def test_gs50_is_picked_drawn_without_folds_and_reopened():
     settings.parent.mkdir(parents=True)
     settings.write_text("[PythonPlugins]\nmodster_qgis=true\n"
                         "[app]\nprojections\\promptWhenMultipleTransformsExist=false\n"
-                        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n")
+                        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+                        "[fonts]\ndownloadMissingFonts=false\n")
     modster("design", "--bbox", "5,45,11,48", "--save", "ALPS")
     assert session()["offered"] == sorted(entry["code"] for entry in report("list"))
     assert session("--project", "world.qgz")["offered"] is None

@@ -20,7 +20,8 @@ def found(tmp_path_factory):
     settings = folder / "profiles/default/QGIS/QGIS3.ini"
     settings.parent.mkdir(parents=True)
     settings.write_text("[PythonPlugins]\nmodster_qgis=true\nprocessing=true\n"
-                        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n")
+                        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+                        "[fonts]\ndownloadMissingFonts=false\n")
     run("xvfb-run", "-a", "-s", "-screen 0 1400x1000x24", "qgis", "--nologo", "--noversioncheck",
         "--profiles-path", ".", "--code", SOURCE / "test/hosts/qgis_toolbox.py", timeout=400,
         cwd=folder, env={**ENVIRONMENT, "HOME": folder, "DATA": SOURCE / "test/data"})
@@ -37,7 +38,7 @@ def test_the_dialog_designs_as_the_command_does_and_sets_the_project(found):
     assert dialog["point"] == approx(numbers(modster(
         "run", "proj", "-f", "%.5f", *expected["definition"].split(), stdin="-105.4 37.2\n")),
         abs=1e-3)
-    assert dialog["titles"] == [f"modster: Costilla, {expected['error_ppm']:.0f} ppm"]
+    assert dialog["titles"] == [f"modster: Costilla, {expected['worst_ppm']:.0f} ppm"]
     page = Path(dialog["results"]["REPORT"]).read_text()
     assert "UTM zone 13N" in page and "<img" in page and "mod_ster" in page
 
@@ -64,14 +65,23 @@ def test_cancelling_leaves_nothing_behind(found):
     assert found["cancelling"]["titles"] == found["selection"]["titles"]
 
 
-def test_a_model_passes_the_crs_on(found):
-    designed, assessed = found["model"]["errors"]
+@pytest.mark.parametrize("form, word", [(0, "mod_ster"), (1, "horner")])
+def test_a_model_passes_the_crs_on(found, form, word):
+    model = found["models"][form]
+    designed, assessed = model["errors"]
     assert assessed == approx(designed, rel=1e-3)
-    assert "mod_ster" in found["model"]["crs"] and 5e4 < found["model"]["width"] < 6e4
+    assert word in model["crs"] and 5e4 < model["width"] < 6e4
+
+
+def test_the_page_has_the_warnings_in_the_dialogs_words(found):
+    page = Path(found["odd"]["REPORT"]).read_text().split("<img")[0]
+    assert "Site has no CRS" in page and "Geoid height" in page and "--geoid" not in page
+    assert "from 305 to 305 m" in page and "MODSTER:ALASKA" in page
 
 
 def test_refusals_name_their_causes(found):
-    causes = ["none is selected", "too much of the globe", "no map projection", "terrain"]
+    causes = ["none is selected", "too much of the globe", "no map projection", "terrain",
+              "CRS to compare with", '"Terrain" or "One height"']
     for message, cause in zip(found["refusals"], causes, strict=True):
         assert cause in message
 

@@ -45,8 +45,9 @@ static modster_status check_angles(const ms_request *request, const ms_shapes *s
     return MS_FAIL(MODSTER_BAD_REGION,
                    "%s, but its coordinates cannot be degrees: they reach %g, %g; name their CRS "
                    "with --%s",
-                   shapes->crs.wkt && !shapes->crs.assumed ? "its CRS is geographic"
-                                                           : "it names no CRS",
+                   !shapes->crs.wkt      ? "it names no CRS"
+                   : shapes->crs.assumed ? "it names no CRS other than WGS 84"
+                                         : "its CRS is geographic",
                    first, second, request->crs_setting);
 }
 

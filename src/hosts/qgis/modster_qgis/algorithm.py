@@ -1,4 +1,5 @@
 """What the two algorithms share: the region, its ground, and the results."""
+import dataclasses
 from typing import Any, Optional
 
 from qgis.core import (QgsProcessing, QgsProcessingAlgorithm, QgsProcessingContext,
@@ -13,6 +14,7 @@ import modster
 
 from . import outputs
 from .inputs import Cancelled, Features, raster_path, wkt_of
+from .wording import reworded
 
 Values = dict[str, Any]
 
@@ -21,6 +23,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """A subclass gives `measure`, and adds its own parameters around the shared ones."""
 
     _stage = ""  # the last that the log has named
+    _layers: tuple[str, Optional[str]] = ("", None)  # the names of the region and of any places
 
     def createInstance(self) -> "Algorithm":
         return type(self)()
@@ -51,7 +54,8 @@ class Algorithm(QgsProcessingAlgorithm):
             optional=True), "Points or polygons, such as towns or census blocks.")
         self.add(QgsProcessingParameterField(
             "WEIGHT_FIELD", "Field with their weight", parentLayerParameterName="WEIGHTS",
-            type=QgsProcessingParameterField.Numeric, optional=True), "Such as the population.")
+            type=QgsProcessingParameterField.Numeric, optional=True),
+            "Such as the population. If it is not set, all places count equally.")
         self.add(QgsProcessingParameterCrs("AGAINST", "CRS to compare with", optional=True),
                  "Adds a row to the report, such as the official zone.")
         self.add(QgsProcessingParameterRasterLayer("DENSITY", "Weights as a raster of density",
@@ -63,6 +67,9 @@ class Algorithm(QgsProcessingAlgorithm):
         self.add(QgsProcessingParameterString("GEOID", "Geoid height in metres, or its grid's path",
                                               optional=True),
                  "If it is not set, the report says what was assumed.", advanced=True)
+        self.add(QgsProcessingParameterString("HEIGHT_UNIT", "Unit of the heights", optional=True),
+                 "Such as ft or us-ft, if the terrain or the Z values name no unit or the wrong "
+                 "one. Without any unit, heights are in metres.", advanced=True)
 
     def add_results(self) -> None:
         self.add(QgsProcessingParameterRasterDestination("DISTORTION", "Distortion in ppm",
@@ -79,15 +86,30 @@ class Algorithm(QgsProcessingAlgorithm):
         given = self.parameterAsString(values, name, context) != ""
         return float(self.parameterAsDouble(values, name, context)) if given else None
 
+    def text(self, values: Values, name: str, context: QgsProcessingContext) -> Optional[str]:
+        return str(self.parameterAsString(values, name, context)) or None
+
+    def crs(self, values: Values, name: str, context: QgsProcessingContext) -> Optional[str]:
+        """A text that QGIS cannot read, such as a MODSTER code, goes to the library as it is."""
+        crs, given = self.parameterAsCrs(values, name, context), values.get(name)
+        if crs.isGeographic():
+            raise QgsProcessingException(f"{self.parameterDefinition(name).description()}: "
+                                         f"{crs.userFriendlyIdentifier()} has no map projection.")
+        typed = given if isinstance(given, str) and given not in ("", "ProjectCrs") else None
+        return wkt_of(crs) or typed
+
     def _weights(self, values: Values, context: QgsProcessingContext,
                  feedback: QgsProcessingFeedback) -> Values:
         places = self.parameterAsSource(values, "WEIGHTS", context)
         density = raster_path(self.parameterAsRasterLayer(values, "DENSITY", context))
+        field = self.text(values, "WEIGHT_FIELD", context) or ""
         if places is None:
+            if field:
+                feedback.pushWarning(f"The field {field} is ignored, since no places were given.")
             return {"weights": density}
         if density:
             raise QgsProcessingException("Give the weights as places or as a raster, not as both.")
-        field = self.parameterAsString(values, "WEIGHT_FIELD", context)
+        self._layers = self._layers[0], places.sourceName()
         if field and places.fields().lookupField(field) < 0:
             raise QgsProcessingException(f"{places.sourceName()} has no field named {field}.")
         return {"weights": Features(places, feedback, field), "weight_field": field or None}
@@ -97,23 +119,23 @@ class Algorithm(QgsProcessingAlgorithm):
         source = self.parameterAsSource(values, "INPUT", context)
         if source is None:
             raise QgsProcessingException(self.invalidSourceError(values, "INPUT"))
-        against = self.parameterAsCrs(values, "AGAINST", context)
-        if values.get("AGAINST") and isinstance(values["AGAINST"], str) and not against.isValid():
-            raise QgsProcessingException(f"QGIS cannot read the CRS {values['AGAINST']}.")
+        self._layers = source.sourceName(), None
 
         def progress(stage: str, share: float) -> None:
             if feedback.isCanceled():
                 raise Cancelled
             if stage != self._stage:
-                feedback.setProgressText(stage.capitalize())
+                feedback.setProgressText(stage[:1].upper() + stage[1:])
             self._stage = stage
             feedback.setProgress(100 * share)
 
         return {"region": Features(source, feedback), "name": source.sourceName(),
-                "margin": self.number(values, "MARGIN", context), "against": wkt_of(against),
+                "margin": self.number(values, "MARGIN", context),
+                "against": self.crs(values, "AGAINST", context),
                 "dem": raster_path(self.parameterAsRasterLayer(values, "DEM", context)),
-                "height": self.parameterAsString(values, "HEIGHT", context) or None,
-                "geoid": self.parameterAsString(values, "GEOID", context) or None,
+                "height": self.text(values, "HEIGHT", context),
+                "height_unit": self.text(values, "HEIGHT_UNIT", context),
+                "geoid": self.text(values, "GEOID", context),
                 "progress": progress, **self._weights(values, context, feedback)}
 
     def measure(self, values: Values, context: QgsProcessingContext,
@@ -125,10 +147,15 @@ class Algorithm(QgsProcessingAlgorithm):
              feedback: QgsProcessingFeedback) -> Values:
         keywords = self._keywords(values, context, feedback)
         result, found = self.measure(values, context, keywords)
-        for warning in result.warnings:
-            if not warning.startswith("the design's PROJ string"):  # QGIS gets the WKT alone
-                feedback.pushWarning(warning)
-        feedback.pushConsoleInfo(result.text)
+        layers = [value for value in keywords.values() if isinstance(value, Features)]
+        warnings = [f"{layer.name} has no CRS, so it was taken to be in degrees on WGS 84"
+                    for layer in layers if not layer.crs]
+        warnings += [reworded(warning, *self._layers) for warning in result.warnings
+                     if not warning.startswith("the design's PROJ string")]  # QGIS gets the WKT
+        for warning in warnings:
+            feedback.pushWarning(warning)
+        shown = dataclasses.replace(result, text=reworded(result.text, *self._layers))
+        feedback.pushConsoleInfo(shown.text.replace("  ", "\u00a0\u00a0"))  # or columns collapse
         raster = self.parameterAsOutputLayer(values, "DISTORTION", context)
         if raster:
             result.plot(raster, progress=keywords["progress"])
@@ -137,7 +164,7 @@ class Algorithm(QgsProcessingAlgorithm):
             found["DISTORTION"] = raster
         page = self.parameterAsFileOutput(values, "REPORT", context)
         if page:
-            outputs.write_report(result, found.get("CRS", result.crs), page)
+            outputs.write_report(shown, warnings, found.get("CRS", result.crs), page)
             found["REPORT"] = page
         return {**found, "ERROR_PPM": result.error_ppm, "WORST_PPM": result.worst_ppm,
                 "RMS_PPM": result.rms_ppm}
@@ -147,6 +174,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             return self._run(values, context, feedback)
         except Cancelled:
+            feedback.pushInfo("Cancelled.")
             return {}
         except (modster.Error, OSError) as error:
-            raise QgsProcessingException(str(error)) from None
+            raise QgsProcessingException(reworded(str(error), *self._layers)) from None

@@ -6,7 +6,6 @@ from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessin
 import modster
 
 from .algorithm import Algorithm, Values
-from .inputs import wkt_of
 
 
 class Assess(Algorithm):
@@ -34,7 +33,7 @@ class Assess(Algorithm):
 
     def measure(self, values: Values, context: QgsProcessingContext,
                 keywords: Values) -> tuple[modster.Assessment, Values]:
-        wkt = wkt_of(self.parameterAsCrs(values, "CRS", context))
-        if not wkt:
+        crs = self.crs(values, "CRS", context)
+        if not crs:
             raise QgsProcessingException("Choose a projected CRS to assess.")
-        return modster.assess(wkt, **keywords), {}
+        return modster.assess(crs, **keywords), {}

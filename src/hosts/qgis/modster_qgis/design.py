@@ -1,9 +1,10 @@
 """The algorithm "Design a projection"."""
+import re
 from typing import Any, Optional
 
 from qgis.core import (QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputString,
                        QgsProcessingParameterBoolean, QgsProcessingParameterEnum,
-                       QgsProcessingParameterNumber)
+                       QgsProcessingParameterNumber, QgsProcessingParameterString)
 
 import modster
 
@@ -39,7 +40,9 @@ class Design(Algorithm):
                 "The new CRS is added to the user-defined CRSs, where you can choose it for a "
                 "layer or for the project. Choose the portable form if the project or its files "
                 "will go to someone without modster. Field equipment needs one of the standard "
-                "kinds of map.")
+                "kinds of map.\n"
+                "Save layers in the new CRS as GeoPackage or FlatGeobuf. GeoJSON loses the CRS, "
+                "and a shapefile loses the portable form.")
 
     def _add_choice(self, name: str, label: str, help_text: str, advanced: bool = False) -> None:
         self.add(QgsProcessingParameterEnum(name, label, list(_CHOICES[name].values()),
@@ -62,6 +65,10 @@ class Design(Algorithm):
                          "Automatic is the least worst error, or with weights the least mean "
                          "square. The mean square also suits rough terrain.")
         self._add_choice("UNITS", "Unit", "The unit of the map's coordinates.", advanced=True)
+        self.add(QgsProcessingParameterString("RADIUS", "Radius in kilometres, or none",
+                                              optional=True),
+                 "Where the map ends. If it is not set, that is before the scale runs away.",
+                 advanced=True)
         self.add_ground()
         self._add_choice("FORM", "Form of the CRS", "A standard kind of map is always portable.")
         self.add(QgsProcessingParameterBoolean("SET_PROJECT", "Set as the project's CRS", False),
@@ -72,16 +79,17 @@ class Design(Algorithm):
     def measure(self, values: Values, context: QgsProcessingContext,
                 keywords: Values) -> tuple[modster.Assessment, Values]:
         family = self._choice(values, "FAMILY", context)
-        order = self.number(values, "ORDER", context)
+        order, units = self.number(values, "ORDER", context), self._choice(values, "UNITS", context)
         result = modster.design(
             family=family, order=None if order is None else int(order),
             within=self.number(values, "WITHIN", context),
             criterion=self._choice(values, "CRITERION", context) or None,
-            units=self._choice(values, "UNITS", context), **keywords)
+            units=units, radius=self.text(values, "RADIUS", context), **keywords)
         portable = family == "mod_ster" and self._choice(values, "FORM", context) == "portable"
         wkt = result.export("portable", progress=keywords["progress"]) if portable else result.crs
-        title = (f"modster: {result.values['region']}, {result.error_ppm:.0f} ppm"
-                 f"{', portable' if portable else ''}")
+        wkt = re.sub(r"\n +", "", wkt)  # other algorithms read a portable CRS only from one line
+        title = (f"modster: {result.values['region']}, {result.worst_ppm:.0f} ppm"
+                 f"{'' if units == 'm' else ', ' + units}{', portable' if portable else ''}")
         self._offer = wkt, title, self.parameterAsBoolean(values, "SET_PROJECT", context)
         return result, {"CRS": wkt}
 

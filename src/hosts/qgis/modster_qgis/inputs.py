@@ -39,7 +39,7 @@ class Features:
         if not features:
             raise QgsProcessingException(
                 f"{source.sourceName()} has no feature with a geometry, or none is selected.")
-        self.crs = wkt_of(source.sourceCrs())
+        self.name, self.crs = source.sourceName(), wkt_of(source.sourceCrs())
         self.__geo_interface__: dict[str, Any] = {"type": "FeatureCollection", "features": features}
 
 

@@ -14,10 +14,11 @@ import modster
 _COLOURS = ["#2f66a3", "#9cc0de", "#f7f7f5", "#eeb092", "#b5352f"]
 
 
-def write_report(result: modster.Assessment, wkt: str, path: str) -> None:
+def write_report(result: modster.Assessment, warnings: list[str], wkt: str, path: str) -> None:
+    notes = "".join(f"<p><b>Warning:</b> {html.escape(warning)}.</p>\n" for warning in warnings)
     Path(path).write_text(
         f'<!DOCTYPE html>\n<meta charset="utf-8">\n'
-        f"<title>{html.escape(result.values['region'])}</title>\n{result._repr_html_()}\n"
+        f"<title>{html.escape(result.values['region'])}</title>\n{notes}{result._repr_html_()}\n"
         f"<h2>The CRS</h2>\n<p><code>{html.escape(wkt)}</code></p>\n", encoding="utf-8")
 
 
