@@ -14,7 +14,7 @@ static const struct {
     const char *names[8];
 } units[] = {{1200.0 / 3937,
               {"us-ft", "usft", "ftus", "foot_us", "us survey foot", "us survey feet", "sft"}},
-             {0.3048, {"ft", "foot", "feet", "international foot"}},
+             {0.3048, {"ft", "foot", "feet", "international foot", "international feet", "ift"}},
              {1, {"m", "metre", "metres", "meter", "meters"}},
              {1000, {"km", "kilometre", "kilometres", "kilometer", "kilometers"}},
              {0.1, {"dm", "decimetre", "decimetres", "decimeter", "decimeters"}},

@@ -16,6 +16,8 @@ typedef struct scanner {
     bool with_exponent; /* false in "10E50N" */
     bool spaced;        /* bare numbers after the degrees are minutes and seconds */
     const char *fault;  /* of an angle that is well formed, but cannot be */
+    bool open_s;        /* an angle ends in an "s" that was taken for seconds, and has no sign */
+    bool letter_for_s;  /* an angle has a hemisphere, and no "s" for its seconds */
 } scanner;
 
 /* Moves past a space, if any, and the first of the words that stands next. */
@@ -83,8 +85,13 @@ static int scan_angle(scanner *s, ms_typed_angle *angle) {
     bool minus = signbit(angle->degrees);
     angle->degrees = fabs(angle->degrees);
     int parts = scan_fractions(s, angle);
+    bool ends_in_s = parts == 3 && s->at[-1] == 's' && s->at[-2] <= '9';
     if (!s->letters_lead)
         angle->hemisphere = scan_hemisphere(&s->at);
+    s->open_s |= ends_in_s && !angle->hemisphere && !minus;
+    s->letter_for_s |= !ends_in_s && angle->hemisphere;
+    if (s->open_s && s->letter_for_s)
+        s->fault = "the last letter of an angle may be seconds or south; write 10sS or 10sN";
     if (minus && angle->hemisphere)
         s->fault = "an angle has a minus sign or a hemisphere, but not both";
     if (minus || angle->hemisphere == 's' || angle->hemisphere == 'w')
@@ -112,12 +119,36 @@ static bool scan_angles(scanner *s, int count, ms_typed_angle *angles) {
     return *s->at == '\0' && (!s->spaced || lettered || even);
 }
 
+/* Among small marks, as in 33d52m10S, a last capital is south. That is noted before case is lost.
+ */
+static bool spell_angles(const char *text, char plain[MS_QUANTITY_SIZE]) {
+    char marked[2 * MS_QUANTITY_SIZE];
+    size_t length = 0;
+    for (const char *south = NULL; *text && length + 2 < sizeof marked; text++) {
+        if (*text == 'm') {
+            const char *seconds = text + 1 + (text[1] == ' ');
+            const char *end = seconds + strspn(seconds, "0123456789.,");
+            if (end > seconds && *end == 'S' && end[-1] != ',' &&
+                strspn(end + 1 + (end[1] == ' '), "NSEWnsew") == 0)
+                south = end;
+        }
+        if (text == south)
+            marked[length++] = '"';
+        marked[length++] = *text;
+    }
+    marked[length] = '\0';
+    return !*text && ms_plain_spelling(marked, plain);
+}
+
 const char *ms_parse_angles(const char *text, int count, ms_typed_angle *angles) {
     char plain[MS_QUANTITY_SIZE];
-    if (!ms_plain_spelling(text, plain))
+    if (!spell_angles(text, plain))
         return "it is too long";
     for (int spaced = 0; spaced < 2; spaced++) {
-        scanner s = {plain, *plain && strchr("nsew", *plain), !strpbrk(plain, "nsw"), spaced, NULL};
+        scanner s = {.at = plain,
+                     .letters_lead = *plain && strchr("nsew", *plain),
+                     .with_exponent = !strpbrk(plain, "nsw"),
+                     .spaced = spaced};
         if (scan_angles(&s, count, angles))
             return s.fault;
     }
@@ -179,14 +210,15 @@ static bool sets_height_apart(const char *angles, const char *separator) {
 
 const char *ms_parse_place(const char *text, double *lon, double *lat, double *height) {
     char plain[MS_QUANTITY_SIZE];
-    if (!ms_plain_spelling(text, plain))
+    if (!spell_angles(text, plain))
         return "it is too long";
     for (size_t i = strlen(plain); i-- > 0;) {
         const char *rest = plain + i;
         if (!ms_scan_separator(&rest) || ms_parse_lengths(rest, 1, 1, height))
             continue;
-        char angles[MS_QUANTITY_SIZE] = "";
+        char angles[MS_QUANTITY_SIZE];
         memcpy(angles, plain, i);
+        angles[i] = '\0';
         if (sets_height_apart(angles, plain + i) && !parse_degrees(angles, lon, lat))
             return NULL;
     }

@@ -65,6 +65,24 @@ TEST(Quantity, LettersThatCouldBeReadTwoWays) {
     }
 }
 
+TEST(Quantity, ALastSIsSecondsOrSouth) {
+    const struct {
+        const char *text;
+        double lat;
+    } cases[] = {{"1d0m36E,2d0m36S", -2.01}, {"2d 0m 36S 1d 0m 36E", -2.01},
+                 {"1.01,2d0m36S", -2.01},    {"1.01,2d0m36.0S,100", -2.01},
+                 {"1d0m36s,2d0m36s", 2.01},  {"1D0M36S,2D0M36S", 2.01},
+                 {"1d0m36sE,2d0m36s", 2.01}, {"1d0m36SE,2d0m36SN", 2.01}};
+    double lon = 0, lat = 0, height = 0;
+    for (const auto &c : cases) {
+        ASSERT_EQ(ms_parse_place(c.text, &lon, &lat, &height), nullptr) << c.text;
+        EXPECT_DOUBLE_EQ(lon, 1.01) << c.text;
+        EXPECT_DOUBLE_EQ(lat, c.lat) << c.text;
+    }
+    for (const char *text : {"1d0m36e,2d0m36s", "2D0M36S 1D0M36E"})
+        EXPECT_NE(ms_parse_place(text, &lon, &lat, &height), nullptr) << text;
+}
+
 TEST(Quantity, APlaceWithAHeight) {
     for (const char *text :
          {"10.5,50,30.48", "10.5 50 30.48m", "10d30'E 50N 100 ft", "N50 E10.5 30.48",
