@@ -17,15 +17,13 @@ typedef struct ms_point_table {
 } ms_point_table;
 
 /*
- * Each reads a table in any of the encodings and layouts of docs/regions.md. With no header, a row
+ * Reads a table in any of the encodings and layouts of docs/regions.md. With no header, a row
  * is a longitude, a latitude and perhaps a height, set apart by commas, semicolons, tabs or spaces.
  * Blank lines and comments give no row. A bad row is no failure: it has a fault. Text that cannot
  * be read at all fails with MODSTER_BAD_REGION. Free the table even then.
  */
 modster_status ms_point_table_read(const char *path /* "-" is standard input */,
                                    const modster_settings *settings, ms_point_table *table);
-modster_status ms_point_table_parse(const char *bytes, size_t size,
-                                    const modster_settings *settings, ms_point_table *table);
 
 void ms_point_table_free(ms_point_table *table);
 

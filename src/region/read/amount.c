@@ -1,6 +1,7 @@
 #include "region/read/amount.h"
 
 #include "core/text.h"
+#include "settings/quantity.h"
 #include "settings/quantity_text.h"
 
 #include <string.h>
@@ -18,7 +19,7 @@ static char *find_decimal_mark(char *number, char hint, bool *unsure) {
     size_t before = strspn(number, digits);
     bool could_group = number + before == mark && before >= 1 && before <= 3 && *number != '0' &&
                        strspn(mark + 1, digits) == 3 && !mark[4];
-    *unsure = could_group && comma && !hint;
+    *unsure = could_group && (hint == MS_EITHER_MARK || (comma && !hint));
     return could_group && hint && hint != *mark ? NULL : mark;
 }
 
@@ -29,7 +30,8 @@ const char *ms_parse_amount(const char *text, char decimal_mark, double *value) 
     bool unsure = false;
     char *mark = find_decimal_mark(plain + (*plain == '-' || *plain == '+'), decimal_mark, &unsure);
     if (unsure)
-        return "may have a decimal comma or a thousands separator";
+        return "may have a decimal mark or a thousands separator; write it with no separator, or "
+               "with more or fewer than three decimals";
     for (const char *at = plain; *at; at++) {
         bool groups = at != mark && strchr("., '", *at);
         if (groups && (out == plain || strspn(at + 1, digits) != 3 || (mark && at > mark)))
@@ -39,4 +41,24 @@ const char *ms_parse_amount(const char *text, char decimal_mark, double *value) 
     }
     *out = '\0';
     return ms_parse_number(plain, value) ? "is not a number" : NULL;
+}
+
+const char *ms_parse_measure(const char *text, char decimal_mark, double *value, double *unit) {
+    char plain[MS_QUANTITY_SIZE];
+    if (!ms_plain_spelling(text, plain))
+        return "is not a number";
+    char *name = plain + strspn(plain, "0123456789+-., 'e");
+    *unit = ms_length_unit(name);
+    if (*unit > 0)
+        *name = '\0';
+    return ms_parse_amount(plain, decimal_mark, value);
+}
+
+char ms_decimal_mark_of(const char *text) {
+    const char *point = strrchr(text, '.'), *comma = strrchr(text, ',');
+    const char *last = !comma || (point && point > comma) ? point : comma;
+    if (!last || ms_parse_measure(text, MS_EITHER_MARK, &(double){0}, &(double){0}))
+        return 0;
+    bool groups = strchr(text, *last) != last;
+    return (*last == '.') != groups ? '.' : ',';
 }

@@ -6,12 +6,16 @@
 #include "region/read/file_crs.h"
 #include "support/gdal_scope.h"
 
+/* A Z value that no unit scales. The compiler checks that region/ground.h has the same. */
+#define MS_NO_HEIGHT (-9999)
+
 typedef struct ms_request {
     const char *source;      /* a path, "-", or GeoJSON itself */
     const char *crs;         /* overrides the source's own */
     const char *crs_setting; /* the name of the setting that gives it, for messages */
     const char *layer, *where, *geometry_column;
     bool wants_z, wants_weights;
+    double height_unit; /* in metres, in place of the one that the source names; or 0 */
     const char *weight_field;
     const char *stage; /* for progress */
     const modster_settings *settings;

@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "region/read/table.h"
+#include "region/read/table_row.h"
 #include "settings/settings.h"
 
 #include <cpl_conv.h>
@@ -14,8 +15,8 @@
 typedef struct rewriter {
     ms_table table;
     const ms_request *request;
-    const ms_file_crs *crs;
-    bool *is_shape; /* for each column, whether it holds WKT */
+    double bare_unit, z_unit; /* of a height with no unit, and of the Z values written, in metres */
+    bool *is_shape;           /* for each column, whether it holds WKT */
     VSILFILE *out;
     long hidden, first_hidden; /* comments that would be good rows */
 } rewriter;
@@ -67,9 +68,10 @@ static void write_header(const rewriter *r) {
 
 static const char *write_point(rewriter *r, char **cells) {
     double xy[2], z = NAN;
-    const char *fault = ms_table_point(&r->table, cells, r->crs, xy);
+    const char *fault = ms_table_point(&r->table, cells, xy);
     if (!fault && r->request->wants_z)
-        fault = ms_table_height(&r->table, cells, &z);
+        fault = ms_table_height(&r->table, cells, r->bare_unit, &z);
+    z /= z == MS_NO_HEIGHT ? 1 : r->z_unit;
     if (!fault)
         write_cell(r->out, "",
                    isnan(z) ? CPLSPrintf("POINT (%.17g %.17g)", xy[0], xy[1])
@@ -84,18 +86,15 @@ static modster_status write_row(rewriter *r, char **cells) {
         return MODSTER_OK;
     if (ms_is_comment(cells[0])) {
         ms_table trial = *table;
-        if (table->column[MS_X] >= 0 && !ms_table_point(&trial, cells, r->crs, (double[2]){0}))
+        if (table->column[MS_X] >= 0 && !ms_table_point(&trial, cells, (double[2]){0}))
             r->first_hidden = r->hidden++ ? r->first_hidden : table->line;
         return MODSTER_OK;
     }
-    if (filled > table->width)
-        return MS_FAIL(
-            MODSTER_BAD_REGION,
-            "line %ld has %d cells, but the header has %d; with decimal commas, separate "
-            "the cells with semicolons",
-            table->line, filled, table->width);
+    const char *fault = ms_table_check_row(table, cells);
+    if (fault)
+        return MS_FAIL(MODSTER_BAD_REGION, "line %ld: %s", table->line, fault);
     VSIFPrintfL(r->out, "%ld", table->line);
-    const char *fault = table->column[MS_X] >= 0 ? write_point(r, cells) : NULL;
+    fault = table->column[MS_X] >= 0 ? write_point(r, cells) : NULL;
     for (int i = 0; i < table->width && !fault; i++) {
         bool has_text = i < filled && *cells[i];
         if (has_text && r->is_shape[i] && !is_json_or_hex(cells[i]) && !is_wkt(cells[i]))
@@ -129,10 +128,26 @@ static modster_status write_rows(rewriter *r, const char *text) {
     return status;
 }
 
+/*
+ * Returns whether the heading's unit holds, so that Z values are written in metres. Otherwise they
+ * are in the unit by which any source's Z values are scaled later, those in WKT included.
+ */
+static bool choose_height_units(rewriter *r) {
+    const ms_table_use *use = &r->table.use;
+    double named = r->table.heading[MS_HEIGHT].length_unit, of_crs = fabs(use->crs->height_unit);
+    bool by_heading = use->height_unit == 0 && named > 0 && r->table.column[MS_X] >= 0;
+    r->z_unit = by_heading ? 1 : use->height_unit > 0 ? use->height_unit : of_crs > 0 ? of_crs : 1;
+    r->bare_unit = by_heading ? named : r->z_unit;
+    return by_heading;
+}
+
 modster_status ms_rewrite_table(const char *text, const ms_request *request, const ms_file_crs *crs,
                                 const char *csv, ms_table_habits *habits) {
-    rewriter r = {.request = request, .crs = crs};
-    modster_status status = ms_table_open(text, &r.table);
+    rewriter r = {.request = request};
+    const ms_table_use use = {crs, request->wants_z, request->height_unit,
+                              ms_source_label(request->source), request->settings};
+    modster_status status = ms_table_open(text, &use, &r.table);
+    *habits = (ms_table_habits){r.table.decimal_mark, choose_height_units(&r)};
     if (status == MODSTER_OK && !r.table.header)
         status = MS_FAIL(MODSTER_BAD_REGION, "it has no geometry: no row names the columns lon and "
                                              "lat, x and y, or WKT; add such a header");
@@ -141,7 +156,6 @@ modster_status ms_rewrite_table(const char *text, const ms_request *request, con
         r.out = VSIFOpenL(csv, "wb");
         status = r.is_shape && r.out ? write_rows(&r, text) : MS_OUT_OF_MEMORY();
     }
-    *habits = (ms_table_habits){r.table.decimal_mark, r.table.height_unit > 0};
     if (r.out)
         VSIFCloseL(r.out);
     free(r.is_shape);

@@ -1,171 +1,150 @@
-/* A table's rows and cells, and what its header says of them. */
-#include "region/read/table.h"
+#include "region/read/table_header.h"
 
 #include "core/error.h"
-#include "core/text.h"
+#include "region/read/table_columns.h"
+#include "region/read/table_row.h"
 #include "settings/quantity.h"
 
 #include <cpl_conv.h>
 #include <cpl_string.h>
 
-/* Without its quotes, and the spaces round it. */
-static char *clean_cell(const char *start, const char *end, bool quoted) {
-    char *cell = CPLMalloc((size_t)(end - start) + 1), *out = cell;
-    for (const char *c = start; c < end; c++) {
-        bool no_break_space = STARTS_WITH(c, "\xc2\xa0");
-        c += no_break_space;
-        if (no_break_space || *c == ' ' || *c == '\t') {
-            if (out > cell)
-                *out++ = ' ';
-        } else if (!quoted || *c != '"') {
-            *out++ = *c;
-        } else if (out > cell && c + 1 < end && c[1] == '"') {
-            *out++ = *c++;
+#include <math.h>
+
+static int open_brackets(const char *text) {
+    int open = 0;
+    for (; *text; text++)
+        open += (*text == '(' || *text == '[') - (*text == ')' || *text == ']');
+    return open;
+}
+
+/* Joins the pieces of headings that hold the separator, as "Lon (deg)" does between spaces. */
+static void join_headings(ms_table *table, int cells_below) {
+    bool spaced = table->separator == ' ', too_many = ms_filled_cells(table->header) > cells_below;
+    char **last = table->header;
+    for (char **next = last + 1; *next; next++) {
+        char *piece = *next;
+        *next = NULL;
+        bool unit = ms_length_unit(piece) > 0 || EQUAL(piece, "deg") || EQUAL(piece, "degrees");
+        bool joins = strlen(*last) + strlen(piece) < 200 &&
+                     (((spaced || too_many) && open_brackets(*last) > 0) ||
+                      (spaced && (*piece == '(' || *piece == '[' || (too_many && unit))));
+        if (joins) {
+            char *whole = CPLStrdup(CPLSPrintf("%s %s", *last, piece));
+            CPLFree(*last);
+            CPLFree(piece);
+            *last = whole;
+        } else {
+            *++last = piece;
         }
     }
-    while (out > cell && out[-1] == ' ')
-        out--;
-    *out = '\0';
-    return cell;
 }
 
-char **ms_table_row(ms_table *table) {
-    bool spaced = table->separator == ' ';
-    const char ends[] = {'\n', '\r', table->separator, spaced ? '\t' : '\0', '\0'};
-    char **cells = NULL;
-    const char *at = table->cursor;
-    table->line = table->lines + 1;
-    for (bool more = true; more; at += *at != '\0') {
-        at += spaced ? strspn(at, " \t") : 0;
-        const char *start = at;
-        bool in_quotes = false, quoted = at[strspn(at, " ")] == '"';
-        for (; *at && (in_quotes || !strchr(ends, *at)); at++) {
-            in_quotes ^= quoted && *at == '"';
-            table->lines += *at == '\n';
-        }
-        char *cell = clean_cell(start, at, quoted);
-        cells = CSLAddString(cells, cell);
-        CPLFree(cell);
-        more = *at && *at != '\n' && *at != '\r';
-        at += at[0] == '\r' && at[1] == '\n';
-    }
-    table->lines++;
-    table->cursor = at;
-    return cells;
+/* Titles and comments speak of lon and lat too, so a doubtful header must fit the row below it. */
+static bool is_header(const ms_table *table, const char *line, bool comment, char **below) {
+    int x = table->column[MS_X], y = table->column[MS_Y];
+    if (x < 0)
+        return !comment;
+    bool fits = below && ms_looks_like_data(table, below);
+    if (comment && x + y != 1 &&
+        !(fits && table->separator != ' ' && CSLCount(below) == table->width))
+        return false;
+    if (table->heading[MS_X].leads && table->heading[MS_Y].leads)
+        return true;
+    if (table->separator == ',' && strcspn(line, ";\t|") < strcspn(line, "\r\n"))
+        return false;
+    return fits && !(comment && (strchr(table->header[x], ' ') || strchr(table->header[y], ' ')));
 }
 
-int ms_filled_cells(char **cells) {
-    int filled = 0;
-    for (int i = 0; cells[i]; i++)
-        filled = *cells[i] ? i + 1 : filled;
-    return filled;
-}
-
-static bool is_one_of(const char *word, const char *const *list) {
-    while (*list && !ms_same_name(word, *list))
-        list++;
-    return *list != NULL;
-}
-
-static char **words_of(const char *heading) {
-    return CSLTokenizeString2(heading, " _()[]#\xc2\xb0\xba", 0);
-}
-
-/* The role of a heading such as "Longitude (deg)" or "LAT_DD", from its first word. */
-static int role_of(const char *heading) {
-    static const char *const names[MS_ROLES][9] = {
-        {"lon", "long", "lng", "longitude", "decimallongitude", "x", "easting"},
-        {"lat", "latitude", "decimallatitude", "y", "northing"},
-        {"height", "h", "z", "elevation", "elev", "ele", "altitude", "alt"},
-        {"wkt", "geometry", "geom"}};
-    char **words = words_of(heading);
-    int role = MS_ROLES - 1;
-    while (role >= 0 && !is_one_of(CSLGetField(words, 0), names[role]))
-        role--;
-    CSLDestroy(words);
-    return role;
-}
-
-static bool says(const char *heading, const char *const *list) {
-    char **words = words_of(heading);
-    bool found = false;
-    for (int i = 1; i < CSLCount(words); i++)
-        found |= is_one_of(words[i], list);
-    CSLDestroy(words);
+static bool try_row(ms_table *table, bool comment) {
+    const char *line = table->cursor;
+    char **cells = ms_table_row(table);
+    ms_table ahead = *table;
+    char **below = ms_table_data_row(&ahead);
+    table->header = cells;
+    join_headings(table, CSLCount(below));
+    bool found = ms_choose_columns(table) && is_header(table, line, comment, below);
+    CSLDestroy(below);
+    if (!found)
+        CSLDestroy(cells);
+    else if (table->lines > table->line)
+        table->stray_quote = ms_count_data_lines(table, line, table->cursor) > 0;
     return found;
 }
 
-static double unit_of(const char *heading) {
-    char **words = words_of(heading);
-    double unit = says(heading, (const char *const[]){"us", NULL}) ? ms_length_unit("us-ft") : 0;
-    for (int i = 1; unit == 0 && i < CSLCount(words); i++)
-        unit = ms_length_unit(words[i]);
-    CSLDestroy(words);
-    return unit;
-}
-
-/* Of several columns for a role, the one with the shortest heading: "lat", not "lat_error". */
-static bool assign_roles(char **cells, ms_table *table) {
-    int *column = table->column;
-    table->width = CSLCount(cells);
-    for (int role = 0; role < MS_ROLES; role++)
-        column[role] = -1;
-    for (int i = 0; i < table->width; i++) {
-        int role = role_of(cells[i]);
-        if (role >= 0 && (column[role] < 0 || strlen(cells[i]) < strlen(cells[column[role]])))
-            column[role] = i;
-    }
-    if (column[MS_X] >= 0 && column[MS_Y] >= 0)
-        return true;
-    column[MS_X] = column[MS_Y] = -1;
-    return column[MS_WKT] >= 0 && table->separator != ' ' &&
-           !strpbrk(cells[column[MS_WKT]], ",;\t|");
-}
-
-static bool find_header(const char *text, const char *separators, ms_table *table) {
-    for (ms_table row = {.cursor = text}; *row.cursor && row.lines < 50;) {
+static bool find_header(const char *separators, ms_table *table) {
+    const ms_table start = *table;
+    for (ms_table row = start; *row.cursor && row.lines < 50; row.lines++) {
         bool comment = *row.cursor == '#';
         row.cursor += comment ? strspn(row.cursor, "# ") : 0;
         for (const char *separator = separators; *separator; separator++) {
             *table = row;
             table->separator = *separator;
-            table->header = ms_table_row(table);
-            /* A comment may speak of lon and lat without being a header. */
-            if (assign_roles(table->header, table) &&
-                !(comment && table->column[MS_X] + table->column[MS_Y] != 1))
+            if (try_row(table, comment))
                 return true;
-            CSLDestroy(table->header);
         }
-        row.cursor = table->cursor;
-        row.lines = table->lines;
+        row.cursor += strcspn(row.cursor, "\r\n");
+        row.cursor += STARTS_WITH(row.cursor, "\r\n") ? 2 : *row.cursor != '\0';
     }
-    *table = (ms_table){.cursor = text, .column = {-1, -1, -1, -1}};
+    *table = start;
     return false;
 }
 
-static bool has_column_of_minutes(const ms_table *table, int role) {
-    static const char *const degrees[] = {"d", "deg", "degrees", NULL};
-    static const char *const minutes[] = {"m", "min", "minutes", NULL};
-    bool has_degrees = false, has_minutes = false;
+static bool has_column_of_minutes(const ms_table *table, ms_role role) {
+    const ms_heading *chosen = &table->heading[role];
     for (int i = 0; i < table->width; i++) {
-        has_degrees |= role_of(table->header[i]) == role && says(table->header[i], degrees);
-        has_minutes |= role_of(table->header[i]) == role && says(table->header[i], minutes);
+        ms_heading other = ms_read_heading(table->header[i]);
+        if (i != table->column[role] && other.role == role && !other.incidental &&
+            other.family != MS_LENGTHS &&
+            ((chosen->angle_unit == 1 && other.minutes) ||
+             (chosen->minutes && other.angle_unit == 1)))
+            return true;
     }
-    const char *chosen = table->header[table->column[role]];
-    return has_degrees && has_minutes && (says(chosen, degrees) || says(chosen, minutes));
+    return false;
 }
 
-modster_status ms_table_open(const char *text, ms_table *table) {
-    static const char *const sides[2][3] = {{"w", "west"}, {"s", "south"}};
-    if (!find_header(text, ",;\t|", table) && !find_header(text, " ", table))
+/* Null, or a clause saying why a column's heading cannot be followed. */
+static const char *fault_of_heading(const ms_table *table, ms_role role) {
+    const ms_heading *heading = &table->heading[role];
+    bool projected = table->use.crs->horizontal_unit > 0;
+    bool used = role != MS_HEIGHT || (table->use.wants_heights && table->use.height_unit == 0);
+    if (used && isnan(heading->length_unit))
+        return "names more than one unit; leave only the right one";
+    if (role == MS_HEIGHT || projected)
+        return NULL;
+    if (heading->length_unit > 0)
+        return "names a length, but the coordinates are read as angles; give longitudes and "
+               "latitudes, or for a region or weights name their projected CRS";
+    if (heading->sense == MS_UNCLEAR)
+        return "leaves in doubt which way is positive; write it as in \"lon (west positive)\", or "
+               "as plain \"lon\" or \"lat\" if east and north are";
+    if (has_column_of_minutes(table, role))
+        return "has its degrees and minutes in separate columns; put each angle in one cell, as in "
+               "10d30'W";
+    return NULL;
+}
+
+modster_status ms_find_header(ms_table *table) {
+    if (!find_header(",;\t|", table) && !find_header(" ", table))
         return MODSTER_OK;
-    for (int role = MS_X; role <= MS_Y && table->column[role] >= 0; role++) {
-        if (has_column_of_minutes(table, role))
-            return MS_FAIL(MODSTER_BAD_REGION, "it has degrees and minutes in separate columns; "
-                                               "put each angle in one cell, as in 10d30'W");
-        table->reversed[role] = says(table->header[table->column[role]], sides[role]);
+    if (table->stray_quote)
+        return MS_FAIL(
+            MODSTER_BAD_REGION,
+            "line %ld: the header opens a quote that it does not close; remove the quote",
+            table->line);
+    for (ms_role role = MS_X; role <= MS_HEIGHT && table->column[role] >= 0; role++) {
+        const char *fault = fault_of_heading(table, role);
+        if (fault)
+            return MS_FAIL(MODSTER_BAD_REGION, "the heading \"%s\" %s",
+                           table->header[table->column[role]], fault);
     }
-    if (table->column[MS_HEIGHT] >= 0)
-        table->height_unit = unit_of(table->header[table->column[MS_HEIGHT]]);
+    /* In "Easting,Northing (km)", the unit is that of both. */
+    for (int role = MS_X; role <= MS_Y; role++) {
+        ms_heading *own = &table->heading[role], *other = &table->heading[!role];
+        if (own->length_unit == 0) {
+            own->length_unit = other->length_unit;
+            own->exact_unit = other->exact_unit;
+        }
+        own->angle_unit = own->angle_unit > 0 ? own->angle_unit : other->angle_unit;
+    }
     return MODSTER_OK;
 }

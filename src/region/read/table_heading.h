@@ -1,0 +1,36 @@
+/* What the heading of one column says: "Lat (°S)", "stop_lon", "Elevation (ft, NAVD88)". */
+#ifndef MS_TABLE_HEADING_H
+#define MS_TABLE_HEADING_H
+
+#include <stdbool.h>
+
+typedef enum ms_role { MS_X, MS_Y, MS_HEIGHT, MS_WKT, MS_ROLES } ms_role;
+
+/* Plain x and y may be either angles or lengths. */
+typedef enum ms_family { MS_EITHER, MS_ANGLES, MS_LENGTHS } ms_family;
+
+typedef enum ms_sense {
+    MS_UNSTATED,
+    MS_EAST_OR_NORTH, /* is positive */
+    MS_WEST_OR_SOUTH, /* is positive */
+    MS_ALL_WEST_OR_SOUTH,
+    MS_UNCLEAR
+} ms_sense;
+
+typedef struct ms_heading {
+    ms_role role; /* MS_ROLES if it names none */
+    ms_family family;
+    ms_sense sense;
+    bool leads;         /* it begins with the role's name, as a word of its own */
+    bool incidental;    /* it is about the value, as "h_acc" and "alt_name" are */
+    bool hemisphere;    /* it may head a column of letters, as "N/S" does */
+    bool minutes;       /* it may head a column of minutes */
+    char qualifier[64]; /* the words that are not understood, such as "start" */
+    double length_unit; /* in metres; 0 if it names none, and NaN if it names several */
+    bool exact_unit;    /* it says which foot */
+    double angle_unit;  /* in degrees; 0 if it names none */
+} ms_heading;
+
+ms_heading ms_read_heading(const char *text);
+
+#endif
