@@ -2,17 +2,16 @@
 #include "region/weights/weights.h"
 
 #include "core/error.h"
+#include "region/weights/lattice.h"
 #include "settings/settings.h"
 
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
-enum { ACROSS = 256 }; /* places across the region, where a polygon covers it */
-
 typedef struct spreader {
-    const ms_surroundings *around;
-    double step; /* between places, on the chart */
+    ms_lattice lattice;
+    ms_spots pieces; /* of the feature's polygons, with their areas */
     ms_spots *places;
     unsigned feature;
     double weight;
@@ -24,58 +23,30 @@ static void add(spreader *s, double lon, double lat, double share) {
         ms_spots_add(s->places, (ms_spot){lon, lat, weight, s->feature});
 }
 
-/*
- * The area of a polygon within a square, by a grid of nodes. If `whole` is not 0, each node becomes
- * a place, with its share of that area.
- */
-static double visit_nodes(spreader *s, ms_paths *plane, const double middle[2], double half,
-                          int size, double whole) {
-    ms_mask mask = ms_mask_create(size, half * (size - 1) / size);
-    ms_paths moved = ms_paths_thinned(plane, 0);
-    for (size_t i = 0; i < moved.vertex_count; i++) {
-        moved.x[i] -= middle[0];
-        moved.y[i] -= middle[1];
-    }
-    s->places->failed |= !mask.in || moved.failed || !ms_mask_paint_polygons(&mask, &moved);
-    double area = 0;
-    for (int i = 0; mask.in && i < size * size; i++) {
-        double x = middle[0] + ms_mask_place(&mask, i % size),
-               y = middle[1] + ms_mask_place(&mask, i / size);
-        double side = mask.spacing / ms_base_scale(x, y), lon, lat;
-        area += mask.in[i] ? side * side : 0;
-        if (mask.in[i] && whole > 0 &&
-            modster_inverse(s->around->chart.map, x, y, &lon, &lat) == MODSTER_OK)
-            add(s, lon, lat, side * side / whole);
-    }
-    ms_paths_free(&moved);
-    free(mask.in);
-    return area;
+/* Returns false if it is too thin to have an area. */
+static bool spread_over_area(spreader *s, const ms_paths *feature) {
+    if (!ms_lattice_meets(&s->lattice, feature))
+        return true;
+    s->pieces.count = 0;
+    double area = ms_lattice_cut(&s->lattice, feature, &s->pieces);
+    s->places->failed |= s->pieces.failed;
+    for (size_t i = 0; area > 0 && i < s->pieces.count; i++)
+        add(s, s->pieces.at[i].lon, s->pieces.at[i].lat, s->pieces.at[i].value / area);
+    return area > 0;
 }
 
-/* Returns false if it is too thin to hold a node. */
-static bool spread_over_area(spreader *s, const ms_paths *feature) {
-    double radius = s->around->near_radius;
-    ms_paths plane = ms_paths_densified(
-        feature, ms_sphere_span,
-        fmax(radius / 50, ms_paths_length(feature, ms_sphere_span) / 1e4 + 1e-12));
-    s->places->failed |= plane.failed;
-    ms_chart_forward_all(&s->around->chart, plane.vertex_count, plane.x, plane.y);
-    modster_bounds box = ms_paths_extent(&plane);
-    double half = fmax(box.east - box.west, box.north - box.south) / 2, area = 0;
-    const double middle[] = {(box.west + box.east) / 2, (box.south + box.north) / 2};
-    /* On the chart, a polygon round the far side of the globe would seem to hold the region. */
-    bool elsewhere = box.west > radius || box.east < -radius || box.south > radius ||
-                     box.north < -radius || !(half < 20);
-    if (!elsewhere && half > 0) {
-        int size = (int)fmin(ACROSS, 2 + ceil(2 * half / s->step));
-        area = visit_nodes(s, &plane, middle, half, size, 0);
-        if (area > 0 && half <= radius)
-            visit_nodes(s, &plane, middle, half, size, area);
-        else if (area > 0)
-            visit_nodes(s, &plane, (double[]){0, 0}, radius, ACROSS, area);
+/* The edges of a very long line are longer than a step, and are cut again near the region. */
+static void add_edge(spreader *s, const ms_paths *line, size_t end, double length) {
+    const double *lon = line->x + end - 1, *lat = line->y + end - 1;
+    const modster_bounds box = {fmin(lon[0], lon[1]), fmin(lat[0], lat[1]), fmax(lon[0], lon[1]),
+                                fmax(lat[0], lat[1])};
+    double span = ms_sphere_span(line, end - 1, end);
+    int parts = ms_lattice_meets_box(&s->lattice, box) ? (int)ceil(span / s->lattice.step) : 0;
+    for (int k = 0; k < parts; k++) {
+        double t = (k + 0.5) / parts;
+        add(s, lon[0] + t * (lon[1] - lon[0]), lat[0] + t * (lat[1] - lat[0]),
+            span / parts / length);
     }
-    ms_paths_free(&plane);
-    return elsewhere || area > 0;
 }
 
 /* Returns false if it has no length. */
@@ -83,14 +54,13 @@ static bool spread_along_lines(spreader *s, const ms_paths *feature) {
     double length = ms_paths_length(feature, ms_sphere_span);
     if (!(length > 0))
         return false;
-    ms_paths cut = ms_paths_densified(feature, ms_sphere_span, fmax(s->step, length / 1e4));
+    ms_paths cut = ms_paths_densified(feature, ms_sphere_span, fmax(s->lattice.step, length / 1e4));
     s->places->failed |= cut.failed;
     length = ms_paths_length(&cut, ms_sphere_span);
     for (const ms_path *path = cut.path; path < cut.path + cut.count; path++)
         for (size_t i = path->start + 1;
              path->kind != MODSTER_POINTS && i < path->start + path->count; i++)
-            add(s, (cut.x[i - 1] + cut.x[i]) / 2, (cut.y[i - 1] + cut.y[i]) / 2,
-                ms_sphere_span(&cut, i - 1, i) / length);
+            add_edge(s, &cut, i, length);
     ms_paths_free(&cut);
     return true;
 }
@@ -109,7 +79,7 @@ static void spread(spreader *s, const ms_paths *feature) {
 modster_status ms_spread_features(const ms_surroundings *around, const ms_shapes *shapes,
                                   ms_weights *weights) {
     const ms_paths *all = &shapes->paths;
-    spreader s = {around, 2 * around->near_radius / ACROSS, &weights->places, 0, 0};
+    spreader s = {.lattice = ms_lattice_over(around), .places = &weights->places};
     modster_status status = MODSTER_OK;
     for (size_t first = 0, end = 0; first < all->count && status == MODSTER_OK; first = end) {
         size_t feature = all->path[first].feature;
@@ -125,6 +95,7 @@ modster_status ms_spread_features(const ms_surroundings *around, const ms_shapes
             status = ms_progress(around->settings, "spreading the weights",
                                  (double)first / (double)all->count);
     }
+    ms_spots_free(&s.pieces);
     if (status == MODSTER_OK && weights->feature_count == 0)
         return MS_FAIL(MODSTER_BAD_REGION, "all of its weights are 0");
     return status;
