@@ -1,5 +1,6 @@
 #include "region/read/raster.h"
 
+#include "core/angle.h"
 #include "core/error.h"
 #include "settings/settings.h"
 
@@ -48,6 +49,61 @@ static bool could_be_in_degrees(const ms_raster *raster) {
     return fmax(fabs(x[0]), fabs(x[1])) <= 360.001 && fmax(fabs(y[0]), fabs(y[1])) <= 90.001;
 }
 
+/* The angle between the places at two pairs of the file's coordinates, if it is small; or NaN. */
+static double apart(ms_raster *raster, const double a[2], const double b[2]) {
+    double lon[] = {a[0], b[0]}, lat[] = {a[1], b[1]};
+    ms_transform_to_region(&raster->transform, 2, lon, lat);
+    double east = remainder(lon[1] - lon[0], 2 * M_PI) * cos(lat[0]), north = lat[1] - lat[0];
+    return sqrt(east * east + north * north);
+}
+
+/* Radians: more than a shift of datum loses there and back, and less than any map is wide. */
+#define SAME_PLACE 1e-6
+#define ANOTHER_PLACE 1e-3
+
+/* Whether `at` lies past the edge of the map, and names the same place as `twin` on the map. */
+static bool has_twin(ms_raster *raster, const double at[2], double twin[2]) {
+    twin[0] = at[0];
+    twin[1] = at[1];
+    ms_transform_to_region(&raster->transform, 1, &twin[0], &twin[1]);
+    ms_transform_to_file(&raster->transform, 1, &twin[0], &twin[1]);
+    const double between[] = {(at[0] + twin[0]) / 2, (at[1] + twin[1]) / 2};
+    return apart(raster, at, between) > ANOTHER_PLACE && apart(raster, at, twin) < SAME_PLACE;
+}
+
+/* Whether a step along an axis leads back to the same place, at a low and at a high latitude. */
+static bool is_turn(ms_raster *raster, int axis, double step) {
+    for (int lat = 10; lat <= 50; lat += 40) {
+        double at[] = {0, lat * MS_DEGREE};
+        ms_transform_to_file(&raster->transform, 1, &at[0], &at[1]);
+        double next[] = {at[0], at[1]};
+        next[axis] += step;
+        if (!(apart(raster, at, next) < SAME_PLACE))
+            return false;
+    }
+    return true;
+}
+
+/* PROJ does not say whether a map repeats, as cylinders do, so try points round the raster. */
+static void find_turn(ms_raster *raster) {
+    const ms_transform *t = &raster->transform;
+    raster->turn = t->flat ? 360 / fabs(t->degrees_east) : 0;
+    raster->turn_axis = t->latitude_first;
+    for (int i = 0; i < 25 && raster->turn == 0; i++) {
+        int column = i % 5, row = i / 5;
+        double at[] = {column * (raster->width + 1.0) / 4 - 0.5,
+                       row * (raster->height + 1.0) / 4 - 0.5};
+        double twin[2];
+        apply(raster->to_file, &at[0], &at[1]);
+        if (!has_twin(raster, at, twin))
+            continue;
+        int axis = raster->turn_axis = fabs(at[1] - twin[1]) > fabs(at[0] - twin[0]);
+        double step = fabs(at[axis] - twin[axis]);
+        raster->overruns = !is_turn(raster, axis, step);
+        raster->turn = raster->overruns ? 0 : step;
+    }
+}
+
 modster_status ms_raster_join(ms_raster *raster, const char *frame,
                               const modster_settings *settings) {
     const char *name = GDALGetDescription(raster->dataset);
@@ -70,6 +126,8 @@ modster_status ms_raster_join(ms_raster *raster, const char *frame,
     if (status == MODSTER_OK && raster->transform.latitude_first)
         ms_warn(settings, "%s was read with latitude along its rows, as GDAL has it for its CRS",
                 name);
+    if (status == MODSTER_OK)
+        find_turn(raster);
     return status;
 }
 
@@ -124,15 +182,14 @@ void ms_raster_free(ms_raster *raster) {
 }
 
 void ms_raster_cells(ms_raster *raster, size_t count, double *x, double *y) {
-    const ms_transform *t = &raster->transform;
-    double middle[2] = {raster->width / 2.0, raster->height / 2.0};
+    double middle[2] = {raster->width / 2.0, raster->height / 2.0}, turn = raster->turn;
     apply(raster->to_file, &middle[0], &middle[1]);
     ms_transform_to_file(&raster->transform, count, x, y);
     for (size_t i = 0; i < count; i++) {
-        /* Its longitudes may run from 0 to 360, or past the antimeridian. */
-        double *lon = t->latitude_first ? &y[i] : &x[i], turn = 360 / fabs(t->degrees_east);
-        if (t->flat)
-            *lon -= turn * round((*lon - middle[t->latitude_first]) / turn);
+        /* Its longitudes may run from 0 to 360, and any coordinates past the antimeridian. */
+        double *east = raster->turn_axis ? &y[i] : &x[i];
+        if (turn > 0)
+            *east -= turn * round((*east - middle[raster->turn_axis]) / turn);
         apply(raster->to_cell, &x[i], &y[i]);
     }
 }
@@ -141,4 +198,28 @@ void ms_raster_places(ms_raster *raster, size_t count, double *x, double *y) {
     for (size_t i = 0; i < count; i++)
         apply(raster->to_file, &x[i], &y[i]);
     ms_transform_to_region(&raster->transform, count, x, y);
+}
+
+bool ms_raster_find_twin(ms_raster *raster, double *column, double *row) {
+    double at[] = {*column, *row}, twin[2];
+    apply(raster->to_file, &at[0], &at[1]);
+    if (!raster->overruns || !has_twin(raster, at, twin))
+        return false;
+    apply(raster->to_cell, &twin[0], &twin[1]);
+    *column = twin[0];
+    *row = twin[1];
+    return true;
+}
+
+bool ms_raster_trim(const ms_raster *raster, double from[2], double to[2]) {
+    if (raster->turn == 0)
+        return true;
+    const double *rate = raster->to_file + (raster->turn_axis ? 4 : 1); /* by column and by row */
+    const double middle[] = {raster->width / 2.0, raster->height / 2.0};
+    int along = fabs(rate[1]) > fabs(rate[0]), other = !along;
+    double skew = ((from[other] + to[other]) / 2 - middle[other]) * rate[other] / rate[along];
+    double half = raster->turn / 2 / fabs(rate[along]);
+    from[along] = fmax(from[along], middle[along] - skew - half);
+    to[along] = fmin(to[along], middle[along] - skew + half);
+    return from[along] < to[along];
 }

@@ -29,9 +29,13 @@ static box joined(box a, box b) {
                  fmax(a.bottom, b.bottom)};
 }
 
+/* 0 if its rows do not go round the globe. */
+static double columns_in_turn(const ms_raster *raster) {
+    return raster->turn * fabs(raster->to_cell[1 + raster->turn_axis]);
+}
+
 static bool circles_the_globe(const ms_raster *raster) {
-    double degrees = raster->to_file[1] * raster->transform.degrees_east * raster->width;
-    return raster->transform.flat && fabs(fabs(degrees) - 360) < 1e-3;
+    return 360 * fabs(columns_in_turn(raster) - raster->width) < 1e-3 * raster->width;
 }
 
 /* With room for the neighbours that interpolation and the filling of voids need. */
@@ -49,7 +53,7 @@ static void want(planner *p, box b) {
     }
 }
 
-/* In a raster of longitudes and latitudes, a cell of the frame may hold the pole or the seam. */
+/* In a raster whose map goes round the globe, a cell of the frame may hold the pole or the seam. */
 static void want_cell(planner *p, const ms_surroundings *around, int first) {
     const int corners[] = {first, first + 1, first + MS_FRAME_CELLS + 1,
                            first + MS_FRAME_CELLS + 2};
@@ -64,12 +68,11 @@ static void want_cell(planner *p, const ms_surroundings *around, int first) {
     box whole = joined(sides[0], sides[1]);
     if (whole.left > whole.right)
         return;
-    double cell = MS_DEGREE * fabs(raster->transform.degrees_east); /* radians in the file's unit */
-    double reach = 1.5 * around->cell, half_turn = M_PI / cell * fabs(raster->to_cell[1]);
-    if (raster->transform.flat && fabs(around->lat[first]) + reach > M_PI_2) {
-        double rows = reach / cell * fabs(raster->to_cell[5]);
+    double reach = 1.5 * around->cell, half_turn = columns_in_turn(raster) / 2;
+    if (raster->turn > 0 && fabs(around->lat[first]) + reach > M_PI_2) {
+        double rows = reach / (2 * M_PI) * raster->turn * fabs(raster->to_cell[5]);
         want(p, (box){0, whole.top - rows, raster->width, whole.bottom + rows});
-    } else if (raster->transform.flat && whole.right - whole.left > half_turn &&
+    } else if (half_turn > 0 && whole.right - whole.left > half_turn &&
                sides[0].left <= sides[0].right && sides[1].left <= sides[1].right) {
         want(p, (box){fmin(0, sides[0].left), whole.top, sides[0].right, whole.bottom});
         want(p, (box){sides[1].left, whole.top, fmax(raster->width, sides[1].right), whole.bottom});
