@@ -1,0 +1,11 @@
+/* A raster of density, as weighted points. */
+#ifndef MS_DENSITY_H
+#define MS_DENSITY_H
+
+#include "region/terrain/grid.h"
+
+/* Adds places whose weights are the grid's values times square kilometres. */
+modster_status ms_spread_density(const ms_surroundings *around, ms_raster *raster,
+                                 const ms_grid *grid, ms_spots *places);
+
+#endif
