@@ -98,3 +98,120 @@ def test_weights_that_will_not_do(read):
         Path("a.csv").write_text(f"# places\nlon,lat,weight\n0,0,{cell}\n")
         assert "line 3" in refusal("a.csv") and cause in refusal("a.csv")
     assert "negative density of -5" in refusal(write_raster("a.tif", np.full((9, 9), -5), BOUNDS))
+
+
+def area_of(ring):
+    """In square kilometres, with edges that are straight in degrees."""
+    points = np.vstack([np.linspace(a, b, 500) for a, b in zip(ring, ring[1:])])
+    return abs(Geod(ellps="WGS84").polygon_area_perimeter(*points.T)[0]) / 1e6
+
+
+def box_area(west, south, east, north):
+    return area_of(box(west, south, east + 360 * (east < west), north)[0])
+
+
+@pytest.fixture
+def total(read):
+    def measure(bounds, weights, assess="EPSG:3832", **settings):
+        return read(bbox=",".join(map(str, bounds)), weights=weights, assess=assess,
+                    **settings).json["weights"]["total"]
+    return measure
+
+
+TOKYO = 139.4, 35.4, 140, 35.9
+ISLETS = [(153.97, 24.28, 153.98, 24.29), (136.07, 20.42, 136.08, 20.43)]
+
+
+@pytest.mark.parametrize("inside, outside", [
+    ((139.6, 35.6, 139.7, 35.7), ISLETS[:1]), ((139.6, 35.6, 139.7, 35.7), ISLETS),
+    ((139.56, 35.52, 139.92, 35.82), ISLETS), ((139.6, 35.6, 139.6001, 35.6001), ISLETS),
+    ((139.6, 35.6, 139.7, 35.7), [(-40.4, -35.7, -40.2, -35.6)]),
+    ((139.6, 35.6, 139.7, 35.7), [(-70, -60, -10, -10)])])
+def test_remote_islands_take_their_share_by_area(total, inside, outside):
+    parts = [inside, *outside]
+    weights = features((1e6, geojson("MultiPolygon", [box(*part) for part in parts])))
+    share = box_area(*inside) / sum(box_area(*part) for part in parts)
+    assert total(TOKYO, weights) == approx(1e6 * share, rel=1e-4)
+
+
+def test_polygons_that_reach_far_from_the_region(total):
+    def share(*rings):
+        return total(TOKYO, features((1, geojson("Polygon", rings))))
+    assert share(*box(130, 35.6, 150, 35.6001)) == approx(0.6 / 20, rel=0.01)
+    assert share(*box(139.7, 35, 139.7001, 45)) == approx(
+        box_area(0, 35.4, 1, 35.9) / box_area(0, 35, 1, 45), rel=0.01)
+    assert share(*box(-180, -90, 180, 90)) == approx(
+        box_area(*TOKYO) / 8 / box_area(0, 0, 90, 90), rel=0.01)
+    hole = 139.5, 35.5, 139.8, 35.8
+    assert share(*box(139, 35, 141, 36), *box(*hole)) == approx(
+        (box_area(*TOKYO) - box_area(*hole)) / (box_area(139, 35, 141, 36) - box_area(*hole)),
+        rel=0.01)
+    west, east = [[130, 30], [145, 36], [130, 40]], [[160, 32], [160, 42], [145, 36]]
+    bow_tie = [*west[:2], east[1], east[0], *west[1:]]
+    assert share(bow_tie) == approx(
+        box_area(*TOKYO) / sum(area_of([*lobe, lobe[0]]) for lobe in (west, east)), rel=0.01)
+
+
+def test_a_polygon_round_the_antipode_does_not_hold_the_region(read):
+    assert "none of its weight" in read.refusal(
+        bbox="139.4,35.4,140,35.9", assess="EPSG:3832",
+        weights=geojson("Polygon", box(-70, -60, -10, -10)))
+
+
+@pytest.mark.parametrize("sign, crs", [(1, "EPSG:3413"), (-1, "EPSG:3031")])
+def test_a_polygon_round_a_pole(total, sign, crs):
+    cap = geojson("Polygon", [[[lon, 70 * sign] for lon in (10, 130, -110, 10)]])
+    south, north = sorted([80 * sign, 90 * sign])
+    assert total((-180, south, 180, north), cap, crs) == approx(
+        box_area(0, 80, 90, 90) / box_area(0, 70, 90, 90), rel=0.01)
+
+
+def test_a_line_much_longer_than_the_region(total):
+    line = geojson("LineString", [[100, 0], [179, 0]])
+    assert total((140, -0.005, 140.01, 0.005), line) == approx(0.01 / 79, rel=0.01)
+
+
+@pytest.mark.parametrize("world, shape", [
+    ([0, -90, 360, 90], (180, 360)), ([-180, -90, 180, 90], (180, 360)),
+    ([-180.5, -90.5, 180.5, 90.5], (181, 361)), ([-10, -90, 370, 90], (18, 38))])
+@pytest.mark.parametrize("bounds, crs", [
+    ((-0.2, 51.4, 0.1, 51.6), "EPSG:3395"), ((-0.15, 51.51, -0.1, 51.55), "EPSG:3395"),
+    ((-0.0005, 51.5, 0.0005, 51.501), "EPSG:3395"), ((179, -19, -179, -16), "EPSG:3832")])
+def test_coarse_rasters_of_the_world_at_their_seams(total, world, shape, bounds, crs):
+    ones = write_raster("a.tif", np.ones(shape), world)
+    assert total(bounds, ones, crs) == approx(box_area(*bounds), rel=0.005)
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:4322"])
+def test_a_raster_with_cells_centred_on_the_pole(total, crs):
+    ones = write_raster("a.tif", np.ones((181, 361)), [-180.5, -90.5, 180.5, 90.5], crs)
+    assert total((-180, -90, 180, -89), ones, "EPSG:3031") == approx(
+        4 * box_area(0, 89, 90, 90), rel=0.005)
+
+
+FIJI = 177, -19, -178, -16
+SINUSOIDAL = "+proj=sinu +datum=WGS84"
+
+
+@pytest.mark.parametrize("crs, west, east", [
+    ("EPSG:3857", 19.5e6, 20.5e6), ("EPSG:3857", -20.5e6, -19.5e6), ("EPSG:4087", 19.5e6, 20.5e6),
+    ("EPSG:3857", -20037508.34, 20037508.34), ("EPSG:3857", -21e6, 21e6), ("EPSG:3857", 0, 41e6),
+    (SINUSOIDAL, -20e6, 20e6)])
+def test_a_projected_raster_past_the_antimeridian(total, crs, west, east):
+    ones = write_raster("a.tif", np.ones((100, 100)), [west, -2.5e6, east, -1.5e6], crs)
+    assert total(FIJI, ones) == approx(box_area(*FIJI), rel=0.005)
+
+
+def test_terrain_past_the_antimeridian(read):
+    bounds = [19.5e6, -2.5e6, 20.5e6, -1.5e6]
+    lon = np.degrees(centres(bounds, 100, 100)[0] / 6378137)
+    dem = write_raster("a.tif", 10 * lon, bounds, "EPSG:3857")
+    found = read(bbox="177,-19,-178,-16", dem=dem, geoid=0, assess="EPSG:3832").json["heights"]
+    assert found["missing_share"] == 0
+    assert [found["least_m"], found["greatest_m"]] == approx([1770, 1820], abs=0.01)
+
+
+def test_weight_that_is_only_past_the_edge_of_a_rounded_map_is_refused(read):
+    ones = write_raster("a.tif", np.ones((100, 100)), [18e6, -2.5e6, 20e6, -1.5e6], SINUSOIDAL)
+    assert "past the edge" in read.refusal(bbox="177,-19,-178,-16", weights=ones,
+                                           assess="EPSG:3832")
