@@ -4,6 +4,7 @@
 #include "measure/places.h"
 #include "region/datum.h"
 #include "region/ground.h"
+#include "region/read/shapes.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"

@@ -4,9 +4,6 @@
 
 #include <modster/region.h>
 
-/* What files commonly hold in place of a height that they lack. */
-#define MS_NO_HEIGHT (-9999)
-
 bool ms_has_ground(const modster_region *region);
 bool ms_has_weights(const modster_region *region);
 

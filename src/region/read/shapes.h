@@ -6,7 +6,7 @@
 #include "region/read/file_crs.h"
 #include "support/gdal_scope.h"
 
-/* A Z value that no unit scales. The compiler checks that region/ground.h has the same. */
+/* What files commonly hold in place of a height that they lack, whatever their unit. */
 #define MS_NO_HEIGHT (-9999)
 
 typedef struct ms_request {

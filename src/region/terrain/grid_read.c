@@ -2,7 +2,7 @@
 #include "region/terrain/grid.h"
 
 #include "core/error.h"
-#include "region/ground.h"
+#include "region/read/shapes.h"
 #include "settings/settings.h"
 
 #include <math.h>

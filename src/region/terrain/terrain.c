@@ -1,7 +1,7 @@
 #include "region/terrain/terrain.h"
 
 #include "core/error.h"
-#include "region/ground.h"
+#include "region/read/shapes.h"
 #include "region/samples.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
