@@ -9,25 +9,14 @@
  * On x86-64 the address of a C++ result is an ordinary first argument. On AArch64 it is in a
  * register that C cannot name, so the module has no such hook there.
  */
-#include "plugin/crs/factory.h"
-
 #include "plugin/crs/codes.h"
+#include "plugin/crs/operation_search.h"
 #include "plugin/hooks.h"
 #include "plugin/probe.h"
 
 #include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
-
-static _Thread_local int searches;
-
-PJ_OBJ_LIST *ms_create_operations(const ms_host *host, PJ_CONTEXT *context, const PJ *source,
-                                  const PJ *target, const PJ_OPERATION_FACTORY_CONTEXT *search) {
-    searches++;
-    PJ_OBJ_LIST *found = host->crs.create_operations(context, source, target, search);
-    searches--;
-    return found;
-}
 
 #ifdef __x86_64__
 
@@ -103,8 +92,9 @@ void *ms_look_up_crs(void *result, const void *factory, const cxx_string *code) 
     ms_host *host;
     crs_creator *original = original_for((uintptr_t)__builtin_return_address(0), &host);
     cxx_functions cxx;
-    char *wkt =
-        host && !searches && is_ours(host, factory, &cxx) ? wkt_for(host, code->text) : NULL;
+    char *wkt = host && !ms_in_operation_search() && is_ours(host, factory, &cxx)
+                    ? wkt_for(host, code->text)
+                    : NULL;
     if (!wkt)
         return original(result, factory, code);
     /* That gives a pointer to a BaseObject, which is the first base of a CRS, at its address. */
