@@ -53,8 +53,6 @@ static modster_status fit_polynomial(const ms_task *task, ms_design *design) {
 
 static modster_status fit_rival(const ms_task *task, ms_sphere_points *all, ms_family family,
                                 ms_standard_map *map, ms_fitted_map *fitted) {
-    if (ms_has_seam(task, family))
-        return MODSTER_OK;
     ms_score score;
     modster_status status = ms_fit_standard(task, all, family, false, map, &score);
     if (status != MODSTER_OK || !isfinite(score.cost))
@@ -94,10 +92,10 @@ static modster_status fit_family(const ms_task *task, ms_sphere_points *all, ms_
 
 static modster_status fit_standard_maps(const ms_task *task, ms_design *design) {
     ms_sphere_points all;
-    modster_status status =
-        ms_sphere_points_create(&task->survey.samples, task->survey.chart.es, &all);
+    modster_status status = ms_sphere_points_create(&task->survey.samples, task->survey.chart.es,
+                                                    task->circles_pole, &all);
     for (ms_family family = 0; family < MS_STANDARD_FAMILIES && status == MODSTER_OK; family++) {
-        ms_standard_map map = {0};
+        ms_standard_map map;
         status = fit_rival(task, &all, family, &map, &design->fitted[family]);
         if (family == task->request->family)
             design->standard = map;
@@ -119,8 +117,7 @@ static modster_status measure_chosen(const ms_design *design, const ms_samples *
     if (!design->rounded.definition)
         return measure_polynomial(&design->params, samples, distortion);
     ms_sphere_points points;
-    modster_status status = ms_sphere_points_create(samples, design->params.es, &points);
-    points.seam_allowed = true; /* outside the region, only the scale matters */
+    modster_status status = ms_sphere_points_create(samples, design->params.es, true, &points);
     if (status == MODSTER_OK)
         *distortion = measure_standard(&design->standard, &points);
     ms_sphere_points_free(&points);

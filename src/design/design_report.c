@@ -47,10 +47,15 @@ static void write_table(modster_report *report, const ms_task *task, const ms_de
         const ms_fitted_map *map = &design->fitted[family];
         ms_print_table_row(report, ms_family_title(family),
                            map->definition ? &map->distortion : NULL);
+        bool cuts = map->definition && ms_has_seam(task, family);
+        if (cuts)
+            ms_report_print(report, "  which would cut the region open%s\n",
+                            family == MS_LCC ? ", and has no finite scale at the pole" : "");
         ms_report_open(report, NULL, '{');
         ms_report_string(report, "name", ms_family_title(family));
         ms_report_string(report, "family", ms_family_names[family]);
         ms_report_string(report, "definition", map->definition);
+        ms_report_bool(report, "cuts_region", cuts);
         if (map->definition)
             ms_write_distortion(report, &map->distortion);
         ms_report_close(report);

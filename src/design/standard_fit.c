@@ -140,7 +140,7 @@ modster_status ms_fit_standard(const ms_task *task, ms_sphere_points *all, ms_fa
     *map = map_at(&c, at);
     *score = (ms_score){.cost = HUGE_VAL, .worst = HUGE_VAL, .factor = 1};
     for (int round = 0; round < MAX_ROUNDS; round++) {
-        status = ms_sphere_points_create(&few, all->es, &c.few);
+        status = ms_sphere_points_create(&few, all->es, all->seam_allowed, &c.few);
         if (status == MODSTER_OK)
             status = ms_progress(task->request->settings, "fitting the standard maps",
                                  (family + (double)round / MAX_ROUNDS) / MS_STANDARD_FAMILIES);

@@ -43,9 +43,9 @@ char *ms_standard_definition(const ms_standard_map *map) {
                      lat, lon, k_0);
 }
 
-modster_status ms_sphere_points_create(const ms_samples *samples, double es,
+modster_status ms_sphere_points_create(const ms_samples *samples, double es, bool seam_allowed,
                                        ms_sphere_points *points) {
-    *points = (ms_sphere_points){samples, es, false, malloc(samples->count * sizeof(point)),
+    *points = (ms_sphere_points){samples, es, seam_allowed, malloc(samples->count * sizeof(point)),
                                  malloc(samples->count * sizeof(double))};
     if (samples->failed || !points->at || !points->ln_k)
         return MS_OUT_OF_MEMORY();

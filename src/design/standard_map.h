@@ -29,7 +29,7 @@ typedef struct ms_sphere_points {
 } ms_sphere_points;
 
 /* It borrows the samples, which must not change. Free it even if this fails. */
-modster_status ms_sphere_points_create(const ms_samples *samples, double es,
+modster_status ms_sphere_points_create(const ms_samples *samples, double es, bool seam_allowed,
                                        ms_sphere_points *points);
 void ms_sphere_points_free(ms_sphere_points *points);
 

@@ -37,7 +37,8 @@ modster_status ms_standard_projection(const modster_region *region, double margi
     ms_sphere_points all = {0};
     modster_status status = ms_task_create(region, &request, &task);
     if (status == MODSTER_OK)
-        status = ms_sphere_points_create(&task.survey.samples, task.survey.chart.es, &all);
+        status = ms_sphere_points_create(&task.survey.samples, task.survey.chart.es,
+                                         task.circles_pole, &all);
     if (status == MODSTER_OK)
         status = best_of_families(&task, &all, definition);
     ms_sphere_points_free(&all);

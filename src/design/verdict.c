@@ -51,7 +51,8 @@ static advice advice_for(const ms_task *task, const ms_design *design,
     for (int i = 0; i < MS_STANDARD_FAMILIES && task->request->family == MS_MOD_STER; i++) {
         ms_family family = preferred[i];
         const ms_fitted_map *map = &design->fitted[family];
-        if (map->definition && will_do(task, design, &map->distortion))
+        if (map->definition && !ms_has_seam(task, family) &&
+            will_do(task, design, &map->distortion))
             return (advice){ms_family_title(family), NULL, ms_family_names[family],
                             &map->distortion};
     }
@@ -110,7 +111,8 @@ void ms_write_verdict(modster_report *report, const ms_task *task, const ms_desi
     double least = HUGE_VAL, best = NAN;
     for (ms_family family = 0; family < MS_STANDARD_FAMILIES; family++) {
         const ms_fitted_map *map = &design->fitted[family];
-        if (map->definition && cost_of(task, &map->distortion) < least) {
+        if (map->definition && !ms_has_seam(task, family) &&
+            cost_of(task, &map->distortion) < least) {
             least = cost_of(task, &map->distortion);
             best = family;
         }

@@ -31,9 +31,7 @@ def words_of(definition):
 def test_each_rival_has_its_stated_scales_in_stock_proj(region):
     result = report("design", *region, "--order", 2)
     assert [rival["family"] for rival in result["classical"]] == list(FAMILIES)
-    rivals = [rival for rival in result["classical"] if rival["definition"]]
-    assert len(rivals) == (2 if "Antarctica" in str(region) else 4)
-    for rival in rivals:
+    for rival in result["classical"]:
         stock = pyproj.Proj(rival["definition"])
         for end in rival["least"], rival["greatest"]:
             lat = np.clip(end["lat"], -89.99, 89.99)
@@ -89,12 +87,13 @@ def test_a_family_that_cannot_serve_is_refused():
     assert "whole region" in refusal("design", "--bbox", "-88,-5,88,5", "--family", "tmerc")
 
 
-def test_no_rival_cuts_a_polar_cap_open():
-    """A conic's scale is infinite at the pole, which its samples would not show."""
-    found = report("design", "--bbox", "-180,-90,180,-60")
-    assert [rival["family"] for rival in found["classical"] if rival["definition"]] == [
-        "stere", "tmerc"]
+def test_a_rival_that_cuts_a_polar_cap_open_is_marked_and_is_never_the_best():
+    cap = "design", "--bbox", "-180,-90,180,-60"
+    found = report(*cap)
+    assert [rival["family"] for rival in found["classical"] if rival["cuts_region"]] == [
+        "lcc", "omerc"]
     assert found["best_classical"] == 0
+    assert modster(*cap).stderr.count("would cut the region open") == 2
 
 
 @pytest.mark.parametrize("unit", ["ft", "us-ft"])
