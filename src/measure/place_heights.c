@@ -101,24 +101,22 @@ static modster_status add_ground(const modster_crs *crs, const modster_settings 
 /* The unit of --height. Places' own heights are metres by now, so with them it would mislead. */
 static modster_status read_unit(const modster_settings *settings, const ms_places *places,
                                 double *unit) {
-    const char *name = ms_setting(settings, "height-unit");
     bool own = false;
     for (size_t i = 0; i < places->count; i++)
         own |= !isnan(places->at[i].height);
-    *unit = name ? ms_length_unit(name) : 1;
-    if (*unit == 0)
-        return ms_bad_setting(settings, "height-unit", "expected a unit such as m, ft or us-ft");
-    if (name && (own || !(ms_setting(settings, "dem") || ms_setting(settings, "height"))))
+    modster_status status = ms_setting_unit(settings, "height-unit", unit);
+    if (status == MODSTER_OK && ms_setting(settings, "height-unit") &&
+        (own || !(ms_setting(settings, "dem") || ms_setting(settings, "height"))))
         return MS_FAIL(MODSTER_BAD_SETTING,
                        "--height-unit goes with --dem or --height; a point's own height takes its "
                        "unit after it, as in 5280ft, or from its column's heading");
-    return MODSTER_OK;
+    return status;
 }
 
 modster_status ms_find_heights(const modster_crs *crs, const modster_settings *settings,
                                ms_places *places) {
     const char *common = ms_setting(settings, "height"), *geoid = ms_setting(settings, "geoid");
-    double height = NAN, undulation = 0, unit;
+    double height = NAN, undulation = 0, unit = 1;
     modster_status status = read_unit(settings, places, &unit);
     if (status == MODSTER_OK && common && strcasecmp(common, "z") != 0)
         status = ms_setting_lengths(settings, "height", unit, 1, &height);

@@ -122,10 +122,10 @@ static bool have_same_heights(const ms_file_crs *a, const ms_file_crs *b) {
 }
 
 static modster_status add_later_source(const ms_request *request,
-                                       const modster_region_options *options, double height_unit,
+                                       const modster_region_options *options,
                                        const ms_file_crs *first, modster_region *region) {
     ms_file_crs own = {0};
-    modster_status status = ms_add_source(request, options, height_unit, region, &own);
+    modster_status status = ms_add_source(request, options, region, &own);
     if (status == MODSTER_OK && request->wants_z && !have_same_heights(first, &own))
         ms_warn(request->settings,
                 "%s has another vertical datum than the first file, but its Z values were taken to "
@@ -147,6 +147,7 @@ static modster_status open_outline(const modster_settings *settings, ms_gdal_sco
                           .where = ms_setting(settings, "where"),
                           .geometry_column = ms_setting(settings, "geometry-column"),
                           .wants_z = wants_z(settings),
+                          .height_unit = height_unit,
                           .stage = "reading the region",
                           .settings = settings,
                           .gdal = gdal};
@@ -159,20 +160,18 @@ static modster_status open_outline(const modster_settings *settings, ms_gdal_sco
     modster_status status = MODSTER_OK;
     for (size_t i = 0;
          status == MODSTER_OK && (request.source = ms_setting_at(settings, "region", i)); i++)
-        status = i == 0 ? ms_add_source(&request, &options, height_unit, *region, crs)
-                        : add_later_source(&request, &options, height_unit, crs, *region);
+        status = i == 0 ? ms_add_source(&request, &options, *region, crs)
+                        : add_later_source(&request, &options, crs, *region);
     return status == MODSTER_OK && (*region)->paths.failed ? MS_OUT_OF_MEMORY() : status;
 }
 
 static modster_status open_all(const modster_settings *settings, ms_gdal_scope *gdal,
                                modster_region **region) {
-    double height_unit =
-        GIVEN("height-unit") ? ms_length_unit(ms_setting(settings, "height-unit")) : 0;
-    if (GIVEN("height-unit") && height_unit == 0)
-        return ms_bad_setting(settings, "height-unit",
-                              "expected a unit, such as m, cm, ft or us-ft");
+    double height_unit = 0;
     ms_file_crs crs = {0};
-    modster_status status = check_crs_settings(settings);
+    modster_status status = ms_setting_unit(settings, "height-unit", &height_unit);
+    if (status == MODSTER_OK)
+        status = check_crs_settings(settings);
     if (status == MODSTER_OK)
         status = open_outline(settings, gdal, height_unit, region, &crs);
     if (status == MODSTER_OK && GIVEN("name"))

@@ -91,6 +91,16 @@ modster_status ms_setting_numbers(const modster_settings *settings, const char *
     return ms_setting_lengths(settings, name, 0, count, values);
 }
 
+modster_status ms_setting_unit(const modster_settings *settings, const char *name, double *metres) {
+    const char *text = ms_setting(settings, name);
+    if (!text)
+        return MODSTER_OK;
+    *metres = ms_length_unit(text);
+    return *metres > 0
+               ? MODSTER_OK
+               : ms_bad_setting(settings, name, "expected a unit, such as m, cm, ft or us-ft");
+}
+
 modster_status ms_setting_angle(const modster_settings *settings, const char *name, double *angle) {
     const char *text = ms_setting(settings, name), *form = ms_find_setting(name)->form;
     if (!text)

@@ -17,6 +17,9 @@ modster_status ms_setting_numbers(const modster_settings *settings, const char *
 modster_status ms_setting_lengths(const modster_settings *settings, const char *name, double bare,
                                   int count, double *metres);
 
+/* A unit of length, such as "ft" or "us-ft". */
+modster_status ms_setting_unit(const modster_settings *settings, const char *name, double *metres);
+
 /* An angle in decimal degrees, or in degrees, minutes and seconds, with a sign or a hemisphere. */
 modster_status ms_setting_angle(const modster_settings *settings, const char *name, double *angle);
 

@@ -87,16 +87,14 @@ double ms_height_unit(double given, double own, const ms_file_crs *crs, const ch
 }
 
 modster_status ms_add_source(const ms_request *request, const modster_region_options *options,
-                             double height_unit, modster_region *region, ms_file_crs *crs) {
+                             modster_region *region, ms_file_crs *crs) {
     ms_shapes shapes;
-    ms_request with_unit = *request;
-    with_unit.height_unit = height_unit;
-    modster_status status = ms_read_shapes(&with_unit, &shapes);
+    modster_status status = ms_read_shapes(request, &shapes);
     if (status == MODSTER_OK && shapes.is_raster)
         status = read_footprint(request, &shapes);
     if (status == MODSTER_OK && shapes.paths.has_z && !shapes.z_in_metres) {
-        double unit =
-            ms_height_unit(height_unit, 0, &shapes.crs, request->source, request->settings);
+        double unit = ms_height_unit(request->height_unit, 0, &shapes.crs, request->source,
+                                     request->settings);
         for (size_t i = 0; i < shapes.paths.vertex_count; i++)
             shapes.paths.z[i] *= shapes.paths.z[i] == MS_NO_HEIGHT ? 1 : unit;
     }
@@ -179,7 +177,7 @@ modster_status modster_region_read(const char *source, const modster_region_opti
                                 .where = options->where,
                                 .gdal = &gdal};
     ms_gdal_begin(&gdal);
-    modster_status status = ms_add_source(&request, options, 0, *region, NULL);
+    modster_status status = ms_add_source(&request, options, *region, NULL);
     ms_gdal_end(&gdal);
     return ms_region_finish(status, region);
 }

@@ -7,11 +7,10 @@
 
 /*
  * Adds a source's shapes, or a raster's footprint, to the region; the first sets its datum and its
- * name. Z values become metres, in `height_unit` unless that is 0. If `crs` is not null, it takes
- * over the source's CRS.
+ * name. Z values become metres. If `crs` is not null, it takes over the source's CRS.
  */
 modster_status ms_add_source(const ms_request *request, const modster_region_options *options,
-                             double height_unit, modster_region *region, ms_file_crs *crs);
+                             modster_region *region, ms_file_crs *crs);
 
 /* The same for the setting "bbox", in the request's CRS. */
 modster_status ms_add_box(const ms_request *request, const modster_region_options *options,

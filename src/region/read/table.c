@@ -58,12 +58,6 @@ static const char *fault_in(ms_table *table, const char *what, const char *cell,
     return table->fault;
 }
 
-static void copy_with_points(char *text, size_t size, const char *cell) {
-    CPLStrlcpy(text, cell, size);
-    for (char *comma = text; (comma = strchr(comma, ','));)
-        *comma = '.';
-}
-
 /* Gives an angle the hemisphere that stands in another column. */
 static const char *add_hemisphere(const char *cell, ms_role role, ms_typed_angle *angle) {
     char letter = ms_hemisphere_in(cell, role);
@@ -97,7 +91,7 @@ static const char *read_angle(ms_table *table, ms_role role, char **cells, doubl
     const ms_file_crs *crs = table->use.crs;
     char text[128];
     ms_typed_angle angle;
-    copy_with_points(text, sizeof text, cell);
+    ms_copy_with_points(text, sizeof text, cell);
     if (strlen(cell) >= sizeof text || ms_parse_angles(text, 1, &angle))
         return "is not a number or an angle";
     if (angle.hemisphere && !strchr(role == MS_X ? "ew" : "ns", angle.hemisphere))
@@ -134,8 +128,8 @@ static const char *check_last_letter(const ms_table *table, char **cells) {
     if (!strpbrk(lat, "mM") || *CSLGetField(cells, table->companion[MS_Y]))
         return NULL;
     char x[128], y[128];
-    copy_with_points(x, sizeof x, CSLGetField(cells, table->column[MS_X]));
-    copy_with_points(y, sizeof y, lat);
+    ms_copy_with_points(x, sizeof x, CSLGetField(cells, table->column[MS_X]));
+    ms_copy_with_points(y, sizeof y, lat);
     const char *fault = ms_parse_angles(CPLSPrintf("%s;%s", x, y), 2, (ms_typed_angle[2]){0});
     return fault && strstr(fault, "seconds or south") ? fault : NULL;
 }

@@ -76,11 +76,15 @@ static char **split(const char **cursor, char separator, const char *limits, boo
     return cells;
 }
 
+void ms_copy_with_points(char *text, size_t size, const char *cell) {
+    CPLStrlcpy(text, cell, size);
+    for (char *comma = text; (comma = strchr(comma, ','));)
+        *comma = '.';
+}
+
 static bool looks_like_coordinate(const char *cell) {
-    char text[128], *out = text;
-    for (; *cell && out + 1 < text + sizeof text; cell++)
-        *out++ = (char)(*cell == ',' ? '.' : *cell);
-    *out = '\0';
+    char text[128];
+    ms_copy_with_points(text, sizeof text, cell);
     return strpbrk(text, "0123456789") && (!text[strspn(text, "0123456789. '+-")] ||
                                            !ms_parse_angles(text, 1, &(ms_typed_angle){0}));
 }

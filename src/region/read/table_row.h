@@ -26,4 +26,7 @@ bool ms_is_comment(const char *start);
 /* How many cells there are up to the last that has text. */
 int ms_filled_cells(char **cells);
 
+/* Copies as much of a cell as fits, with each comma made a decimal point. */
+void ms_copy_with_points(char *text, size_t size, const char *cell);
+
 #endif

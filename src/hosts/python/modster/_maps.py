@@ -1,5 +1,5 @@
 """Designing, measuring and drawing maps. Each function is one of the command's, in its units."""
-import json
+import dataclasses
 import os
 from typing import Iterable, Literal, Optional, SupportsFloat, SupportsIndex, Union, Unpack
 
@@ -129,9 +129,10 @@ def info(
     def work(job: Job) -> Report:
         opened = job.crs(text)
         report, = job.make(["report"], "crs_describe", opened, job.settings)
-        failed = json.loads(job.read("report_json", report)).get("failed_points")
+        found = Report(*contents(job, opened, report))
+        failed = found.values.get("failed_points")
         if failed:
             job.warn(f"{failed} of the points failed; the report says which, and why")
-        return Report(*contents(job, opened, report))
+        return dataclasses.replace(found, warnings=tuple(job.warnings))
 
     return run(work, settings)
