@@ -1,5 +1,6 @@
 # Everything but the loaded library: the design library, the command and the loaders.
-set(design_folders support settings report crs catalogue/write region measure design export plot)
+set(design_folders engines support settings report crs catalogue/write geometry input terrain
+  region sample measure describe design export plot)
 list(TRANSFORM design_folders REPLACE ".+" "src/\\0/*.c" OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE design_sources CONFIGURE_DEPENDS ${patterns})
 add_library(modster_design SHARED ${design_sources} src/core/text.c)

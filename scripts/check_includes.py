@@ -9,7 +9,9 @@ from pathlib import Path
 from typing import Iterator
 
 MODULE = {"core", "catalogue"}
-SERVICES = MODULE | {"support", "settings", "report", "crs"}
+SERVICES = MODULE | {"engines", "support", "settings", "report", "crs"}
+REGIONS = SERVICES | {"geometry", "input", "terrain", "region", "sample"}
+MEASURES = REGIONS | {"measure"}
 
 # The other folders of src/ that each may include. The public headers are open to all.
 BELOW: dict[str, set[str]] = {
@@ -17,16 +19,22 @@ BELOW: dict[str, set[str]] = {
     "loader": {"core"},
     "catalogue": {"core"},
     "plugin": MODULE | {"loader"},
-    "support": {"core"},
-    "settings": {"core", "support"},
-    "report": {"core", "support", "settings"},
-    "crs": SERVICES,
+    "engines": {"core"},
+    "support": {"core", "engines"},
+    "settings": {"core", "engines", "support"},
+    "report": {"core", "engines", "support", "settings"},
+    "crs": SERVICES | {"input"},
     "catalogue/write": SERVICES,
-    "region": SERVICES,
-    "measure": SERVICES | {"region"},
-    "design": SERVICES | {"region", "measure"},
-    "export": SERVICES | {"region", "measure", "design", "plugin"},
-    "plot": SERVICES | {"region", "measure", "design"},
+    "geometry": REGIONS,
+    "input": REGIONS,
+    "terrain": REGIONS,
+    "region": REGIONS,
+    "sample": REGIONS,
+    "measure": REGIONS,
+    "describe": MEASURES,
+    "design": MEASURES,
+    "export": MEASURES | {"design", "plugin"},
+    "plot": MEASURES | {"design"},
     "cli": set(),
     "hosts": set(),
 }

@@ -2,10 +2,9 @@
 
 #include "core/angle.h"
 #include "crs/proj_string.h"
+#include "engines/gdal.h"
+#include "engines/proj.h"
 #include "settings/settings.h"
-
-#include <cpl_string.h>
-#include <proj.h>
 
 static void warn(ms_advice *a, const char *warning) {
     a->warnings[a->count++] = warning;

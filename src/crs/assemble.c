@@ -2,9 +2,8 @@
 #include "core/angle.h"
 #include "core/error.h"
 #include "crs/crs.h"
+#include "engines/proj.h"
 #include "support/text_buffer.h"
-
-#include <proj_experimental.h>
 
 #include <stdlib.h>
 #include <string.h>

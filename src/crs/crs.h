@@ -3,7 +3,7 @@
 #define MS_CRS_H
 
 #include "crs/advice.h"
-#include "support/proj_context.h"
+#include "engines/proj_context.h"
 
 #include <modster/crs.h>
 #include <modster/module.h>

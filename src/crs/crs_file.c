@@ -1,15 +1,10 @@
 #include "crs/crs_file.h"
 
 #include "core/error.h"
+#include "engines/gdal.h"
+#include "engines/gdal_scope.h"
+#include "input/encoding.h"
 #include "settings/settings.h"
-#include "support/encoding.h"
-#include "support/gdal_scope.h"
-
-#include <cpl_string.h>
-#include <cpl_vsi.h>
-#include <gdal.h>
-#include <ogr_api.h>
-#include <ogr_srs_api.h>
 
 #include <stdlib.h>
 

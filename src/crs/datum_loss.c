@@ -3,11 +3,9 @@
 #include "core/angle.h"
 #include "crs/proj_string.h"
 #include "crs/projection.h"
+#include "engines/gdal.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
-
-#include <cpl_conv.h>
-#include <cpl_string.h>
 
 #include <stdlib.h>
 #include <string.h>

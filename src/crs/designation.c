@@ -3,10 +3,9 @@
 #include "catalogue/lookup.h"
 #include "core/error.h"
 #include "crs/crs_file.h"
+#include "engines/gdal.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
-
-#include <cpl_string.h>
 
 #include <stdlib.h>
 

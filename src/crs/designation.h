@@ -2,7 +2,7 @@
 #ifndef MS_DESIGNATION_H
 #define MS_DESIGNATION_H
 
-#include "support/proj_context.h"
+#include "engines/proj_context.h"
 
 #include <modster/settings.h>
 

@@ -2,8 +2,7 @@
 
 #include "core/angle.h"
 #include "core/error.h"
-
-#include <proj_experimental.h>
+#include "engines/proj.h"
 
 #include <string.h>
 #include <strings.h>

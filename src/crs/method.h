@@ -2,7 +2,7 @@
 #ifndef MS_METHOD_H
 #define MS_METHOD_H
 
-#include "support/proj_context.h"
+#include "engines/proj_context.h"
 
 #include <modster/status.h>
 

@@ -7,10 +7,9 @@
 #include "crs/portable.h"
 #include "crs/proj_string.h"
 #include "crs/projection.h"
+#include "engines/gdal.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
-
-#include <cpl_string.h>
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "crs/parts.h"
 
-#include <proj_experimental.h>
+#include "engines/proj.h"
 
 #include <stdbool.h>
 

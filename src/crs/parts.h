@@ -2,7 +2,7 @@
 #ifndef MS_PARTS_H
 #define MS_PARTS_H
 
-#include <proj.h>
+#include "engines/proj.h"
 
 /* The horizontal CRS itself, out of any bound or compound CRS. */
 PJ *ms_horizontal_of(PJ_CONTEXT *context, const PJ *crs);

@@ -8,13 +8,11 @@
 #include "core/angle.h"
 #include "crs/parts.h"
 #include "crs/proj_string.h"
+#include "engines/gdal.h"
+#include "engines/proj.h"
 #include "support/text_buffer.h"
 
 #include <modster/map.h>
-
-#include <cpl_conv.h>
-#include <cpl_string.h>
-#include <proj_experimental.h>
 
 #include <stdlib.h>
 

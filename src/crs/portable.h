@@ -2,7 +2,7 @@
 #ifndef MS_PORTABLE_H
 #define MS_PORTABLE_H
 
-#include <proj.h>
+#include "engines/proj.h"
 
 /* PROJ runs a conversion whose method's name is this, and then a PROJ string. */
 #define MS_PIPELINE_METHOD "PROJ-based operation method: "

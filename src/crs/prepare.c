@@ -5,10 +5,9 @@
 #include "crs/parts.h"
 #include "crs/proj_string.h"
 #include "crs/projection.h"
+#include "engines/gdal.h"
 
 #include <modster/stereographic.h>
-
-#include <cpl_string.h>
 
 #include <stdlib.h>
 

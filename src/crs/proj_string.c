@@ -1,8 +1,7 @@
 #include "crs/proj_string.h"
 
+#include "engines/gdal.h"
 #include "support/text_buffer.h"
-
-#include <cpl_string.h>
 
 #include <stdlib.h>
 

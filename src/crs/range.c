@@ -1,8 +1,7 @@
 #include "crs/range.h"
 
 #include "core/angle.h"
-
-#include <geodesic.h>
+#include "engines/proj.h"
 
 static bool shows(const modster_crs *c, double lon, double lat) {
     double x, y;

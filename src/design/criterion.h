@@ -5,7 +5,7 @@
 #ifndef MS_CRITERION_H
 #define MS_CRITERION_H
 
-#include "region/samples.h"
+#include "sample/samples.h"
 
 #include <modster/design.h>
 

@@ -1,7 +1,7 @@
 #include "design/definition.h"
 
 #include "core/error.h"
-#include "support/proj_context.h"
+#include "engines/proj_context.h"
 #include "support/text_buffer.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef MS_DESIGN_DEFINITION_H
 #define MS_DESIGN_DEFINITION_H
 
-#include "design/standard_map.h"
+#include "design/standard/standard_map.h"
 #include "design/task.h"
 
 /* Free each text with free(). A radius of HUGE_VAL is none. */

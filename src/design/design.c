@@ -4,7 +4,7 @@
 #include "design/definition.h"
 #include "design/polynomial_scale.h"
 #include "design/reach.h"
-#include "design/standard_fit.h"
+#include "design/standard/standard_fit.h"
 #include "settings/settings.h"
 
 #include <math.h>

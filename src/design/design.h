@@ -3,7 +3,7 @@
 #define MS_DESIGN_H
 
 #include "design/choose_order.h"
-#include "design/standard_map.h"
+#include "design/standard/standard_map.h"
 #include "measure/distortion.h"
 
 typedef struct ms_fitted_map {

@@ -3,7 +3,7 @@
 #define MS_POLYNOMIAL_SCALE_H
 
 #include "core/complex_math.h"
-#include "region/samples.h"
+#include "sample/samples.h"
 
 /* The samples' places z on the base map of params, and the base map's ln k there. */
 modster_status ms_base_plane(const modster_params *params, const ms_samples *samples,

@@ -2,7 +2,7 @@
 #ifndef MS_REQUEST_H
 #define MS_REQUEST_H
 
-#include "measure/survey.h"
+#include "sample/survey.h"
 
 #include <modster/design.h>
 

@@ -6,7 +6,7 @@
 #define MS_TRUE_AREA_H
 
 #include "export/area.h"
-#include "export/stages.h"
+#include "export/stock/stages.h"
 
 /*
  * Adds a grid over the CRS's area of use and a little more. If the area has no region, the points

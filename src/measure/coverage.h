@@ -2,7 +2,7 @@
 #ifndef MS_COVERAGE_H
 #define MS_COVERAGE_H
 
-#include "measure/survey.h"
+#include "sample/survey.h"
 
 /* Of the region alone, without its margin. */
 modster_bounds ms_surveyed_bounds(const ms_survey *survey);

@@ -3,7 +3,7 @@
 #define MS_DISTORTION_H
 
 #include "measure/gauge.h"
-#include "measure/survey.h"
+#include "sample/survey.h"
 
 typedef struct ms_extreme {
     double scale, lon, lat;

@@ -4,11 +4,10 @@
 #include "core/error.h"
 #include "crs/crs.h"
 #include "crs/proj_string.h"
+#include "engines/gdal.h"
+#include "engines/proj.h"
 #include "plot/levels.h"
 #include "support/text_buffer.h"
-
-#include <cpl_string.h>
-#include <geodesic.h>
 
 #include <stdlib.h>
 

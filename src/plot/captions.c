@@ -3,9 +3,8 @@
 #include "core/angle.h"
 #include "crs/crs.h"
 #include "crs/proj_string.h"
+#include "engines/gdal.h"
 #include "settings/settings.h"
-
-#include <cpl_string.h>
 
 #include <stdlib.h>
 

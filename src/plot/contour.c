@@ -1,9 +1,8 @@
 #include "plot/contour.h"
 
+#include "engines/gdal.h"
 #include "plot/pen.h"
 #include "support/array.h"
-
-#include <gdal_alg.h>
 
 #include <math.h>
 

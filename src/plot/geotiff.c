@@ -2,14 +2,11 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "engines/gdal.h"
+#include "engines/gdal_scope.h"
 #include "plot/lattice.h"
 #include "plot/output.h"
-#include "support/gdal_scope.h"
 #include "support/text_buffer.h"
-
-#include <cpl_vsi.h>
-#include <gdal.h>
-#include <ogr_srs_api.h>
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -4,8 +4,7 @@
 #include "core/text.h"
 #include "crs/proj_string.h"
 #include "crs/range.h"
-
-#include <cpl_string.h>
+#include "engines/gdal.h"
 
 /* A parameter in decimal degrees, as radians; NaN if it is absent or in another form. */
 static double angle_of(char **parameters, const char *key) {

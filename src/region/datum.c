@@ -4,8 +4,7 @@
 #include "core/error.h"
 #include "core/text.h"
 #include "crs/designation.h"
-
-#include <proj_experimental.h>
+#include "engines/proj.h"
 
 #include <stdio.h>
 #include <stdlib.h>

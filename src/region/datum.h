@@ -2,9 +2,9 @@
 #ifndef MS_DATUM_H
 #define MS_DATUM_H
 
-#include <modster/region.h>
+#include "engines/proj.h"
 
-#include <proj.h>
+#include <modster/region.h>
 
 typedef struct ms_datum {
     char *wkt;       /* two-dimensional, in degrees east of Greenwich and of geodetic latitude */

@@ -1,9 +1,8 @@
 /* The regions that are given by a few numbers. */
 #include "core/angle.h"
 #include "core/error.h"
+#include "engines/proj.h"
 #include "region/region.h"
-
-#include <geodesic.h>
 
 static modster_status start_ring(const char *name, const modster_region_options *options,
                                  modster_region **region) {

@@ -1,6 +1,6 @@
 #include "region/ground.h"
 
-#include "region/terrain/terrain.h"
+#include "terrain/terrain.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 #include "region/ground_report.h"
 
-#include "region/terrain/terrain.h"
 #include "region/weights/weights.h"
 #include "report/report.h"
 #include "settings/settings.h"
+#include "terrain/terrain.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #ifndef MS_GROUND_REPORT_H
 #define MS_GROUND_REPORT_H
 
-#include "region/samples.h"
+#include "sample/samples.h"
 
 #include <modster/report.h>
 

@@ -3,11 +3,11 @@
 #include "core/error.h"
 #include "core/text.h"
 #include "crs/designation.h"
-#include "region/read/region_source.h"
-#include "region/terrain/terrain.h"
+#include "input/region_source.h"
 #include "region/weights/weights.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
+#include "terrain/terrain.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 #ifndef MS_REGION_H
 #define MS_REGION_H
 
+#include "geometry/outline.h"
 #include "region/datum.h"
-#include "region/outline.h"
 
 struct modster_region {
     ms_paths paths; /* longitudes and latitudes, in radians */

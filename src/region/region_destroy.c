@@ -1,6 +1,6 @@
 /* Apart from region.c, since the ground and the weights are built on the rest of a region. */
-#include "region/terrain/terrain.h"
 #include "region/weights/weights.h"
+#include "terrain/terrain.h"
 
 #include <stdlib.h>
 

@@ -2,10 +2,9 @@
 
 #include "core/angle.h"
 #include "core/error.h"
-#include "region/cover.h"
+#include "engines/gdal.h"
+#include "geometry/cover.h"
 #include "settings/quantity.h"
-
-#include <cpl_string.h>
 
 static void lay_out(ms_surroundings *around, const ms_cover *cover) {
     enum { N = MS_FRAME_CELLS };

@@ -3,8 +3,8 @@
 #ifndef MS_SURROUNDINGS_H
 #define MS_SURROUNDINGS_H
 
-#include "region/chart.h"
-#include "support/gdal_scope.h"
+#include "engines/gdal_scope.h"
+#include "geometry/chart.h"
 
 /* The frame is a square of the chart, cut into this many cells along a side. */
 #define MS_FRAME_CELLS 192

@@ -1,10 +1,9 @@
 #include "report/report.h"
 
 #include "core/error.h"
+#include "engines/gdal.h"
 #include "support/array.h"
 #include "support/text_buffer.h"
-
-#include <cpl_string.h>
 
 #include <math.h>
 

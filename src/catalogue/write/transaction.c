@@ -4,8 +4,6 @@
 
 #include <modster/module.h>
 
-#include <sqlite3.h>
-
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -13,6 +11,7 @@
 enum { PATIENCE_MS = 10000 };
 
 static const char SCHEMA[] = {
+#include "engines/sqlite.h"
 #include "schema.sql.inc"
 };
 

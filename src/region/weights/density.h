@@ -2,7 +2,7 @@
 #ifndef MS_DENSITY_H
 #define MS_DENSITY_H
 
-#include "region/terrain/grid.h"
+#include "terrain/grid.h"
 
 /* Adds places whose weights are the grid's values times square kilometres. */
 modster_status ms_spread_density(const ms_surroundings *around, ms_raster *raster,

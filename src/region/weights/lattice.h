@@ -2,7 +2,7 @@
 #ifndef MS_LATTICE_H
 #define MS_LATTICE_H
 
-#include "region/spots.h"
+#include "geometry/spots.h"
 #include "region/surroundings.h"
 
 /* Angles are in radians. */

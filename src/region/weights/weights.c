@@ -1,8 +1,8 @@
 #include "region/weights/weights.h"
 
 #include "core/error.h"
-#include "region/read/layers.h"
-#include "region/read/locate.h"
+#include "input/layers.h"
+#include "input/locate.h"
 #include "region/weights/density.h"
 #include "settings/settings.h"
 

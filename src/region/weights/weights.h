@@ -2,8 +2,8 @@
 #ifndef MS_WEIGHTS_H
 #define MS_WEIGHTS_H
 
-#include "region/read/shapes.h"
-#include "region/spots.h"
+#include "geometry/spots.h"
+#include "input/shapes.h"
 #include "region/surroundings.h"
 
 typedef struct ms_weights {

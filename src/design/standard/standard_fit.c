@@ -1,0 +1,168 @@
+/* ms_fit_standard(): a search over the one or two numbers that shape each family's scale. */
+#include "design/standard/standard_fit.h"
+
+#include "core/angle.h"
+#include "design/few_samples.h"
+#include "settings/settings.h"
+#include "support/minimise.h"
+
+typedef struct contest {
+    const ms_task *task;
+    ms_family family;
+    bool anchored;
+    double reach;  /* how far from the chart's centre the line or point of least scale may lie */
+    double across; /* the oblique Mercator's first number, while its second is sought alone */
+    ms_sphere_points few;
+} contest;
+
+/* PROJ's cone cannot be quite flat, nor its oblique Mercator be centred on a pole. */
+static const double LAST_LATITUDE = 89.999;
+
+static double clamp(double value, double limit) {
+    return fmax(-limit, fmin(limit, value));
+}
+
+/* Sets the origin at a place on the chart, and returns the chart's convergence there. */
+static double place_origin(const contest *c, double x, double y, ms_standard_map *map) {
+    double lon, lat, scale, convergence;
+    modster_inverse(c->task->survey.chart.map, x, y, &lon, &lat);
+    modster_factors(c->task->survey.chart.map, lon, lat, &scale, &convergence);
+    map->lon_0 = lon / MS_DEGREE;
+    map->lat_0 = lat / MS_DEGREE;
+    return convergence;
+}
+
+/*
+ * The numbers are the stereographic's centre on the chart; the conic's parallel; the transverse
+ * Mercator's meridian; and the direction of the oblique Mercator's line on the chart, with its
+ * distance to the right of the chart's centre, as a share of the reach.
+ */
+static ms_standard_map map_at(const contest *c, const double *at) {
+    const ms_task *task = c->task;
+    ms_standard_map map = {c->family, task->middle_lon / MS_DEGREE, task->middle_lat / MS_DEGREE,
+                           .k_0 = 1};
+    double azimuth = at[0];
+    if (c->anchored) {
+        map.lon_0 = task->request->lon_0 / MS_DEGREE;
+        map.lat_0 = task->request->lat_0 / MS_DEGREE;
+    } else if (c->family == MS_STERE) {
+        place_origin(c, at[0], at[1], &map);
+    } else if (c->family == MS_LCC) {
+        map.lat_0 = at[0] / MS_DEGREE;
+    } else if (c->family == MS_TMERC) {
+        map.lon_0 = at[0] / MS_DEGREE;
+    } else {
+        double distance = at[1] * c->reach;
+        azimuth += place_origin(c, distance * cos(at[0]), -distance * sin(at[0]), &map);
+    }
+    map.lon_0 = remainder(map.lon_0, 360);
+    if (c->family == MS_LCC || c->family == MS_OMERC)
+        map.lat_0 = clamp(map.lat_0, LAST_LATITUDE);
+    if (c->family == MS_OMERC) /* at 90 degrees, PROJ would take it for the Swiss projection */
+        map.azimuth = clamp(remainder(azimuth / MS_DEGREE, 180), 89.99);
+    return map;
+}
+
+static ms_score score_at(const contest *c, const double *at, ms_sphere_points *points) {
+    ms_standard_map map = map_at(c, at);
+    ms_standard_scales(&map, points);
+    return ms_score_of(&c->task->criterion, points->samples, points->ln_k);
+}
+
+static double objective(const double *at, void *data) {
+    contest *c = data;
+    return score_at(c, at, &c->few).cost;
+}
+
+static double objective_of_offset(const double *offset, void *data) {
+    return objective((double[]){((contest *)data)->across, *offset}, data);
+}
+
+/* The cost has several valleys, so the simplex starts from the best of a fan of directions. */
+static void scan_directions(contest *c, double *at) {
+    enum { DIRECTIONS = 9 };
+    double least = HUGE_VAL;
+    for (int i = 0; i < DIRECTIONS; i++) {
+        c->across = M_PI * i / DIRECTIONS;
+        double offset = ms_minimise_1(objective_of_offset, c, -1, 1);
+        double cost = objective_of_offset(&offset, c);
+        if (cost < least) {
+            least = cost;
+            at[0] = c->across;
+            at[1] = offset;
+        }
+    }
+}
+
+static void search(contest *c, bool first, double *at) {
+    const ms_chart *chart = &c->task->survey.chart;
+    if (c->anchored) {
+        if (c->family == MS_OMERC)
+            at[0] = ms_minimise_1(objective, c, -M_PI_2, M_PI_2);
+    } else if (c->family == MS_STERE) {
+        ms_minimise_2(objective, c, c->reach / 8, at);
+    } else if (c->family == MS_LCC) {
+        at[0] = ms_minimise_1(objective, c, clamp(chart->lat_0 - c->reach, M_PI_2),
+                              clamp(chart->lat_0 + c->reach, M_PI_2));
+    } else if (c->family == MS_TMERC) {
+        double reach = fmin(M_PI_2, c->reach / cos(chart->lat_0));
+        at[0] = ms_minimise_1(objective, c, chart->lon_0 - reach, chart->lon_0 + reach);
+    } else {
+        if (first)
+            scan_directions(c, at);
+        ms_minimise_2(objective, c, first ? 0.1 : 0.02, at);
+    }
+}
+
+/*
+ * At the angle d from its line of least scale, a map's ln k has the slope d. So to follow sloping
+ * ground, that line may have to lie well outside the region.
+ */
+static double reach_of(const ms_samples *all) {
+    const double steepest = 0.2;
+    double low = HUGE_VAL, high = -HUGE_VAL;
+    for (const ms_sample *s = all->at; s < all->at + all->count; s++) {
+        low = s->ground < low ? s->ground : low;
+        high = s->ground > high ? s->ground : high;
+    }
+    return all->radius + fmin(steepest, (high - low) / all->radius);
+}
+
+/* Searches on a few samples, and takes in those that prove to matter. Usually two rounds. */
+modster_status ms_fit_standard(const ms_task *task, ms_sphere_points *all, ms_family family,
+                               bool anchored, ms_standard_map *map, ms_score *score) {
+    enum { MAX_ROUNDS = 6 };
+    contest c = {task, family, anchored, reach_of(all->samples), .across = 0};
+    ms_samples few =
+        task->criterion.minimax ? ms_few_samples(task, 200, 200) : ms_few_samples(task, 0, 400);
+    modster_status status = MODSTER_OK;
+    double at[2] = {0, 0};
+    *map = map_at(&c, at);
+    *score = (ms_score){.cost = HUGE_VAL, .worst = HUGE_VAL, .factor = 1};
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+        status = ms_sphere_points_create(&few, all->es, all->seam_allowed, &c.few);
+        if (status == MODSTER_OK)
+            status = ms_progress(task->request->settings, "fitting the standard maps",
+                                 (family + (double)round / MAX_ROUNDS) / MS_STANDARD_FAMILIES);
+        if (status != MODSTER_OK)
+            break;
+        search(&c, round == 0, at);
+        ms_score expected = score_at(&c, at, &c.few), found = score_at(&c, at, all);
+        ms_sphere_points_free(&c.few);
+        if (found.cost < score->cost) {
+            *score = found;
+            *map = map_at(&c, at);
+        }
+        if (!task->criterion.minimax || !isfinite(found.cost) ||
+            found.cost <= 1.0005 * expected.cost)
+            break;
+        ms_samples_take_worst(all->samples, all->ln_k, expected.low, expected.high, &few);
+    }
+    ms_sphere_points_free(&c.few);
+    ms_samples_free(&few);
+    map->lon_0 = round(1e6 * map->lon_0) / 1e6;
+    map->lat_0 = round(1e6 * map->lat_0) / 1e6;
+    map->azimuth = round(1e6 * map->azimuth) / 1e6;
+    map->k_0 = round(1e10 * score->factor) / 1e10;
+    return status;
+}

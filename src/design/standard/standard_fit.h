@@ -1,0 +1,22 @@
+/* Fitting the standard maps to a task. `all` holds the task's samples. */
+#ifndef MS_STANDARD_FIT_H
+#define MS_STANDARD_FIT_H
+
+#include "design/standard/standard_map.h"
+#include "design/task.h"
+
+/*
+ * The best map of a family, and its score: the cost is HUGE_VAL if no such map can show the region.
+ * With `anchored`, the map's origin is the request's centre.
+ */
+modster_status ms_fit_standard(const ms_task *task, ms_sphere_points *all, ms_family family,
+                               bool anchored, ms_standard_map *map, ms_score *score);
+
+/*
+ * Gives each parameter as few digits as it can have, at a price of 0.1 ppm in all, or 0.5% of the
+ * cost if that is more. It does not pass the request's limit for that.
+ */
+void ms_round_standard(const ms_task *task, ms_sphere_points *all, bool anchored,
+                       ms_standard_map *map);
+
+#endif

@@ -1,0 +1,14 @@
+/* The designer's only way to GDAL. */
+#ifndef MS_ENGINES_GDAL_H
+#define MS_ENGINES_GDAL_H
+
+#include <cpl_conv.h>
+#include <cpl_error.h>
+#include <cpl_string.h>
+#include <cpl_vsi.h>
+#include <gdal.h>
+#include <gdal_alg.h>
+#include <ogr_api.h>
+#include <ogr_srs_api.h>
+
+#endif

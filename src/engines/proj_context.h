@@ -1,0 +1,18 @@
+/* A PROJ context that prints nothing, and keeps its first complaint for our own messages. */
+#ifndef MS_PROJ_CONTEXT_H
+#define MS_PROJ_CONTEXT_H
+
+#include "engines/proj.h"
+
+typedef struct ms_context {
+    PJ_CONTEXT *proj;
+    char complaint[512]; /* empty it before the call that may fail */
+} ms_context;
+
+/* Null if memory ran out. */
+ms_context *ms_context_create(void);
+
+/* Takes null too. Its objects must be destroyed first. */
+void ms_context_destroy(ms_context *context);
+
+#endif

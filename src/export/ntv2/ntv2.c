@@ -1,0 +1,214 @@
+/*
+ * The form "ntv2". The standard projection stands on a datum of its own, which the grid takes to
+ * the map's. A bound CRS says all that, so stock PROJ goes on from there to any other datum.
+ */
+#include "core/angle.h"
+#include "core/error.h"
+#include "crs/datum_loss.h"
+#include "export/forms.h"
+#include "export/ntv2/carrier.h"
+#include "export/ntv2/grid.h"
+#include "export/stock/stages.h"
+#include "export/trial.h"
+#include "region/datum.h"
+#include "settings/settings.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+typedef struct job {
+    const modster_crs *crs;
+    const modster_settings *settings;
+    char *path, *draft; /* absolute; the draft is beside the file until it has been verified */
+    char *carrier;
+    ms_datum datum;
+    ms_area area;
+    ms_stages stages;
+    ms_ntv2_grid grid;
+    ms_trial trial;
+} job;
+
+static modster_status cannot_write(const job *j, const char *cause) {
+    return MS_FAIL(MODSTER_FILE_ERROR, "cannot write %.400s: %s", ms_setting(j->settings, "ntv2"),
+                   cause);
+}
+
+static modster_status find_paths(job *j) {
+    const char *given = ms_setting(j->settings, "ntv2");
+    if (!given || !*given)
+        return MS_FAIL(MODSTER_BAD_SETTING, "--ntv2 needs the name of a file for the grid");
+    struct stat about;
+    if (stat(given, &about) == 0 && !S_ISREG(about.st_mode))
+        return cannot_write(j, "it is not a plain file");
+    const char *slash = strrchr(given, '/'), *name = slash ? slash + 1 : given;
+    char *relative = ms_format("%.*s.", (int)(name - given), given);
+    char *folder = relative ? realpath(relative, NULL) : NULL;
+    modster_status status = folder ? MODSTER_OK : cannot_write(j, strerror(errno));
+    if (folder) {
+        j->path = ms_format("%s/%s", folder, name);
+        j->draft = ms_format("%s/.modster-grid-%ld.tmp", folder, (long)gettid());
+        status = !j->path || !j->draft ? MS_OUT_OF_MEMORY()
+                 : strpbrk(j->path, ",\"\n")
+                     ? cannot_write(j, "PROJ cannot name a grid whose path has a comma, a "
+                                       "quotation mark or a line break")
+                     : MODSTER_OK;
+    }
+    free(folder);
+    free(relative);
+    return status;
+}
+
+/* The standard projection, in the map's unit and axes, as WKT2 that still lacks its last bracket.
+ */
+static void add_projected(const job *j, ms_buffer *wkt) {
+    const modster_crs *crs = j->crs;
+    const char *const one_line[] = {"MULTILINE=NO", NULL};
+    char *text =
+        ms_format("%s +to_meter=%.15g +axis=%s +type=crs", j->carrier, crs->to_meter, crs->axis);
+    PJ *projected = text ? proj_create(crs->context->proj, text) : NULL;
+    const char *written =
+        projected ? proj_as_wkt(crs->context->proj, projected, PJ_WKT2_2019, one_line) : NULL;
+    if (written)
+        ms_buffer_add(wkt, "%.*s", (int)strlen(written) - 1, written);
+    proj_destroy(projected);
+    free(text);
+}
+
+static PJ *bound_crs(const job *j, const char *path) {
+    const ms_ntv2_grid *g = &j->grid;
+    ms_buffer wkt = {0};
+    ms_buffer_add(&wkt, "BOUNDCRS[SOURCECRS[");
+    add_projected(j, &wkt);
+    ms_buffer_add(&wkt,
+                  ",REMARK[\"The grid has a spacing of %.3g seconds in longitude and %.3g in "
+                  "latitude. With it, this projection gives the map to %.2f mm; without it, to "
+                  "%.3f m.\"]]],TARGETCRS[%s],ABRIDGEDTRANSFORMATION[\"To the map's datum\","
+                  "METHOD[\"NTv2\",ID[\"EPSG\",9615]],PARAMETERFILE[\"Latitude and longitude "
+                  "difference file\",\"%s\",ID[\"EPSG\",8656]]]]",
+                  g->step[0], g->step[1], ceil(1e5 * j->trial.worst) / 100, g->greatest_shift,
+                  j->datum.wkt, path);
+    PJ *bound = wkt.failed ? NULL : proj_create(j->crs->context->proj, wkt.text);
+    free(wkt.text);
+    return bound;
+}
+
+static modster_status write_draft(const job *j) {
+    remove(j->draft);
+    FILE *file = fopen(j->draft, "wbxe");
+    if (!file)
+        return cannot_write(j, strerror(errno));
+    modster_status status = ms_ntv2_write(j->crs, &j->grid, j->settings, file);
+    bool failed = ferror(file);
+    failed = fclose(file) != 0 || failed;
+    return failed && status == MODSTER_OK ? cannot_write(j, strerror(errno)) : status;
+}
+
+static modster_status try_draft(job *j) {
+    PJ *bound = bound_crs(j, j->draft);
+    PJ *operation = ms_stock_from(j->crs, j->datum.wkt, bound);
+    const char *axis = strcmp(j->crs->axis, "neu") == 0 ? "enu" : j->crs->axis;
+    j->trial = ms_try(j->crs, &j->area, operation, (ms_convention){j->crs->to_meter, axis, false});
+    modster_status status = operation
+                                ? MODSTER_OK
+                                : MS_FAIL(MODSTER_BAD_CRS, "stock PROJ cannot run the grid: %s",
+                                          j->crs->context->complaint);
+    proj_destroy(operation);
+    proj_destroy(bound);
+    return status;
+}
+
+/* The first spacing leaves room for the rounding of the shifts; the second leaves nearly all. */
+static modster_status make_grid(job *j) {
+    static const double losses[] = {6e-4, 2e-4};
+    modster_status status = MODSTER_OK;
+    for (int i = 0; i < 2 && status == MODSTER_OK; i++) {
+        status = ms_ntv2_plan(j->crs, &j->area, losses[i] * fmin(1, j->crs->a / 6e6), &j->grid);
+        if (status == MODSTER_OK)
+            status = write_draft(j);
+        if (status == MODSTER_OK)
+            status = try_draft(j);
+        if (status == MODSTER_OK && j->trial.wrong + j->trial.missed == 0)
+            return MODSTER_OK;
+    }
+    return status == MODSTER_OK
+               ? ms_refuse_trial(&j->trial, "; use a smaller region, or --portable")
+               : status;
+}
+
+/* What the map does not show is not the grid's concern. */
+static modster_status find_points(job *j) {
+    ms_area *area = &j->area;
+    modster_status status = ms_area_open(j->crs, j->settings, area);
+    if (status == MODSTER_OK && !area->region)
+        status = area->has_bounds ? ms_area_add_grid(j->crs, area->bounds, 0, 101, MS_NEEDED, area)
+                                  : ms_no_area("ntv2");
+    if (status == MODSTER_OK && fmax(area->bounds.north, -area->bounds.south) > 89 * MS_DEGREE)
+        return MS_FAIL(MODSTER_NO_SOLUTION, "an NTv2 grid cannot reach a pole; use --portable");
+    size_t kept = 0;
+    for (size_t i = 0; i < area->count; i++)
+        if (area->at[i].need == MS_NEEDED)
+            area->at[kept++] = area->at[i];
+    area->count = kept;
+    return status;
+}
+
+static modster_status prepare(job *j) {
+    modster_status status = find_paths(j);
+    if (status == MODSTER_OK)
+        status = find_points(j);
+    if (status == MODSTER_OK)
+        status = ms_datum_of(j->crs->wkt, &j->datum);
+    if (status == MODSTER_OK)
+        status = ms_stages_create(j->crs, &j->stages);
+    if (status == MODSTER_OK)
+        status = ms_carrier_for(j->crs, &j->area, j->settings, &j->carrier);
+    j->grid.map = j->stages.sheet;
+    if (status == MODSTER_OK && !(j->grid.carrier = ms_stock_operation(j->crs, j->carrier)))
+        status = MS_FAIL(MODSTER_NO_SOLUTION, "no standard projection lies close to this map");
+    return status;
+}
+
+/* The grid takes the place of a +towgs84; and of a named datum's shifts, PROJ may pick another. */
+static void warn_of_shift(const job *j, const char *wkt) {
+    const double beyond_the_grids_error = 5e-3;
+    double loss = ms_datum_loss(j->crs, wkt, j->area.bounds);
+    if (loss > beyond_the_grids_error)
+        ms_warn(
+            j->settings,
+            "a projection with a grid does not keep the map's shift from WGS 84, so points from "
+            "there land up to %.*f m out; give it points on the map's own datum, or use "
+            "--portable",
+            loss >= 10 ? 0 : 2, loss);
+}
+
+modster_status ms_write_ntv2(const modster_crs *crs, const modster_settings *settings,
+                             ms_buffer *text) {
+    job j = {crs, .settings = settings};
+    modster_status status = prepare(&j);
+    if (status == MODSTER_OK)
+        status = make_grid(&j);
+    PJ *bound = status == MODSTER_OK ? bound_crs(&j, j.path) : NULL;
+    if (status == MODSTER_OK)
+        status = ms_add_wkt(crs, bound, text);
+    if (status == MODSTER_OK && text->failed)
+        status = MS_OUT_OF_MEMORY();
+    if (status == MODSTER_OK && rename(j.draft, j.path) != 0)
+        status = cannot_write(&j, strerror(errno));
+    if (status != MODSTER_OK && j.draft)
+        remove(j.draft);
+    if (status == MODSTER_OK)
+        warn_of_shift(&j, text->text);
+    proj_destroy(bound);
+    proj_destroy(j.grid.carrier);
+    ms_stages_free(&j.stages);
+    ms_area_free(&j.area);
+    free(j.datum.wkt);
+    free(j.carrier);
+    free(j.draft);
+    free(j.path);
+    return status;
+}

@@ -1,0 +1,131 @@
+#include "geometry/chart.h"
+
+#include "core/angle.h"
+#include "core/error.h"
+#include "support/minimise.h"
+
+#include <modster/stereographic.h>
+
+modster_params ms_base_params(double es, double lon_0, double lat_0) {
+    modster_params params = modster_params_default();
+    params.es = es;
+    params.lon_0 = lon_0;
+    params.lat_0 = lat_0;
+    params.order = 1;
+    params.A[1] = 1;
+    return params;
+}
+
+double ms_chart_angle(double radius) {
+    return 2 * atan(radius / 2);
+}
+
+double ms_chart_radius(double angle) {
+    return 2 * tan(angle / 2);
+}
+
+bool ms_chart_forward(const ms_chart *chart, double lon, double lat, double *x, double *y) {
+    return modster_forward(chart->map, remainder(lon, 2 * M_PI), lat, x, y) == MODSTER_OK;
+}
+
+void ms_chart_forward_all(const ms_chart *chart, size_t count, double *x, double *y) {
+    for (size_t i = 0; i < count; i++)
+        x[i] = fabs(x[i]) > M_PI ? remainder(x[i], 2 * M_PI) : x[i];
+    modster_forward_array(chart->map, count, x, y);
+}
+
+enum { WITNESSES = 2000 };
+
+/* Points spread along the outline, and the plane in which a centre for them is sought. */
+typedef struct cap {
+    size_t count;
+    double point[WITNESSES][3];
+    modster_rotation plane;
+} cap;
+
+/* The squared chord to the farthest witness. */
+static double reach(const double *at, void *data) {
+    const cap *c = data;
+    double v[3], farthest = 0;
+    modster_vector_inverse(&c->plane, 1, at[0], at[1], v);
+    for (size_t i = 0; i < c->count; i++) {
+        const double *p = c->point[i];
+        double chord2 = (p[0] - v[0]) * (p[0] - v[0]) + (p[1] - v[1]) * (p[1] - v[1]) +
+                        (p[2] - v[2]) * (p[2] - v[2]);
+        farthest = chord2 > farthest ? chord2 : farthest;
+    }
+    return farthest;
+}
+
+static double reach_from(cap *c, double lon, double lat) {
+    modster_rotation_at(lon, lat, &c->plane);
+    return reach((double[]){0, 0}, c);
+}
+
+static void find_centre(const ms_paths *outline, cap *c, double *lon, double *lat) {
+    size_t n = outline->vertex_count;
+    c->count = n < WITNESSES ? n : WITNESSES;
+    for (size_t i = 0; i < c->count; i++) {
+        double x = outline->x[i * n / c->count], y = outline->y[i * n / c->count];
+        c->point[i][0] = cos(y) * cos(x);
+        c->point[i][1] = cos(y) * sin(x);
+        c->point[i][2] = sin(y);
+    }
+    /* Past a hemisphere the problem has several minima, so start from the best of a grid. */
+    *lon = outline->x[0];
+    *lat = outline->y[0];
+    double least = reach_from(c, *lon, *lat);
+    for (int y = -90; y <= 90; y += 15) {
+        for (int x = -180; x < 180; x += 15) {
+            double value = reach_from(c, x * MS_DEGREE, y * MS_DEGREE);
+            if (value < least) {
+                least = value;
+                *lon = x * MS_DEGREE;
+                *lat = y * MS_DEGREE;
+            }
+        }
+    }
+    for (int pass = 0; pass < 2; pass++) {
+        double at[2] = {0, 0}, v[3];
+        ms_minimise_2(reach, c, sqrt(reach_from(c, *lon, *lat)) / 4, at);
+        modster_vector_inverse(&c->plane, 1, at[0], at[1], v);
+        *lon = atan2(v[1], v[0]);
+        *lat = atan2(v[2], hypot(v[0], v[1]));
+    }
+}
+
+static modster_status check_size(const ms_chart *chart, const modster_region *region,
+                                 double margin) {
+    double angle = ms_chart_angle(chart->radius) + margin / region->datum.a;
+    if (angle > MODSTER_MAX_RADIUS_DEGREES * MS_DEGREE ||
+        ms_paths_largest_share(&region->paths) > 0.6)
+        return MS_FAIL(MODSTER_BAD_REGION,
+                       "the region covers too much of the globe for one conformal map: with its "
+                       "margin, it must lie within %d degrees of one point",
+                       MODSTER_MAX_RADIUS_DEGREES);
+    if (angle < 1e-6)
+        return MS_FAIL(MODSTER_BAD_REGION,
+                       "too few points: the region is little more than one; give it a margin");
+    return MODSTER_OK;
+}
+
+modster_status ms_chart_create(const modster_region *region, double margin, ms_chart *chart) {
+    *chart = (ms_chart){.es = region->datum.es};
+    double length = ms_paths_length(&region->paths, ms_sphere_span);
+    ms_paths outline =
+        ms_paths_densified(&region->paths, ms_sphere_span, fmax(length / WITNESSES, 1e-9));
+    modster_status status = outline.failed ? MS_OUT_OF_MEMORY() : MODSTER_OK;
+    if (status == MODSTER_OK) {
+        cap c;
+        find_centre(&outline, &c, &chart->lon_0, &chart->lat_0);
+        modster_params params = ms_base_params(chart->es, chart->lon_0, chart->lat_0);
+        status = modster_map_create(&params, &chart->map);
+    }
+    for (size_t i = 0; i < outline.vertex_count && status == MODSTER_OK; i++) {
+        double x, y;
+        ms_chart_forward(chart, outline.x[i], outline.y[i], &x, &y);
+        chart->radius = fmax(chart->radius, hypot(x, y));
+    }
+    ms_paths_free(&outline);
+    return status == MODSTER_OK ? check_size(chart, region, margin) : status;
+}

@@ -1,0 +1,34 @@
+/* The CRS of a file's coordinates. */
+#ifndef MS_FILE_CRS_H
+#define MS_FILE_CRS_H
+
+#include "engines/gdal.h"
+
+#include <modster/status.h>
+
+#include <stdbool.h>
+
+typedef enum ms_axis_order {
+    MS_X_FIRST,    /* longitude or easting first, whatever the CRS says */
+    MS_AS_DEFINED, /* in the order of the CRS's axes */
+    MS_REVERSED
+} ms_axis_order;
+
+typedef struct ms_file_crs {
+    char *wkt;    /* null if there is none; free it with free() */
+    bool assumed; /* it is only the format's default */
+    ms_axis_order order;
+    double height_unit;     /* in metres, negative for depths; 0 if it has no third axis */
+    double horizontal_unit; /* in metres; 0 if it is not projected */
+    bool ellipsoidal;       /* its heights are above the ellipsoid */
+    double angle_unit;      /* in degrees; 0 if it is not geographic */
+    bool west_positive;     /* its longitudes are */
+} ms_file_crs;
+
+/* From what GDAL says of a layer or a raster, which may be null. */
+modster_status ms_file_crs_of(OGRSpatialReferenceH srs, ms_file_crs *crs);
+
+/* From what a user typed: a definition, a code, or a file that holds one. */
+modster_status ms_file_crs_parse(const char *text, ms_file_crs *crs);
+
+#endif

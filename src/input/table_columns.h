@@ -1,0 +1,13 @@
+/* Which of a header's columns hold the coordinates, the heights and the shapes. */
+#ifndef MS_TABLE_COLUMNS_H
+#define MS_TABLE_COLUMNS_H
+
+#include "input/table_state.h"
+
+/* Sets the width, columns and headings. False if the header names no coordinates and no shapes. */
+bool ms_choose_columns(ms_table *table);
+
+/* Tells the user of each choice that could have gone otherwise. The table must have coordinates. */
+void ms_warn_of_columns(const ms_table *table);
+
+#endif

@@ -1,0 +1,145 @@
+#include "input/table_row.h"
+
+#include "engines/gdal.h"
+#include "settings/quantity.h"
+
+bool ms_is_comment(const char *start) {
+    if (*start != '#')
+        return false;
+    /* Spreadsheets' errors, in any language: #N/A, #DIV/0!, #WERT!, #NAME?, and ##### in a cell. */
+    size_t word = strcspn(start, " ,;|\t\r\n"), hashes = strspn(start, "#");
+    bool capital = start[1] >= 'A' && start[1] <= 'Z';
+    return !(capital && strchr("!?", start[word - 1])) && !STARTS_WITH(start, "#N/") &&
+           !(word == 3 && STARTS_WITH(start, "#NV")) &&
+           !(hashes >= 3 && start[hashes] && strchr(",;|\t", start[hashes]));
+}
+
+int ms_filled_cells(char **cells) {
+    int filled = 0;
+    for (int i = 0; cells[i]; i++)
+        filled = *cells[i] ? i + 1 : filled;
+    return filled;
+}
+
+/* Without its quotes, and the spaces round it. */
+static char *clean_cell(const char *start, const char *end, bool quoted) {
+    char *cell = CPLMalloc((size_t)(end - start) + 1), *out = cell;
+    for (const char *c = start; c < end; c++) {
+        bool no_break_space = STARTS_WITH(c, "\xc2\xa0");
+        c += no_break_space;
+        if (no_break_space || *c == ' ' || *c == '\t') {
+            if (out > cell)
+                *out++ = ' ';
+        } else if (!quoted || *c != '"') {
+            *out++ = *c;
+        } else if (out > cell && c + 1 < end && c[1] == '"') {
+            *out++ = *c++;
+        }
+    }
+    while (out > cell && out[-1] == ' ')
+        out--;
+    *out = '\0';
+    return cell;
+}
+
+/* Null if the quote is still open at one of the `limits`, or at the end of the text. */
+static const char *end_of_quoted(const char *at, const char *ends, const char *limits) {
+    bool in_quotes = false;
+    for (; *at && !strchr(in_quotes ? limits : ends, *at); at++)
+        in_quotes ^= *at == '"';
+    return in_quotes ? NULL : at;
+}
+
+/* Moves past a row. A quote that is not closed within the limits is plain text, and sets *open. */
+static char **split(const char **cursor, char separator, const char *limits, bool *open) {
+    bool spaced = separator == ' ';
+    const char ends[] = {'\n', '\r', separator, spaced ? '\t' : '\0', '\0'};
+    char **cells = NULL;
+    const char *at = *cursor;
+    *open = false;
+    for (bool more = true; more; at += *at != '\0') {
+        at += spaced ? strspn(at, " \t") : 0;
+        const char *start = at;
+        bool quoted = at[strspn(at, " ")] == '"';
+        const char *end = quoted ? end_of_quoted(at, ends, limits) : NULL;
+        *open |= quoted && !end;
+        at = end ? end : at + strcspn(at, ends);
+        char *cell = clean_cell(start, at, end != NULL);
+        cells = CSLAddString(cells, cell);
+        CPLFree(cell);
+        more = *at && *at != '\n' && *at != '\r';
+        at += at[0] == '\r' && at[1] == '\n';
+    }
+    *cursor = at;
+    return cells;
+}
+
+void ms_copy_with_points(char *text, size_t size, const char *cell) {
+    CPLStrlcpy(text, cell, size);
+    for (char *comma = text; (comma = strchr(comma, ','));)
+        *comma = '.';
+}
+
+static bool looks_like_coordinate(const char *cell) {
+    char text[128];
+    ms_copy_with_points(text, sizeof text, cell);
+    return strpbrk(text, "0123456789") && (!text[strspn(text, "0123456789. '+-")] ||
+                                           !ms_parse_angles(text, 1, &(ms_typed_angle){0}));
+}
+
+bool ms_looks_like_data(const ms_table *table, char **cells) {
+    if (table->column[MS_X] >= 0)
+        return looks_like_coordinate(CSLGetField(cells, table->column[MS_X])) &&
+               looks_like_coordinate(CSLGetField(cells, table->column[MS_Y]));
+    const char *cell = CSLGetField(cells, table->column[MS_WKT]);
+    return strcasestr(cell, "POINT") || strcasestr(cell, "LINESTRING") ||
+           strcasestr(cell, "POLYGON");
+}
+
+int ms_count_data_lines(const ms_table *table, const char *start, const char *end) {
+    int count = 0;
+    while (start < end) {
+        char **cells = split(&start, table->separator, "\r\n", &(bool){false});
+        count += ms_looks_like_data(table, cells);
+        CSLDestroy(cells);
+    }
+    return count;
+}
+
+/* Two ditto marks are a well-formed quote, but the lines between them are rows. */
+static bool hides_rows(const ms_table *table, char **cells, const char *end) {
+    bool text = false;
+    for (; *cells; cells++) /* The lines of a shape are full of coordinates too. */
+        text |= strpbrk(*cells, "\r\n") && !strchr(")}", (*cells)[strlen(*cells) - 1]);
+    return text && table->header && ms_count_data_lines(table, table->cursor, end) > 1;
+}
+
+char **ms_table_row(ms_table *table) {
+    const char *end = table->cursor;
+    bool open;
+    char **cells = split(&end, table->separator, "\r\n", &open);
+    table->stray_quote = false;
+    if (open && !ms_is_comment(cells[0])) {
+        const char *further = table->cursor;
+        char **whole = split(&further, table->separator, "", &open);
+        table->stray_quote = open || hides_rows(table, whole, further);
+        CSLDestroy(table->stray_quote ? whole : cells);
+        cells = table->stray_quote ? cells : whole;
+        end = table->stray_quote ? end : further;
+    }
+    table->line = ++table->lines;
+    for (const char *at = table->cursor; at + 1 < end; at++)
+        table->lines += *at == '\n' || (*at == '\r' && at[1] != '\n');
+    table->cursor = end;
+    return cells;
+}
+
+char **ms_table_data_row(ms_table *table) {
+    while (*table->cursor) {
+        char **cells = ms_table_row(table);
+        if (ms_filled_cells(cells) > 0 && !ms_is_comment(cells[0]))
+            return cells;
+        CSLDestroy(cells);
+    }
+    return NULL;
+}

@@ -1,0 +1,32 @@
+/* A table's text, split into rows and cells. */
+#ifndef MS_TABLE_ROW_H
+#define MS_TABLE_ROW_H
+
+#include "input/table_state.h"
+
+/*
+ * Splits off the next row into trimmed cells, to be freed with CSLDestroy(). A quoted cell may have
+ * several lines. If it is never closed, or holds other rows, the row ends with its first line and
+ * `stray_quote` is set.
+ */
+char **ms_table_row(ms_table *table);
+
+/* The same for the next row that is neither blank nor a comment; null if there is none. */
+char **ms_table_data_row(ms_table *table);
+
+/* Whether the cells in the columns of the coordinates, or else of the WKT, look like such. */
+bool ms_looks_like_data(const ms_table *table, char **cells);
+
+/* How many of the lines from `start` to `end` would be rows of data by themselves. */
+int ms_count_data_lines(const ms_table *table, const char *start, const char *end);
+
+/* Whether a row that begins with this is a comment, and not an error such as #DIV/0!. */
+bool ms_is_comment(const char *start);
+
+/* How many cells there are up to the last that has text. */
+int ms_filled_cells(char **cells);
+
+/* Copies as much of a cell as fits, with each comma made a decimal point. */
+void ms_copy_with_points(char *text, size_t size, const char *cell);
+
+#endif

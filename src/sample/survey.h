@@ -1,0 +1,29 @@
+/* The samples on which every map of a region is judged, so that all reports agree. */
+#ifndef MS_SURVEY_H
+#define MS_SURVEY_H
+
+#include "sample/samples.h"
+
+typedef struct ms_margin {
+    double metres;
+    bool corridor; /* nobody asked for it: it is the default for lines and points */
+} ms_margin;
+
+/* The setting "margin"; without it, 0 for polygons, and a corridor for lines and points. */
+modster_status ms_margin_of(const modster_region *region, const modster_settings *settings,
+                            ms_margin *margin);
+
+/* It borrows the region. */
+typedef struct ms_survey {
+    const modster_region *region;
+    ms_margin margin;
+    ms_chart chart;
+    ms_samples samples;
+} ms_survey;
+
+/* Free it whether this fails or not. */
+modster_status ms_survey_create(const modster_region *region, ms_margin margin,
+                                const modster_settings *settings, ms_survey *survey);
+void ms_survey_free(ms_survey *survey);
+
+#endif

@@ -1,0 +1,30 @@
+/* The height N of the geoid above the ellipsoid, so that h = H + N. */
+#ifndef MS_GEOID_H
+#define MS_GEOID_H
+
+#include "terrain/grid.h"
+
+/* One thread at a time may use it. */
+typedef struct ms_geoid {
+    char *source;    /* for the report; null if N was assumed to be 0 */
+    double constant; /* if it has neither of the next two */
+    ms_raster raster;
+    ms_grid grid;
+    ms_context *context;
+    PJ *operation; /* one of PROJ's, from heights above the geoid */
+    bool latitude_first;
+    double cost; /* the most by which the assumption may change the distortion */
+} ms_geoid;
+
+/*
+ * From the setting "geoid", or else from the CRS of the heights, with a warning if that does not
+ * say. Call it inside an ms_gdal_scope, and free the geoid even after a failure.
+ */
+modster_status ms_geoid_open(const ms_surroundings *around, const ms_file_crs *heights,
+                             ms_geoid *geoid);
+void ms_geoid_free(ms_geoid *geoid);
+
+/* In metres; NaN where it has none. */
+double ms_geoid_at(ms_geoid *geoid, double lon, double lat);
+
+#endif
