@@ -1,6 +1,7 @@
 #include "catalogue/write/transaction.h"
 
 #include "core/error.h"
+#include "engines/sqlite.h"
 
 #include <modster/module.h>
 
@@ -11,7 +12,6 @@
 enum { PATIENCE_MS = 10000 };
 
 static const char SCHEMA[] = {
-#include "engines/sqlite.h"
 #include "schema.sql.inc"
 };
 
