@@ -1,12 +1,10 @@
 #include "loader/attach.h"
 
+#include "loader/lock.h"
 #include "loader/patch.h"
 
-#include <pthread.h>
+#include <errno.h>
 #include <string.h>
-
-/* Held only around patching: never across a call to the loader or into PROJ's C++. */
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 
 static const char *prefix_of(const ms_slot *slot) {
     return strncmp(slot->name, MS_RENAMED, strlen(MS_RENAMED)) == 0 ? MS_RENAMED : "";
@@ -49,15 +47,17 @@ static bool is_new_copy(const ms_object *object, const void *routes) {
 static void attach_copy(const ms_object *object, const void *data) {
     const ms_routes *routes = data;
     ms_object_pin(object);
-    pthread_mutex_lock(&lock);
+    bool global = ms_is_global_copy(object);
+    ms_lock_loader();
     ms_copy *copy = ms_is_new_copy(object) ? routes->adopt(object) : NULL;
     if (copy) {
+        copy->global = global;
         /* A thread that meets the hook before the copy is published waits on the lock. */
         if (!copy->problem)
             route_own_calls(routes, copy);
         ms_copy_publish(copy);
     }
-    pthread_mutex_unlock(&lock);
+    ms_unlock_loader();
 }
 
 void ms_attach_new_copies(const ms_routes *routes) {
@@ -65,10 +65,21 @@ void ms_attach_new_copies(const ms_routes *routes) {
     unsigned long long loaded = ms_objects_loaded();
     if (loaded == seen)
         return;
+    int saved_errno = errno;
     ms_visit_objects(is_new_copy, attach_copy, routes);
-    if (ms_first_copy() && ms_first_copy()->next)
+    const ms_copy *first = ms_first_copy();
+    if (first && (first->next || !first->global))
         ms_attach_callers(routes);
     seen = loaded;
+    errno = saved_errno;
+}
+
+ms_copy *ms_attach_for_caller(const ms_routes *routes, uintptr_t caller, const char *prefix) {
+    ms_copy *first = ms_first_copy();
+    if (first && first->global && strcmp(first->prefix, prefix) == 0)
+        return first;
+    ms_attach_new_copies(routes);
+    return ms_copy_called_from(caller, prefix);
 }
 
 static bool has_hooked_slot(const ms_object *object, const void *routes) {
@@ -97,9 +108,9 @@ static void attach_caller(const ms_object *object, const void *routes) {
         uintptr_t route = hook ? route_for(object, &slot, hook) : 0;
         if (!route || route == ms_slot_target(&slot))
             continue;
-        pthread_mutex_lock(&lock);
+        ms_lock_loader();
         ms_patch_slot(object, slot.address, route);
-        pthread_mutex_unlock(&lock);
+        ms_unlock_loader();
     }
 }
 

@@ -26,10 +26,17 @@ typedef struct ms_routes {
 } ms_routes;
 
 /*
- * Lists each PROJ loaded since the last call, and routes its own calls to the first hook. If there
- * are several, it also routes the callers, so that each keeps to its own.
+ * Lists each PROJ loaded since the last call, and routes its own calls to the first hook. Unless
+ * the only PROJ is a global one, it also routes the callers, so that each keeps to its own.
  */
 void ms_attach_new_copies(const ms_routes *routes);
+
+/*
+ * The copy that is meant by a call to an exported hook, made from this address by a name with this
+ * prefix; null if there is none. A global copy is known at once. Any other is sought under the
+ * dynamic loader's lock, but only for a caller's first call, since that caller is then routed.
+ */
+ms_copy *ms_attach_for_caller(const ms_routes *routes, uintptr_t caller, const char *prefix);
 
 /* Routes the hooked calls of all loaded objects, which may have been bound before we came. */
 void ms_attach_callers(const ms_routes *routes);

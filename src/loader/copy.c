@@ -55,9 +55,17 @@ ms_copy *ms_copy_bound_to(const ms_slot *slot) {
 }
 
 /* By a function that the module does not export. A null object stands for the global scope. */
-static ms_copy *copy_in_scope(const ms_object *object, const char *prefix) {
+static uintptr_t address_in_scope(const ms_object *object, const char *prefix) {
     const char *name = *prefix ? MS_RENAMED "proj_context_destroy" : "proj_context_destroy";
-    return ms_copy_at((uintptr_t)ms_object_resolve(object, name));
+    return (uintptr_t)ms_object_resolve(object, name);
+}
+
+static ms_copy *copy_in_scope(const ms_object *object, const char *prefix) {
+    return ms_copy_at(address_in_scope(object, prefix));
+}
+
+bool ms_is_global_copy(const ms_object *object) {
+    return ms_object_holds(object, address_in_scope(NULL, prefix_of(object)));
 }
 
 /* What the loader has done for its other calls; else what it would do, the global scope first. */

@@ -13,9 +13,10 @@
 typedef struct ms_copy {
     struct ms_copy *_Atomic next;
     ms_object object;
-    size_t index;                /* its place in the list */
-    const char *prefix;          /* "" or MS_RENAMED */
-    const char *method;          /* how its own calls reach the hooks */
+    size_t index;       /* its place in the list */
+    const char *prefix; /* "" or MS_RENAMED */
+    bool global;        /* every caller would reach it, whatever else that caller links to */
+    const char *method; /* how its own calls reach the hooks */
     const char *_Atomic problem; /* null, or a clause saying why it is left as it was */
 } ms_copy;
 
@@ -23,6 +24,9 @@ ms_copy *ms_first_copy(void);
 
 /* Whether the object is a PROJ that is not in the list. */
 bool ms_is_new_copy(const ms_object *object);
+
+/* Whether the global scope gives this PROJ's functions. It calls the dynamic loader. */
+bool ms_is_global_copy(const ms_object *object);
 
 /* Describes a new PROJ, and runs none of its code. */
 void ms_copy_init(ms_copy *copy, const ms_object *object);

@@ -1,5 +1,7 @@
 #include "loader/object.h"
 
+#include "loader/lock.h"
+
 #include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,6 +27,13 @@ static ms_object describe(const struct dl_phdr_info *info) {
     return object;
 }
 
+static int walk(int (*step)(struct dl_phdr_info *, size_t, void *), void *data) {
+    ms_lock_loader();
+    int result = dl_iterate_phdr(step, data);
+    ms_unlock_loader();
+    return result;
+}
+
 static void *open_loaded(const char *path, int flags) {
     void *handle = dlopen(*path ? path : NULL, RTLD_LAZY | RTLD_NOLOAD | flags);
     if (!handle)
@@ -43,7 +52,7 @@ static int find_holder(struct dl_phdr_info *info, size_t size, void *data) {
 
 bool ms_object_at(uintptr_t address, ms_object *object) {
     *object = (ms_object){.start = address};
-    return dl_iterate_phdr(find_holder, object);
+    return walk(find_holder, object);
 }
 
 typedef struct match {
@@ -75,7 +84,7 @@ static int collect(struct dl_phdr_info *info, size_t size, void *data) {
 
 void ms_visit_objects(ms_object_filter *filter, ms_object_visitor *visitor, const void *data) {
     search s = {filter, data, NULL, &s.first};
-    dl_iterate_phdr(collect, &s);
+    walk(collect, &s);
     for (match *m = s.first, *next; m; m = next) {
         /* Opening it waits for any thread that is still relocating it. */
         void *handle = open_loaded(m->path, 0);
@@ -97,7 +106,7 @@ static int read_counter(struct dl_phdr_info *info, size_t size, void *data) {
 
 unsigned long long ms_objects_loaded(void) {
     unsigned long long count = 0;
-    dl_iterate_phdr(read_counter, &count);
+    walk(read_counter, &count);
     return count;
 }
 
@@ -107,7 +116,7 @@ static int has_name(struct dl_phdr_info *info, size_t size, void *name) {
 }
 
 bool ms_is_loaded(const char *name) {
-    return dl_iterate_phdr(has_name, (void *)name);
+    return walk(has_name, (void *)name);
 }
 
 void ms_object_pin(const ms_object *object) {

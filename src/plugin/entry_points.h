@@ -3,7 +3,7 @@
  *
  * If a hook takes a PJ, that tells which PROJ the call is for, and one function serves under both
  * names. For the rest only the caller can tell, and a return address misleads after a tail call. So
- * once there are several copies, each caller is bound to an entry point that stands for its own.
+ * unless one copy serves the whole process, each caller is bound to an entry point for its own.
  */
 #ifndef MS_ENTRY_POINTS_H
 #define MS_ENTRY_POINTS_H
@@ -38,8 +38,7 @@ static inline ms_host *numbered_host(size_t index) {
 }
 
 static inline ms_host *callers_host(const ms_routes *routes, uintptr_t caller, const char *prefix) {
-    ms_attach_new_copies(routes);
-    return ms_host_from(ms_copy_called_from(caller, prefix));
+    return ms_host_from(ms_attach_for_caller(routes, caller, prefix));
 }
 
 /* One entry point: it finds `host`, and ends in ms_NAME. `give` is "return" or "(void)". */

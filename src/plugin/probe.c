@@ -101,9 +101,22 @@ static const char *check(ms_host *host) {
     return problem;
 }
 
+/* Recursive, since the check itself asks for the list of operations, and must get stock's. */
+static pthread_mutex_t lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
+
+/* A fork cannot wait for a check, which may need a lock that PROJ's own fork handler has taken. */
+static void abandon_checks(void) {
+    lock = (pthread_mutex_t)PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
+    for (ms_copy *copy = ms_first_copy(); copy; copy = copy->next)
+        if (ms_host_from(copy)->state == MS_CHECKING)
+            ms_host_from(copy)->state = MS_UNCHECKED;
+}
+
+__attribute__((constructor)) static void guard_forks(void) {
+    pthread_atfork(NULL, NULL, abandon_checks);
+}
+
 bool ms_check_host(ms_host *host) {
-    /* Recursive, since the check itself asks for the list of operations, and must get stock's. */
-    static pthread_mutex_t lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
     ms_host_state state = host->state;
     if (state == MS_READY || state == MS_REFUSED)
         return state == MS_READY;
