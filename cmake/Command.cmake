@@ -12,7 +12,7 @@ target_link_libraries(modster_cli_objects PUBLIC modster_internal modster m)
 target_compile_definitions(modster_cli_objects PRIVATE MODSTER_LIB_TO_PYTHON="${lib_to_python}")
 
 add_library(modster_commands MODULE ${commands_sources})
-target_link_libraries(modster_commands PRIVATE modster_cli_objects modster_design PkgConfig::proj)
+target_link_libraries(modster_commands PRIVATE modster_cli_objects modster_design modster_engines)
 target_link_options(modster_commands PRIVATE LINKER:-z,defs,--as-needed)
 target_compile_definitions(modster_commands PRIVATE
   MODSTER_LIB_TO_PACKAGE="${lib_to_package}" MODSTER_LIB_TO_DATA="${lib_to_data}")

@@ -1,4 +1,5 @@
 # Everything but the loaded library: the design library, the command and the loaders.
+include(cmake/Engines.cmake)
 set(design_folders engines support settings report crs catalogue/write geometry input terrain
   region sample measure describe design export plot)
 list(TRANSFORM design_folders REPLACE ".+" "src/\\0/*.c" OUTPUT_VARIABLE patterns)
@@ -7,13 +8,14 @@ add_library(modster_design SHARED ${design_sources} src/core/text.c)
 add_library(modster::design ALIAS modster_design)
 target_include_directories(modster_design PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(modster_design PUBLIC modster PRIVATE $<BUILD_INTERFACE:modster_internal>
-  PkgConfig::gdal PkgConfig::proj PkgConfig::sqlite3 PkgConfig::cairo PkgConfig::lapacke
+  $<BUILD_INTERFACE:modster_engines> PkgConfig::cairo PkgConfig::lapacke
   PkgConfig::clp m)
 target_link_options(modster_design PRIVATE LINKER:-z,defs)
 set_target_properties(modster_design PROPERTIES
   VERSION ${PROJECT_VERSION} SOVERSION 0 EXPORT_NAME design INSTALL_RPATH $ORIGIN)
 
 include(cmake/Command.cmake)
+modster_check_engines(modster_design modster_commands)
 
 add_library(gdal_modster MODULE src/hosts/gdal/gdal_modster.c)
 target_link_libraries(gdal_modster PRIVATE modster_internal modster PkgConfig::gdal)

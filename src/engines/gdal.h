@@ -1,4 +1,4 @@
-/* The designer's only way to GDAL. */
+/* The designer's only way to GDAL. Each function that it calls has a line in gdal_functions.txt. */
 #ifndef MS_ENGINES_GDAL_H
 #define MS_ENGINES_GDAL_H
 
@@ -10,5 +10,9 @@
 #include <gdal_alg.h>
 #include <ogr_api.h>
 #include <ogr_srs_api.h>
+
+#ifdef MODSTER_PORTABLE
+#include "bound_gdal.inc"
+#endif
 
 #endif
