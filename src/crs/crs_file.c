@@ -3,8 +3,8 @@
 #include "core/error.h"
 #include "engines/gdal.h"
 #include "engines/gdal_scope.h"
-#include "input/encoding.h"
 #include "settings/settings.h"
+#include "support/encoding.h"
 
 #include <stdlib.h>
 

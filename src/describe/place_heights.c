@@ -1,9 +1,9 @@
 /* ms_find_heights(): the terrain and the geoid are read as those under a region of points. */
 #include "core/angle.h"
 #include "core/error.h"
+#include "crs/datum.h"
 #include "describe/places.h"
 #include "input/shapes.h"
-#include "region/datum.h"
 #include "region/ground.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"

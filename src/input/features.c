@@ -85,7 +85,7 @@ static int highest_dimension(const column *columns, int count) {
 }
 
 /* A boundary says more of a region than a label's point does. */
-static modster_status choose_column(const ms_request *request, OGRLayerH layer,
+static modster_status choose_column(const ms_read_request *request, OGRLayerH layer,
                                     const column *columns, int count, int *chosen) {
     char list[300] = "";
     *chosen = request->geometry_column ? -1 : highest_dimension(columns, count);
@@ -106,7 +106,7 @@ static modster_status choose_column(const ms_request *request, OGRLayerH layer,
 }
 
 /* A lone feature gives the shapes its name; several leave them the layer's. */
-static modster_status read_columns(const ms_request *request, const ms_source *source,
+static modster_status read_columns(const ms_read_request *request, const ms_source *source,
                                    OGRLayerH layer, column *columns, int count, ms_shapes *shapes) {
     ms_weight_field weights = {0};
     modster_status status = request->wants_weights
@@ -146,8 +146,8 @@ static modster_status read_columns(const ms_request *request, const ms_source *s
     return status;
 }
 
-modster_status ms_read_features(const ms_request *request, const ms_source *source, OGRLayerH layer,
-                                ms_shapes *shapes, OGRSpatialReferenceH *srs) {
+modster_status ms_read_features(const ms_read_request *request, const ms_source *source,
+                                OGRLayerH layer, ms_shapes *shapes, OGRSpatialReferenceH *srs) {
     *request->gdal->failure = '\0';
     if (request->where && OGR_L_SetAttributeFilter(layer, request->where) != OGRERR_NONE)
         return MS_FAIL(MODSTER_BAD_REGION, "the condition \"%.200s\" is not valid: %s",

@@ -80,3 +80,7 @@ modster_status ms_file_crs_parse(const char *text, ms_file_crs *crs) {
     *crs = (ms_file_crs){0};
     return define(text, crs);
 }
+
+bool ms_file_crs_applies(const ms_file_crs *crs, const ms_datum *datum) {
+    return crs->wkt && (!crs->assumed || ms_is_earth(datum));
+}

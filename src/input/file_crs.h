@@ -2,6 +2,7 @@
 #ifndef MS_FILE_CRS_H
 #define MS_FILE_CRS_H
 
+#include "crs/datum.h"
 #include "engines/gdal.h"
 
 #include <modster/status.h>
@@ -30,5 +31,8 @@ modster_status ms_file_crs_of(OGRSpatialReferenceH srs, ms_file_crs *crs);
 
 /* From what a user typed: a definition, a code, or a file that holds one. */
 modster_status ms_file_crs_parse(const char *text, ms_file_crs *crs);
+
+/* Whether it says anything of coordinates on the datum's body. GeoJSON says WGS 84 even of Mars. */
+bool ms_file_crs_applies(const ms_file_crs *crs, const ms_datum *datum);
 
 #endif

@@ -5,7 +5,7 @@
 #include "input/features.h"
 #include "settings/settings.h"
 
-static modster_status refuse_layers(const ms_request *request, const ms_source *source,
+static modster_status refuse_layers(const ms_read_request *request, const ms_source *source,
                                     const char *why) {
     char list[400] = "";
     for (int i = 0; i < GDALDatasetGetLayerCount(source->dataset); i++) {
@@ -17,7 +17,7 @@ static modster_status refuse_layers(const ms_request *request, const ms_source *
 }
 
 /* KML's folders and GPX's kinds are all one region. */
-static modster_status read_layers(const ms_request *request, const ms_source *source,
+static modster_status read_layers(const ms_read_request *request, const ms_source *source,
                                   ms_shapes *shapes, OGRSpatialReferenceH *srs) {
     if (request->layer) {
         OGRLayerH layer = GDALDatasetGetLayerByName(source->dataset, request->layer);
@@ -42,7 +42,7 @@ static modster_status read_layers(const ms_request *request, const ms_source *so
     return status;
 }
 
-static modster_status read_source(const ms_request *request, const ms_source *source,
+static modster_status read_source(const ms_read_request *request, const ms_source *source,
                                   ms_shapes *shapes) {
     OGRSpatialReferenceH srs = NULL;
     modster_status status = read_layers(request, source, shapes, &srs);
@@ -67,7 +67,7 @@ static modster_status read_source(const ms_request *request, const ms_source *so
     return status;
 }
 
-modster_status ms_read_shapes(const ms_request *request, ms_shapes *shapes) {
+modster_status ms_read_shapes(const ms_read_request *request, ms_shapes *shapes) {
     *shapes = (ms_shapes){.paths.has_z = request->wants_z};
     ms_source source = {0};
     ms_rename(&shapes->name, "Region");

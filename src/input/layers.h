@@ -5,6 +5,6 @@
 #include "input/shapes.h"
 
 /* Call it inside an ms_gdal_scope. Free the shapes even after a failure. */
-modster_status ms_read_shapes(const ms_request *request, ms_shapes *shapes);
+modster_status ms_read_shapes(const ms_read_request *request, ms_shapes *shapes);
 
 #endif

@@ -7,23 +7,7 @@
 
 #include <stdlib.h>
 
-/* GeoJSON says WGS 84 even of Mars. */
-static bool names_a_crs(const ms_file_crs *crs, const modster_region *region) {
-    return crs->wkt && (!crs->assumed || ms_is_earth(&region->datum));
-}
-
-modster_status ms_choose_datum(modster_region *region, const ms_file_crs *crs,
-                               const modster_region_options *options) {
-    modster_status status = ms_datum_choose(options, crs->wkt, &region->datum);
-    if (status == MODSTER_OK && options->ellipsoid && names_a_crs(crs, region)) {
-        ms_datum own;
-        status = ms_datum_of(crs->wkt, &own);
-        region->frame = own.wkt;
-    }
-    return status;
-}
-
-static modster_status check_angles(const ms_request *request, const ms_shapes *shapes,
+static modster_status check_angles(const ms_read_request *request, const ms_shapes *shapes,
                                    const ms_transform *t) {
     modster_bounds box = ms_paths_extent(&shapes->paths);
     double first = fmax(-box.west, box.east), second = fmax(-box.south, box.north);
@@ -62,7 +46,7 @@ static void cut_long_edges(ms_paths *paths) {
 }
 
 /* Such an edge is what projecting leaves of a shape with a vertex just past the antimeridian. */
-static void warn_of_wrapped_edges(const ms_request *request, const modster_region *region,
+static void warn_of_wrapped_edges(const ms_read_request *request, const ms_datum *datum,
                                   const ms_shapes *shapes) {
     const ms_paths *paths = &shapes->paths;
     double longest = 0;
@@ -70,7 +54,7 @@ static void warn_of_wrapped_edges(const ms_request *request, const modster_regio
         for (size_t i = 1; i < path->count && path->kind != MODSTER_POINTS; i++)
             longest = fmax(longest, ms_plane_span(paths, path->start + i - 1, path->start + i));
     longest *= shapes->crs.horizontal_unit;
-    if (longest > 1.5 * M_PI * region->datum.a)
+    if (longest > 1.5 * M_PI * datum->a)
         ms_warn(request->settings,
                 "%s has an edge of %.0f km, which was taken to run right across its map; if it "
                 "should cross the antimeridian, give the region in degrees",
@@ -87,7 +71,7 @@ static double degrees_astray(ms_transform *t, double x, double y) {
     return isfinite(x + y) ? fmax(east * cos(y), north) : HUGE_VAL;
 }
 
-static void warn_of_axes(const ms_request *request, const ms_paths *paths, ms_transform *t) {
+static void warn_of_axes(const ms_read_request *request, const ms_paths *paths, ms_transform *t) {
     const char *label = ms_source_label(request->source);
     modster_bounds box = ms_paths_extent(paths);
     double x = (box.west + box.east) / 2, y = (box.south + box.north) / 2;
@@ -105,7 +89,7 @@ static void warn_of_axes(const ms_request *request, const ms_paths *paths, ms_tr
                 label, t->flat ? "longitude" : "easting");
 }
 
-static modster_status transform(const ms_request *request, ms_transform *t, ms_paths *paths) {
+static modster_status transform(const ms_read_request *request, ms_transform *t, ms_paths *paths) {
     enum { BATCH = 50000 };
     modster_status status = MODSTER_OK;
     size_t n = paths->vertex_count;
@@ -121,22 +105,21 @@ static modster_status transform(const ms_request *request, ms_transform *t, ms_p
     return status;
 }
 
-modster_status ms_locate(const ms_request *request, const modster_region *region,
+modster_status ms_locate(const ms_read_request *request, const ms_datum *datum, const char *frame,
                          ms_shapes *shapes) {
     ms_paths *paths = &shapes->paths;
     for (size_t i = 0; i < paths->vertex_count; i++)
         if (!isfinite(paths->x[i] + paths->y[i]))
             return MS_FAIL(MODSTER_BAD_REGION, "it has a coordinate that is not a finite number");
     ms_transform t;
-    modster_status status =
-        ms_transform_create(names_a_crs(&shapes->crs, region) ? &shapes->crs : &(ms_file_crs){0},
-                            ms_region_frame(region), &t);
+    modster_status status = ms_transform_create(
+        ms_file_crs_applies(&shapes->crs, datum) ? &shapes->crs : &(ms_file_crs){0}, frame, &t);
     if (status == MODSTER_OK && t.flat)
         status = check_angles(request, shapes, &t);
     if (status == MODSTER_OK) {
         warn_of_axes(request, paths, &t);
         if (!t.flat) {
-            warn_of_wrapped_edges(request, region, shapes);
+            warn_of_wrapped_edges(request, datum, shapes);
             cut_long_edges(paths);
         }
         status = paths->failed ? MS_OUT_OF_MEMORY() : transform(request, &t, paths);

@@ -2,6 +2,9 @@
 
 #include "core/error.h"
 #include "engines/gdal.h"
+#include "settings/settings.h"
+
+#include <math.h>
 
 void ms_shapes_free(ms_shapes *shapes) {
     ms_paths_free(&shapes->paths);
@@ -41,4 +44,15 @@ void ms_rename(char **name, const char *new_name) {
         *name = copy;
     }
     CPLFree(clean);
+}
+
+double ms_height_unit(double given, double own, const ms_file_crs *crs, const char *source,
+                      const modster_settings *settings) {
+    double unit = given > 0 ? given : own > 0 ? own : fabs(crs->height_unit);
+    if (unit == 0 && crs->horizontal_unit > 0 && crs->horizontal_unit != 1)
+        ms_warn(settings,
+                "%s names no unit of height, and metres were assumed, though its CRS is "
+                "not in metres; say which with --height-unit",
+                ms_source_label(source));
+    return (unit > 0 ? unit : 1) * (crs->height_unit < 0 ? -1 : 1);
 }

@@ -9,7 +9,7 @@
 /* What files commonly hold in place of a height that they lack, whatever their unit. */
 #define MS_NO_HEIGHT (-9999)
 
-typedef struct ms_request {
+typedef struct ms_read_request {
     const char *source;      /* a path, "-", or GeoJSON itself */
     const char *crs;         /* overrides the source's own */
     const char *crs_setting; /* the name of the setting that gives it, for messages */
@@ -20,7 +20,7 @@ typedef struct ms_request {
     const char *stage; /* for progress */
     const modster_settings *settings;
     ms_gdal_scope *gdal;
-} ms_request;
+} ms_read_request;
 
 typedef struct ms_shapes {
     bool is_raster; /* then it has nothing but its name, and a CRS that the request gave */
@@ -46,5 +46,10 @@ modster_status ms_blame_source(modster_status status, const char *source);
 
 /* Replaces *name with a copy in UTF-8 with no control characters, unless the new one is empty. */
 void ms_rename(char **name, const char *new_name);
+
+/* The metres in a unit of height: the user's, the file's own, or else 1, with a warning if in
+ * doubt. */
+double ms_height_unit(double given, double own, const ms_file_crs *crs, const char *source,
+                      const modster_settings *settings);
 
 #endif

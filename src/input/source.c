@@ -6,7 +6,7 @@
 #include "input/text.h"
 
 typedef struct opener {
-    const ms_request *request;
+    const ms_read_request *request;
     ms_file_crs *crs;
     ms_source *source;
 } opener;
@@ -175,7 +175,7 @@ static bool is_raster(const char *path) {
     return raster != NULL;
 }
 
-modster_status ms_source_open(const ms_request *request, ms_file_crs *crs, ms_source *source) {
+modster_status ms_source_open(const ms_read_request *request, ms_file_crs *crs, ms_source *source) {
     *source = (ms_source){.lists.has_z = request->wants_z};
     const opener o = {request, crs, source};
     const char *path = request->source;

@@ -17,7 +17,7 @@ typedef struct ms_source {
  * `crs` holds what the request gave, if anything; a table may have a .prj file that fills it. Close
  * the source even after a failure.
  */
-modster_status ms_source_open(const ms_request *request, ms_file_crs *crs, ms_source *source);
+modster_status ms_source_open(const ms_read_request *request, ms_file_crs *crs, ms_source *source);
 void ms_source_close(ms_source *source);
 
 /* Whether the driver's short name is this one, in any case. */

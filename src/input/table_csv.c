@@ -10,7 +10,7 @@
 
 typedef struct rewriter {
     ms_table table;
-    const ms_request *request;
+    const ms_read_request *request;
     double bare_unit, z_unit; /* of a height with no unit, and of the Z values written, in metres */
     bool *is_shape;           /* for each column, whether it holds WKT */
     VSILFILE *out;
@@ -137,8 +137,8 @@ static bool choose_height_units(rewriter *r) {
     return by_heading;
 }
 
-modster_status ms_rewrite_table(const char *text, const ms_request *request, const ms_file_crs *crs,
-                                const char *csv, ms_table_habits *habits) {
+modster_status ms_rewrite_table(const char *text, const ms_read_request *request,
+                                const ms_file_crs *crs, const char *csv, ms_table_habits *habits) {
     rewriter r = {.request = request};
     const ms_table_use use = {crs, request->wants_z, request->height_unit,
                               ms_source_label(request->source), request->settings};

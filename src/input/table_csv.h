@@ -16,7 +16,7 @@ typedef struct ms_table_habits {
 } ms_table_habits;
 
 /* Writes the file `csv`. */
-modster_status ms_rewrite_table(const char *text, const ms_request *request, const ms_file_crs *crs,
-                                const char *csv, ms_table_habits *habits);
+modster_status ms_rewrite_table(const char *text, const ms_read_request *request,
+                                const ms_file_crs *crs, const char *csv, ms_table_habits *habits);
 
 #endif

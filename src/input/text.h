@@ -2,7 +2,7 @@
 #ifndef MS_READ_TEXT_H
 #define MS_READ_TEXT_H
 
-#include "input/encoding.h"
+#include "support/encoding.h"
 
 #define MS_MAX_TEXT_MEGABYTES 400
 

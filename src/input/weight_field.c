@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-modster_status ms_find_weight_field(const ms_request *request, const ms_source *source,
+modster_status ms_find_weight_field(const ms_read_request *request, const ms_source *source,
                                     OGRLayerH layer, ms_shapes *shapes, ms_weight_field *field) {
     static const char *const usual[] = {"weight", "population", "pop", NULL};
     OGRFeatureDefnH definition = OGR_L_GetLayerDefn(layer);

@@ -11,7 +11,7 @@ typedef struct ms_weight_field {
 } ms_weight_field;
 
 /* The one that the request names; else one with a name such as "population". */
-modster_status ms_find_weight_field(const ms_request *request, const ms_source *source,
+modster_status ms_find_weight_field(const ms_read_request *request, const ms_source *source,
                                     OGRLayerH layer, ms_shapes *shapes, ms_weight_field *field);
 
 /* Sets the weight of the shapes' next feature. */

@@ -3,11 +3,12 @@
 #include "region/weights/weights.h"
 #include "report/report.h"
 #include "settings/settings.h"
-#include "terrain/terrain.h"
+#include "terrain/heights.h"
+#include "terrain/whereabouts.h"
 
 #include <math.h>
 
-static void write_range(modster_report *report, const ms_ground *ground,
+static void write_range(modster_report *report, const ms_heights *ground,
                         const ms_samples *samples) {
     double least = HUGE_VAL, greatest = -HUGE_VAL, mean = 0, area = 0;
     for (const ms_sample *s = samples->at; s < samples->at + samples->count; s++) {
@@ -37,7 +38,7 @@ static void write_geoid(modster_report *report, const ms_geoid *geoid) {
                         1e6 * geoid->cost);
 }
 
-static void write_model(modster_report *report, const ms_ground *ground, bool has_peaks) {
+static void write_model(modster_report *report, const ms_heights *ground, bool has_peaks) {
     const ms_grid *grid = &ground->dem->near;
     ms_report_number(report, "cell_m", grid->cell_size);
     ms_report_number(report, "averaged_over", grid->stride);
@@ -63,7 +64,7 @@ static void write_model(modster_report *report, const ms_ground *ground, bool ha
     ms_report_print(report, ".\n");
 }
 
-static void write_heights(modster_report *report, const ms_ground *ground,
+static void write_heights(modster_report *report, const ms_heights *ground,
                           const ms_samples *samples, const modster_settings *settings) {
     ms_report_open(report, "heights", '{');
     write_range(report, ground, samples);

@@ -3,11 +3,12 @@
 #include "core/error.h"
 #include "core/text.h"
 #include "crs/designation.h"
-#include "input/region_source.h"
+#include "region/sources.h"
+#include "region/terrain_gaps.h"
 #include "region/weights/weights.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
-#include "terrain/terrain.h"
+#include "terrain/heights.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -121,7 +122,7 @@ static bool have_same_heights(const ms_file_crs *a, const ms_file_crs *b) {
     return strncmp(one, other, strcspn(one, ",]") + 1) == 0;
 }
 
-static modster_status add_later_source(const ms_request *request,
+static modster_status add_later_source(const ms_read_request *request,
                                        const modster_region_options *options,
                                        const ms_file_crs *first, modster_region *region) {
     ms_file_crs own = {0};
@@ -140,17 +141,17 @@ static modster_status open_outline(const modster_settings *settings, ms_gdal_sco
                                    double height_unit, modster_region **region, ms_file_crs *crs) {
     const modster_region_options options = {.crs = ms_setting(settings, "crs"),
                                             .ellipsoid = ms_setting(settings, "ellps")};
-    ms_request request = {.source = "--bbox",
-                          .crs = ms_setting(settings, "region-crs"),
-                          .crs_setting = "region-crs",
-                          .layer = ms_setting(settings, "layer"),
-                          .where = ms_setting(settings, "where"),
-                          .geometry_column = ms_setting(settings, "geometry-column"),
-                          .wants_z = wants_z(settings),
-                          .height_unit = height_unit,
-                          .stage = "reading the region",
-                          .settings = settings,
-                          .gdal = gdal};
+    ms_read_request request = {.source = "--bbox",
+                               .crs = ms_setting(settings, "region-crs"),
+                               .crs_setting = "region-crs",
+                               .layer = ms_setting(settings, "layer"),
+                               .where = ms_setting(settings, "where"),
+                               .geometry_column = ms_setting(settings, "geometry-column"),
+                               .wants_z = wants_z(settings),
+                               .height_unit = height_unit,
+                               .stage = "reading the region",
+                               .settings = settings,
+                               .gdal = gdal};
     if (!GIVEN("region", "region-crs"))
         return (GIVEN("bbox") ? open_box : open_figure)(settings, &options, region);
     if (!(*region = ms_region_create("Region")))
@@ -181,13 +182,16 @@ static modster_status open_all(const modster_settings *settings, ms_gdal_scope *
                 "the region's datum has a shift to others that a map on it cannot keep; to "
                 "use the map with other data, name a registered CRS with --crs");
     if (status == MODSTER_OK && GIVEN("dem", "height", "weights")) {
-        ms_surroundings around;
-        status = ms_surroundings_create(*region, settings, gdal, &around);
+        ms_vicinity around = {&(*region)->paths, &(*region)->datum, ms_region_frame(*region),
+                              settings, .gdal = gdal};
+        status = ms_vicinity_lay_out(&around);
         if (status == MODSTER_OK && GIVEN("dem", "height"))
-            status = ms_ground_open(&around, height_unit, &crs, *region);
+            status = ms_heights_open(&around, height_unit, &crs, &(*region)->ground);
+        if (status == MODSTER_OK && (*region)->ground)
+            status = ms_check_terrain_gaps(&around, *region);
         if (status == MODSTER_OK && GIVEN("weights"))
             status = ms_weights_open(&around, *region);
-        ms_surroundings_free(&around);
+        ms_vicinity_free(&around);
     }
     free(crs.wkt);
     return status;

@@ -1,8 +1,8 @@
 #ifndef MS_REGION_H
 #define MS_REGION_H
 
+#include "crs/datum.h"
 #include "geometry/outline.h"
-#include "region/datum.h"
 
 struct modster_region {
     ms_paths paths; /* longitudes and latitudes, in radians */
@@ -11,7 +11,7 @@ struct modster_region {
     char *name;
     bool has_centre;
     double lon_0, lat_0;
-    struct ms_ground *ground;   /* null if it has no heights */
+    struct ms_heights *ground;  /* null if it has no heights */
     struct ms_weights *weights; /* null if it has none */
 };
 

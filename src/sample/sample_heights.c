@@ -2,7 +2,7 @@
 #include "core/error.h"
 #include "region/ground.h"
 #include "sample/sampler.h"
-#include "terrain/terrain.h"
+#include "terrain/heights.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #include "core/error.h"
 #include "sample/sampler.h"
 #include "settings/settings.h"
-#include "terrain/terrain.h"
+#include "terrain/heights.h"
 
 ms_sample *ms_add_sample(ms_sampler *s, double lon, double lat, double x, double y) {
     ms_samples *samples = s->samples;
@@ -24,7 +24,7 @@ ms_sample *ms_add_sample(ms_sampler *s, double lon, double lat, double x, double
  */
 static void sample_outline(ms_sampler *s, int detail) {
     const ms_cover *cover = &s->cover;
-    double cell = s->margin == 0 ? ms_ground_cell(s->region->ground) / s->region->datum.a : 0;
+    double cell = s->margin == 0 ? ms_heights_cell(s->region->ground) / s->region->datum.a : 0;
     double step = fmax(cell / 64, ms_paths_length(&cover->outline, ms_sphere_span) / (8 * detail));
     ms_paths outline = cell > 0 && step > 0 && step < cover->step
                            ? ms_paths_densified(&s->region->paths, ms_sphere_span, step)

@@ -1,9 +1,10 @@
 #include "terrain/dem.h"
 
 #include "core/error.h"
-#include "input/region_source.h"
+#include "input/shapes.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
+#include "terrain/whereabouts.h"
 
 #include <math.h>
 
@@ -28,7 +29,7 @@ void ms_dem_free(ms_dem *dem) {
     ms_raster_free(&dem->raster);
 }
 
-static modster_status set_unit(const ms_surroundings *around, const char *path, double given,
+static modster_status set_unit(const ms_vicinity *around, const char *path, double given,
                                ms_raster *raster) {
     const char *name = GDALGetRasterUnitType(GDALGetRasterBand(raster->dataset, 1));
     double own = ms_length_unit(name), of_crs = fabs(raster->crs.height_unit);
@@ -46,20 +47,16 @@ static modster_status set_unit(const ms_surroundings *around, const char *path, 
     return MODSTER_OK;
 }
 
-static ms_whereabouts whereabouts(const ms_spot *spot) {
-    double lon = remainder(spot->lon, 2 * M_PI);
-    return ms_whereabouts_of((modster_bounds){lon, spot->lat, lon, spot->lat});
-}
-
 /* Absurd heights in the region stop the work; beside it, they are voids. */
-static modster_status judge_cells(const ms_surroundings *around, const char *path,
+static modster_status judge_cells(const ms_vicinity *around, const char *path,
                                   const ms_spots *absurd, const ms_spots *filled, ms_dem *dem) {
     if (absurd->count == 0 && filled->count == 0)
         return MODSTER_OK;
     ms_cover cover;
     ms_covered bad = {0}, voids = {0};
-    bool exactly = ms_paths_dimension(&around->region->paths) == 2;
-    bool good = ms_cover_create(around->region, &around->chart, around->own_margin, 1024, &cover);
+    bool exactly = ms_paths_dimension(around->paths) == 2;
+    bool good = ms_cover_create(&(modster_region){.paths = *around->paths, .datum = *around->datum},
+                                &around->chart, around->own_margin, 1024, &cover);
     if (good && !exactly)
         ms_cover_widen(&cover);
     good = good && ms_spots_covered(absurd, &cover, exactly, &bad) &&
@@ -71,12 +68,13 @@ static modster_status judge_cells(const ms_surroundings *around, const char *pat
             MODSTER_BAD_REGION,
             "it has an absurd height of %.6g m at %s%s; if that marks a void, declare it with "
             "gdal_edit.py -a_nodata, and if the unit is not the metre, give --height-unit",
-            bad.spot[0]->value, whereabouts(bad.spot[0]).text, bad.count > 1 ? ", and others" : "");
+            bad.spot[0]->value, ms_whereabouts_at(bad.spot[0]->lon, bad.spot[0]->lat).text,
+            bad.count > 1 ? ", and others" : "");
     else if (good && absurd->count > 0)
         ms_warn(around->settings,
                 "%s has absurd heights beside the region, such as %.6g m at %s, which "
                 "were taken for voids",
-                path, absurd->at->value, whereabouts(absurd->at).text);
+                path, absurd->at->value, ms_whereabouts_at(absurd->at->lon, absurd->at->lat).text);
     ms_covered_free(&bad);
     ms_covered_free(&voids);
     ms_cover_free(&cover);
@@ -85,18 +83,18 @@ static modster_status judge_cells(const ms_surroundings *around, const char *pat
 
 /* A void is small as far as 3 cells from its rim, or 1% of the region's diameter if that is more.
  */
-static int fill_depth(const ms_surroundings *around, const ms_grid *grid) {
-    double diameter = 2 * around->region->datum.a * ms_chart_angle(around->chart.radius);
+static int fill_depth(const ms_vicinity *around, const ms_grid *grid) {
+    double diameter = 2 * around->datum->a * ms_chart_angle(around->chart.radius);
     return grid->cell_size > 0
                ? (int)fmin(100, fmax(3, diameter / 100 / grid->cell_size / grid->stride))
                : 3;
 }
 
-static modster_status read_near(const ms_surroundings *around, const char *path, ms_dem *dem,
+static modster_status read_near(const ms_vicinity *around, const char *path, ms_dem *dem,
                                 ms_spots *peaks) {
     ms_spots absurd = {0}, filled = {0};
     ms_reading reading = {"reading the terrain", .peaks = peaks, .absurd = &absurd};
-    ms_possible_heights(&around->region->datum, &reading.low, &reading.high);
+    ms_possible_heights(around->datum, &reading.low, &reading.high);
     modster_status status = ms_grid_plan(around, &dem->raster, MS_NEAR, NEAR_CELLS, &dem->near)
                                 ? ms_grid_read(around, &dem->raster, &reading, &dem->near)
                                 : MS_OUT_OF_MEMORY();
@@ -113,9 +111,9 @@ static modster_status read_near(const ms_surroundings *around, const char *path,
 }
 
 /* This only fills in the corners of a picture, so it is left out if it would take long. */
-static modster_status read_far(const ms_surroundings *around, ms_dem *dem) {
+static modster_status read_far(const ms_vicinity *around, ms_dem *dem) {
     ms_reading reading = {.stage = "reading the terrain nearby"};
-    ms_possible_heights(&around->region->datum, &reading.low, &reading.high);
+    ms_possible_heights(around->datum, &reading.low, &reading.high);
     ms_grid *far = &dem->far;
     if (!ms_grid_plan(around, &dem->raster, MS_FAR, FAR_CELLS, far))
         return MS_OUT_OF_MEMORY();
@@ -125,12 +123,12 @@ static modster_status read_far(const ms_surroundings *around, ms_dem *dem) {
     return ms_grid_read(around, &dem->raster, &reading, far);
 }
 
-modster_status ms_dem_open(const ms_surroundings *around, const char *path, double unit,
-                           ms_dem *dem, ms_spots *peaks) {
+modster_status ms_dem_open(const ms_vicinity *around, const char *path, double unit, ms_dem *dem,
+                           ms_spots *peaks) {
     *dem = (ms_dem){0};
     modster_status status = ms_raster_open(path, NULL, around->gdal, &dem->raster);
     if (status == MODSTER_OK)
-        status = ms_raster_join(&dem->raster, ms_region_frame(around->region), around->settings);
+        status = ms_raster_join(&dem->raster, around->frame, around->settings);
     if (status == MODSTER_OK)
         status = set_unit(around, path, unit, &dem->raster);
     if (status == MODSTER_OK)

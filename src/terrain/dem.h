@@ -15,8 +15,8 @@ typedef struct ms_dem {
  * `unit` is 0, or overrides the raster's own. Adds its summits and hollows to `peaks`. Call it
  * inside an ms_gdal_scope, and free the model even after a failure.
  */
-modster_status ms_dem_open(const ms_surroundings *around, const char *path, double unit,
-                           ms_dem *dem, ms_spots *peaks);
+modster_status ms_dem_open(const ms_vicinity *around, const char *path, double unit, ms_dem *dem,
+                           ms_spots *peaks);
 void ms_dem_free(ms_dem *dem);
 
 ms_lookup ms_dem_at(ms_dem *dem, double lon, double lat);

@@ -8,6 +8,7 @@
 #include "settings/quantity.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
+#include "terrain/whereabouts.h"
 
 /* The Earth's geoid lies from 107 m below WGS 84 to 86 m above; old ellipsoids fit it less well. */
 #define FARTHEST_FROM_WGS_84 107
@@ -37,18 +38,16 @@ void ms_geoid_free(ms_geoid *geoid) {
 }
 
 /* Its height in the middle of the region; NaN if it has none there. */
-static double in_the_middle(const ms_surroundings *around, ms_geoid *geoid) {
+static double in_the_middle(const ms_vicinity *around, ms_geoid *geoid) {
     double height = ms_geoid_at(geoid, around->chart.lon_0, around->chart.lat_0);
-    return isnan(height)
-               ? ms_geoid_at(geoid, around->region->paths.x[0], around->region->paths.y[0])
-               : height;
+    return isnan(height) ? ms_geoid_at(geoid, around->paths->x[0], around->paths->y[0]) : height;
 }
 
 /* Whether PROJ has a grid for the vertical CRS here: on the region's datum, or else on WGS 84. */
-static bool use_proj(const ms_surroundings *around, PJ *vertical, ms_geoid *geoid) {
+static bool use_proj(const ms_vicinity *around, PJ *vertical, ms_geoid *geoid) {
     static const char *const options[] = {"ALLOW_BALLPARK=NO", NULL};
     PJ_CONTEXT *context = geoid->context->proj;
-    const char *const frames[] = {ms_region_frame(around->region), "EPSG:4326"};
+    const char *const frames[] = {around->frame, "EPSG:4326"};
     for (int i = 0; vertical && !geoid->operation && i < 2; i++) {
         PJ *flat = proj_create(context, frames[i]);
         PJ *from = flat ? proj_create_compound_crs(context, "", flat, vertical) : NULL;
@@ -86,9 +85,8 @@ static PJ *vertical_crs_named(PJ_CONTEXT *context, const char *name) {
     return crs && proj_get_type(crs) != type ? proj_destroy(crs) : crs;
 }
 
-static modster_status read_grid(const ms_surroundings *around, const char *path, ms_geoid *geoid) {
-    float farthest =
-        ms_is_earth(&around->region->datum) ? FARTHEST : (float)around->region->datum.a / 5;
+static modster_status read_grid(const ms_vicinity *around, const char *path, ms_geoid *geoid) {
+    float farthest = ms_is_earth(around->datum) ? FARTHEST : (float)around->datum->a / 5;
     ms_spots absurd = {0};
     const ms_reading reading = {"reading the geoid", -farthest, farthest, .absurd = &absurd};
     ms_raster *raster = &geoid->raster;
@@ -96,7 +94,7 @@ static modster_status read_grid(const ms_surroundings *around, const char *path,
     if (status == MODSTER_OK) {
         double unit = ms_length_unit(GDALGetRasterUnitType(GDALGetRasterBand(raster->dataset, 1)));
         raster->unit = unit > 0 ? unit : 1;
-        status = ms_raster_join(raster, ms_region_frame(around->region), around->settings);
+        status = ms_raster_join(raster, around->frame, around->settings);
     }
     if (status == MODSTER_OK)
         status = ms_grid_plan(around, raster, MS_NEAR_AND_FAR, 2e6, &geoid->grid)
@@ -104,9 +102,8 @@ static modster_status read_grid(const ms_surroundings *around, const char *path,
                      : MS_OUT_OF_MEMORY();
     if (status == MODSTER_OK && absurd.count > 0) {
         const ms_spot *s = absurd.at;
-        status =
-            MS_FAIL(MODSTER_BAD_REGION, "it is no geoid: it has a height of %.0f m at %s", s->value,
-                    ms_whereabouts_of((modster_bounds){s->lon, s->lat, s->lon, s->lat}).text);
+        status = MS_FAIL(MODSTER_BAD_REGION, "it is no geoid: it has a height of %.0f m at %s",
+                         s->value, ms_whereabouts_at(s->lon, s->lat).text);
     }
     ms_spots_free(&absurd);
     ms_raster_close(raster);
@@ -114,12 +111,11 @@ static modster_status read_grid(const ms_surroundings *around, const char *path,
     return ms_blame_source(status, path);
 }
 
-static modster_status take_setting(const ms_surroundings *around, const char *text,
-                                   ms_geoid *geoid) {
+static modster_status take_setting(const ms_vicinity *around, const char *text, ms_geoid *geoid) {
     const modster_settings *settings = around->settings;
     if (!ms_parse_lengths(text, 1, 1, &geoid->constant)) {
         geoid->source = ms_format("%g m", geoid->constant);
-        return fabs(geoid->constant) > FARTHEST && ms_is_earth(&around->region->datum)
+        return fabs(geoid->constant) > FARTHEST && ms_is_earth(around->datum)
                    ? ms_bad_setting(settings, "geoid",
                                     "the geoid lies within about %d m of the ellipsoid",
                                     FARTHEST_FROM_WGS_84)
@@ -141,8 +137,7 @@ static modster_status take_setting(const ms_surroundings *around, const char *te
 }
 
 /* EGM96, which Debian installs with PROJ, shows what the assumption costs here. */
-static void assume_none(const ms_surroundings *around, const PJ *vertical, ms_geoid *geoid) {
-    const modster_region *region = around->region;
+static void assume_none(const ms_vicinity *around, const PJ *vertical, ms_geoid *geoid) {
     PJ *egm96 = vertical_crs_named(geoid->context->proj, "EGM96");
     bool known = use_proj(around, egm96, geoid);
     double most = known ? 0 : FARTHEST_FROM_WGS_84;
@@ -151,7 +146,7 @@ static void assume_none(const ms_surroundings *around, const PJ *vertical, ms_ge
             most = fmax(most, fabs(ms_geoid_at(geoid, around->lon[i + i / MS_FRAME_CELLS],
                                                around->lat[i + i / MS_FRAME_CELLS])));
     most = known ? fmax(most, fabs(in_the_middle(around, geoid))) : most;
-    geoid->cost = most / (region->datum.a * sqrt(1 - region->datum.es));
+    geoid->cost = most / (around->datum->a * sqrt(1 - around->datum->es));
     geoid->operation = proj_destroy(geoid->operation);
     free(geoid->source);
     geoid->source = NULL;
@@ -166,7 +161,7 @@ static void assume_none(const ms_surroundings *around, const PJ *vertical, ms_ge
                   : "; give --geoid a grid or a number");
 }
 
-static void take_crs(const ms_surroundings *around, const ms_file_crs *heights, ms_geoid *geoid) {
+static void take_crs(const ms_vicinity *around, const ms_file_crs *heights, ms_geoid *geoid) {
     PJ_CONTEXT *context = geoid->context->proj;
     PJ *whole = heights->height_unit != 0 ? proj_create(context, heights->wkt) : NULL;
     PJ *vertical = whole && proj_get_type(whole) == PJ_TYPE_COMPOUND_CRS
@@ -178,12 +173,12 @@ static void take_crs(const ms_surroundings *around, const ms_file_crs *heights, 
     proj_destroy(whole);
 }
 
-modster_status ms_geoid_open(const ms_surroundings *around, const ms_file_crs *heights,
+modster_status ms_geoid_open(const ms_vicinity *around, const ms_file_crs *heights,
                              ms_geoid *geoid) {
     *geoid = (ms_geoid){.context = ms_context_create()};
     if (!geoid->context)
         return MS_OUT_OF_MEMORY();
-    const ms_datum *datum = &around->region->datum;
+    const ms_datum *datum = around->datum;
     const char *text = ms_setting(around->settings, "geoid");
     modster_status status = text ? take_setting(around, text, geoid) : MODSTER_OK;
     if (text && heights->ellipsoidal && status == MODSTER_OK && in_the_middle(around, geoid) != 0)

@@ -20,7 +20,7 @@ typedef struct ms_geoid {
  * From the setting "geoid", or else from the CRS of the heights, with a warning if that does not
  * say. Call it inside an ms_gdal_scope, and free the geoid even after a failure.
  */
-modster_status ms_geoid_open(const ms_surroundings *around, const ms_file_crs *heights,
+modster_status ms_geoid_open(const ms_vicinity *around, const ms_file_crs *heights,
                              ms_geoid *geoid);
 void ms_geoid_free(ms_geoid *geoid);
 

@@ -4,7 +4,7 @@
 
 #include "geometry/spots.h"
 #include "input/raster.h"
-#include "region/surroundings.h"
+#include "terrain/vicinity.h"
 
 #define MS_TILE 64
 
@@ -29,10 +29,10 @@ typedef struct ms_grid {
 typedef enum ms_grid_part { MS_NEAR, MS_FAR, MS_NEAR_AND_FAR } ms_grid_part;
 
 /*
- * Lays out the finest grid of at most `most_cells` cells that holds a part of the surroundings. It
+ * Lays out the finest grid of at most `most_cells` cells that holds a part of the vicinity. It
  * has no tiles if the raster lies elsewhere. Returns false if memory ran out; free it even then.
  */
-bool ms_grid_plan(const ms_surroundings *around, ms_raster *raster, ms_grid_part part,
+bool ms_grid_plan(const ms_vicinity *around, ms_raster *raster, ms_grid_part part,
                   double most_cells, ms_grid *grid);
 void ms_grid_free(ms_grid *grid);
 
@@ -46,8 +46,8 @@ typedef struct ms_reading {
 } ms_reading;
 
 /* Call it inside an ms_gdal_scope. The spots are in longitude and latitude. */
-modster_status ms_grid_read(const ms_surroundings *around, ms_raster *raster,
-                            const ms_reading *reading, ms_grid *grid);
+modster_status ms_grid_read(const ms_vicinity *around, ms_raster *raster, const ms_reading *reading,
+                            ms_grid *grid);
 
 /* Null outside the grid's tiles. Sets *index to the cell's place in the tile. */
 ms_tile *ms_grid_cell(const ms_grid *grid, int column, int row, int *index);

@@ -54,7 +54,7 @@ static void want(planner *p, box b) {
 }
 
 /* In a raster whose map goes round the globe, a cell of the frame may hold the pole or the seam. */
-static void want_cell(planner *p, const ms_surroundings *around, int first) {
+static void want_cell(planner *p, const ms_vicinity *around, int first) {
     const int corners[] = {first, first + 1, first + MS_FRAME_CELLS + 1,
                            first + MS_FRAME_CELLS + 2};
     const ms_raster *raster = p->raster;
@@ -82,14 +82,14 @@ static void want_cell(planner *p, const ms_surroundings *around, int first) {
 }
 
 /* The side of a square as large as one of the raster's cells, at a cell of the frame. */
-static void measure_cell(planner *p, const ms_surroundings *around, int first) {
+static void measure_cell(planner *p, const ms_vicinity *around, int first) {
     int right = first + 1, up = first + MS_FRAME_CELLS + 1;
     double cells = fabs((p->column[right] - p->column[first]) * (p->row[up] - p->row[first]) -
                         (p->column[up] - p->column[first]) * (p->row[right] - p->row[first]));
     double x, y;
     if (cells > 0 && isfinite(cells) &&
         ms_chart_forward(&around->chart, around->lon[first], around->lat[first], &x, &y)) {
-        p->cell_sizes += around->region->datum.a * around->cell / ms_base_scale(x, y) / sqrt(cells);
+        p->cell_sizes += around->datum->a * around->cell / ms_base_scale(x, y) / sqrt(cells);
         p->sized++;
     }
 }
@@ -160,7 +160,7 @@ static bool make_tiles(const planner *p, bool rough, double most_cells, ms_grid 
     return good;
 }
 
-bool ms_grid_plan(const ms_surroundings *around, ms_raster *raster, ms_grid_part part,
+bool ms_grid_plan(const ms_vicinity *around, ms_raster *raster, ms_grid_part part,
                   double most_cells, ms_grid *grid) {
     *grid = (ms_grid){.stride = 1, .step = 1};
     const size_t size = sizeof(double[MS_FRAME_NODES]);

@@ -26,7 +26,7 @@ typedef struct patch {
 
 /* Tiles that stand side by side, and are read together. */
 typedef struct run {
-    const ms_surroundings *around;
+    const ms_vicinity *around;
     const ms_reading *reading;
     ms_raster *raster;
     ms_grid *grid;
@@ -166,8 +166,8 @@ static modster_status read_runs(run *r) {
     return status;
 }
 
-modster_status ms_grid_read(const ms_surroundings *around, ms_raster *raster,
-                            const ms_reading *reading, ms_grid *grid) {
+modster_status ms_grid_read(const ms_vicinity *around, ms_raster *raster, const ms_reading *reading,
+                            ms_grid *grid) {
     if (!grid->tiles)
         return MODSTER_OK;
     size_t width = (size_t)grid->width;

@@ -4,13 +4,13 @@
  */
 #include "core/angle.h"
 #include "core/error.h"
+#include "crs/datum.h"
 #include "crs/datum_loss.h"
 #include "export/forms.h"
 #include "export/ntv2/carrier.h"
 #include "export/ntv2/grid.h"
 #include "export/stock/stages.h"
 #include "export/trial.h"
-#include "region/datum.h"
 #include "settings/settings.h"
 
 #include <errno.h>

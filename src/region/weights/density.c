@@ -15,7 +15,7 @@ enum {
 #define LONGEST_BOX 0.02
 
 typedef struct cutter {
-    const ms_surroundings *around;
+    const ms_vicinity *around;
     ms_raster *raster;
     ms_spots *places;
     double step; /* between places, in units of a */
@@ -33,7 +33,7 @@ typedef struct patch {
 } patch;
 
 static patch patch_of(const cutter *c, const box *b) {
-    double es = c->around->region->datum.es, v[3][3];
+    double es = c->around->datum->es, v[3][3];
     double column = (b->from[0] + b->to[0]) / 2, row = (b->from[1] + b->to[1]) / 2;
     double lon[] = {column, column + (b->to[0] - b->from[0]) / 100, column};
     double lat[] = {row, row, row + (b->to[1] - b->from[1]) / 100};
@@ -54,11 +54,11 @@ static patch patch_of(const cutter *c, const box *b) {
     return (patch){lon[0], lat[0], {sqrt(across), sqrt(down)}, sqrt(across * down - both * both)};
 }
 
-static int frame_index(const ms_surroundings *around, double place) {
+static int frame_index(const ms_vicinity *around, double place) {
     return (int)fmax(0, fmin(MS_FRAME_CELLS - 1, place / around->cell + MS_FRAME_CELLS / 2.0));
 }
 
-static bool may_be_near(const ms_surroundings *around, const patch *p) {
+static bool may_be_near(const ms_vicinity *around, const patch *p) {
     double reach = p->side[0] + p->side[1], x, y; /* twice its radius, as it may be no rectangle */
     if (reach > 0.2)
         return true;
@@ -77,7 +77,7 @@ static bool may_be_near(const ms_surroundings *around, const patch *p) {
 static void add_parts(cutter *c, const box *b, const patch *p, double density) {
     int across = (int)fmax(1, ceil(p->side[0] / c->step));
     int down = (int)fmax(1, ceil(p->side[1] / c->step));
-    double km = c->around->region->datum.a / 1000;
+    double km = c->around->datum->a / 1000;
     float weight = (float)(density * p->area * km * km / across / down);
     for (int j = 0; weight > 0 && isfinite(weight) && j < down; j++) {
         for (int i = 0; i < across; i++) {
@@ -118,7 +118,7 @@ static void add_cell(cutter *c, box cell, double density) {
 }
 
 /* In units of a squared. */
-static double near_area(const ms_surroundings *around) {
+static double near_area(const ms_vicinity *around) {
     const double middle = (MS_FRAME_CELLS - 1) / 2.0, cell = around->cell;
     double area = 0;
     for (int row = 0; row < MS_FRAME_CELLS; row++)
@@ -129,8 +129,8 @@ static double near_area(const ms_surroundings *around) {
     return area;
 }
 
-modster_status ms_spread_density(const ms_surroundings *around, ms_raster *raster,
-                                 const ms_grid *grid, ms_spots *places) {
+modster_status ms_spread_density(const ms_vicinity *around, ms_raster *raster, const ms_grid *grid,
+                                 ms_spots *places) {
     cutter c = {around, raster, places, sqrt(near_area(around) / LEAST_PLACES), false};
     for (int row = 0; row < grid->height; row++) {
         for (int column = 0; column < grid->width; column++) {

@@ -5,7 +5,7 @@
 #include "terrain/grid.h"
 
 /* Adds places whose weights are the grid's values times square kilometres. */
-modster_status ms_spread_density(const ms_surroundings *around, ms_raster *raster,
-                                 const ms_grid *grid, ms_spots *places);
+modster_status ms_spread_density(const ms_vicinity *around, ms_raster *raster, const ms_grid *grid,
+                                 ms_spots *places);
 
 #endif

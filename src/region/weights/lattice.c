@@ -22,7 +22,7 @@ enum {
     MOST_SLICES = 1024      /* sliced at only some of them */
 };
 
-ms_lattice ms_lattice_over(const ms_surroundings *around) {
+ms_lattice ms_lattice_over(const ms_vicinity *around) {
     const ms_chart *chart = &around->chart;
     double radius = 1.05 * around->near_radius, half = 0, x, y;
     double south = chart->lat_0, north = chart->lat_0;

@@ -3,7 +3,7 @@
 #define MS_LATTICE_H
 
 #include "geometry/spots.h"
-#include "region/surroundings.h"
+#include "terrain/vicinity.h"
 
 /* Angles are in radians. */
 typedef struct ms_lattice {
@@ -14,7 +14,7 @@ typedef struct ms_lattice {
     double width, height; /* of a cell */
 } ms_lattice;
 
-ms_lattice ms_lattice_over(const ms_surroundings *around);
+ms_lattice ms_lattice_over(const ms_vicinity *around);
 
 /* Longitudes may be in any turn of the globe. */
 bool ms_lattice_meets_box(const ms_lattice *lattice, modster_bounds box);

@@ -76,7 +76,7 @@ static void spread(spreader *s, const ms_paths *feature) {
         add(s, feature->x[i], feature->y[i], 1 / (double)(end - first));
 }
 
-modster_status ms_spread_features(const ms_surroundings *around, const ms_shapes *shapes,
+modster_status ms_spread_features(const ms_vicinity *around, const ms_shapes *shapes,
                                   ms_weights *weights) {
     const ms_paths *all = &shapes->paths;
     spreader s = {.lattice = ms_lattice_over(around), .places = &weights->places};

@@ -5,6 +5,7 @@
 #include "input/locate.h"
 #include "region/weights/density.h"
 #include "settings/settings.h"
+#include "terrain/whereabouts.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -20,7 +21,7 @@ void ms_weights_destroy(ms_weights *weights) {
     free(weights);
 }
 
-static modster_status read_density(const ms_surroundings *around, const ms_request *request,
+static modster_status read_density(const ms_vicinity *around, const ms_read_request *request,
                                    ms_weights *weights) {
     if (request->weight_field || request->layer)
         return MS_FAIL(MODSTER_BAD_REGION,
@@ -32,7 +33,7 @@ static modster_status read_density(const ms_surroundings *around, const ms_reque
                                 .absurd = &negative};
     modster_status status = ms_raster_open(request->source, request->crs, around->gdal, &raster);
     if (status == MODSTER_OK)
-        status = ms_raster_join(&raster, ms_region_frame(around->region), around->settings);
+        status = ms_raster_join(&raster, around->frame, around->settings);
     if (status == MODSTER_OK)
         status = ms_grid_plan(around, &raster, MS_NEAR, MOST_CELLS, &grid)
                      ? ms_grid_read(around, &raster, &reading, &grid)
@@ -42,8 +43,7 @@ static modster_status read_density(const ms_surroundings *around, const ms_reque
         status = MS_FAIL(MODSTER_BAD_REGION,
                          "it has a negative density of %g at %s; if that marks a void, declare "
                          "it with gdal_edit.py -a_nodata",
-                         s->value,
-                         ms_whereabouts_of((modster_bounds){s->lon, s->lat, s->lon, s->lat}).text);
+                         s->value, ms_whereabouts_at(s->lon, s->lat).text);
     }
     if (status == MODSTER_OK && grid.tiles)
         status = ms_spread_density(around, &raster, &grid, &weights->places);
@@ -54,17 +54,17 @@ static modster_status read_density(const ms_surroundings *around, const ms_reque
     return status;
 }
 
-modster_status ms_weights_open(const ms_surroundings *around, modster_region *region) {
+modster_status ms_weights_open(const ms_vicinity *around, modster_region *region) {
     const modster_settings *settings = around->settings;
-    const ms_request request = {.source = ms_setting(settings, "weights"),
-                                .crs = ms_setting(settings, "weights-crs"),
-                                .crs_setting = "weights-crs",
-                                .layer = ms_setting(settings, "weights-layer"),
-                                .wants_weights = true,
-                                .weight_field = ms_setting(settings, "weight-field"),
-                                .stage = "reading the weights",
-                                .settings = settings,
-                                .gdal = around->gdal};
+    const ms_read_request request = {.source = ms_setting(settings, "weights"),
+                                     .crs = ms_setting(settings, "weights-crs"),
+                                     .crs_setting = "weights-crs",
+                                     .layer = ms_setting(settings, "weights-layer"),
+                                     .wants_weights = true,
+                                     .weight_field = ms_setting(settings, "weight-field"),
+                                     .stage = "reading the weights",
+                                     .settings = settings,
+                                     .gdal = around->gdal};
     ms_weights *weights = region->weights = calloc(1, sizeof *weights);
     if (!weights || !(weights->source = strdup(ms_source_label(request.source))))
         return MS_OUT_OF_MEMORY();
@@ -72,7 +72,7 @@ modster_status ms_weights_open(const ms_surroundings *around, modster_region *re
     modster_status status = ms_read_shapes(&request, &shapes);
     if (status == MODSTER_OK)
         status = shapes.is_raster ? read_density(around, &request, weights)
-                                  : ms_locate(&request, region, &shapes);
+                                  : ms_locate(&request, around->datum, around->frame, &shapes);
     if (status == MODSTER_OK && !shapes.is_raster)
         status = ms_spread_features(around, &shapes, weights);
     weights->field = shapes.weight_field;

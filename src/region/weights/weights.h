@@ -4,7 +4,7 @@
 
 #include "geometry/spots.h"
 #include "input/shapes.h"
-#include "region/surroundings.h"
+#include "terrain/vicinity.h"
 
 typedef struct ms_weights {
     char *source, *field; /* for the report; the field is null if there is none */
@@ -14,13 +14,13 @@ typedef struct ms_weights {
 } ms_weights;
 
 /* Gives the region the weights that the settings describe. Call it inside an ms_gdal_scope. */
-modster_status ms_weights_open(const ms_surroundings *around, modster_region *region);
+modster_status ms_weights_open(const ms_vicinity *around, modster_region *region);
 
 /* Takes null too. */
 void ms_weights_destroy(ms_weights *weights);
 
 /* Spreads each feature's weight over its area, along its lines or among its points. */
-modster_status ms_spread_features(const ms_surroundings *around, const ms_shapes *shapes,
+modster_status ms_spread_features(const ms_vicinity *around, const ms_shapes *shapes,
                                   ms_weights *weights);
 
 #endif

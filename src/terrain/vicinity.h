@@ -1,8 +1,9 @@
 /* Where heights and weights are wanted: in full near the region, and roughly in a frame round it.
  */
-#ifndef MS_SURROUNDINGS_H
-#define MS_SURROUNDINGS_H
+#ifndef MS_VICINITY_H
+#define MS_VICINITY_H
 
+#include "crs/datum.h"
 #include "engines/gdal_scope.h"
 #include "geometry/chart.h"
 
@@ -10,8 +11,10 @@
 #define MS_FRAME_CELLS 192
 #define MS_FRAME_NODES ((MS_FRAME_CELLS + 1) * (MS_FRAME_CELLS + 1))
 
-typedef struct ms_surroundings {
-    const modster_region *region;
+typedef struct ms_vicinity {
+    const ms_paths *paths; /* the outline, in radians */
+    const ms_datum *datum;
+    const char *frame; /* the WKT of the CRS in which files meet the outline */
     const modster_settings *settings;
     ms_gdal_scope *gdal;
     ms_chart chart;
@@ -20,19 +23,10 @@ typedef struct ms_surroundings {
     double cell;        /* the side of a cell, on the chart */
     double *lon, *lat;  /* of the cells' corners, row by row */
     bool *near;         /* of each cell */
-} ms_surroundings;
+} ms_vicinity;
 
-/* It takes the setting "margin". Free it even after a failure. */
-modster_status ms_surroundings_create(const modster_region *region,
-                                      const modster_settings *settings, ms_gdal_scope *gdal,
-                                      ms_surroundings *around);
-void ms_surroundings_free(ms_surroundings *around);
-
-/* Such as "105.5W to 105.1W, 37.2N to 37.6N"; for one point, "105.5W, 37.2N". */
-typedef struct ms_whereabouts {
-    char text[96];
-} ms_whereabouts;
-
-ms_whereabouts ms_whereabouts_of(modster_bounds bounds);
+/* Set the first five fields first. It takes the setting "margin". Free it even after a failure. */
+modster_status ms_vicinity_lay_out(ms_vicinity *around);
+void ms_vicinity_free(ms_vicinity *around);
 
 #endif

@@ -1,4 +1,4 @@
-#include "region/datum.h"
+#include "crs/datum.h"
 
 #include "core/angle.h"
 #include "core/error.h"

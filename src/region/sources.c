@@ -1,4 +1,4 @@
-#include "input/region_source.h"
+#include "region/sources.h"
 
 #include "core/error.h"
 #include "engines/gdal.h"
@@ -29,7 +29,7 @@ static void add_parallelogram(const double t[6], const ms_file_crs *crs, ms_path
     ms_paths_end(paths);
 }
 
-static modster_status read_footprint(const ms_request *request, ms_shapes *shapes) {
+static modster_status read_footprint(const ms_read_request *request, ms_shapes *shapes) {
     if (request->layer || request->where || request->geometry_column)
         return MS_FAIL(MODSTER_BAD_REGION,
                        "it is a raster, which has no layers or features to choose");
@@ -48,12 +48,25 @@ static modster_status read_footprint(const ms_request *request, ms_shapes *shape
     return status;
 }
 
-static modster_status add_shapes(const ms_request *request, const modster_region_options *options,
-                                 ms_shapes *shapes, modster_region *region) {
+/* Sets the region's datum and frame: from the options, or else from the CRS of its first source. */
+static modster_status choose_datum(modster_region *region, const ms_file_crs *crs,
+                                   const modster_region_options *options) {
+    modster_status status = ms_datum_choose(options, crs->wkt, &region->datum);
+    if (status == MODSTER_OK && options->ellipsoid && ms_file_crs_applies(crs, &region->datum)) {
+        ms_datum own;
+        status = ms_datum_of(crs->wkt, &own);
+        region->frame = own.wkt;
+    }
+    return status;
+}
+
+static modster_status add_shapes(const ms_read_request *request,
+                                 const modster_region_options *options, ms_shapes *shapes,
+                                 modster_region *region) {
     bool first = !region->datum.wkt;
-    modster_status status = first ? ms_choose_datum(region, &shapes->crs, options) : MODSTER_OK;
+    modster_status status = first ? choose_datum(region, &shapes->crs, options) : MODSTER_OK;
     if (status == MODSTER_OK)
-        status = ms_locate(request, region, shapes);
+        status = ms_locate(request, &region->datum, ms_region_frame(region), shapes);
     if (status != MODSTER_OK)
         return status;
     if (!first && region->paths.vertex_count + shapes->paths.vertex_count > MODSTER_MAX_VERTICES)
@@ -73,18 +86,7 @@ static modster_status add_shapes(const ms_request *request, const modster_region
     return MODSTER_OK;
 }
 
-double ms_height_unit(double given, double own, const ms_file_crs *crs, const char *source,
-                      const modster_settings *settings) {
-    double unit = given > 0 ? given : own > 0 ? own : fabs(crs->height_unit);
-    if (unit == 0 && crs->horizontal_unit > 0 && crs->horizontal_unit != 1)
-        ms_warn(settings,
-                "%s names no unit of height, and metres were assumed, though its CRS is "
-                "not in metres; say which with --height-unit",
-                ms_source_label(source));
-    return (unit > 0 ? unit : 1) * (crs->height_unit < 0 ? -1 : 1);
-}
-
-modster_status ms_add_source(const ms_request *request, const modster_region_options *options,
+modster_status ms_add_source(const ms_read_request *request, const modster_region_options *options,
                              modster_region *region, ms_file_crs *crs) {
     ms_shapes shapes;
     modster_status status = ms_read_shapes(request, &shapes);
@@ -133,7 +135,7 @@ static modster_status make_plain(const modster_settings *settings, ms_file_crs *
     return status;
 }
 
-modster_status ms_add_box(const ms_request *request, const modster_region_options *options,
+modster_status ms_add_box(const ms_read_request *request, const modster_region_options *options,
                           modster_region *region) {
     ms_shapes shapes = {.name = strdup("Box")};
     modster_bounds box = {0};
@@ -168,12 +170,12 @@ modster_status modster_region_read(const char *source, const modster_region_opti
     if (options->progress)
         options->progress("reading the region", options->progress_data);
     ms_gdal_scope gdal;
-    const ms_request request = {.source = source,
-                                .crs = options->source_crs,
-                                .crs_setting = "region-crs",
-                                .layer = options->layer,
-                                .where = options->where,
-                                .gdal = &gdal};
+    const ms_read_request request = {.source = source,
+                                     .crs = options->source_crs,
+                                     .crs_setting = "region-crs",
+                                     .layer = options->layer,
+                                     .where = options->where,
+                                     .gdal = &gdal};
     ms_gdal_begin(&gdal);
     modster_status status = ms_add_source(&request, options, *region, NULL);
     ms_gdal_end(&gdal);

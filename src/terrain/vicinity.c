@@ -1,4 +1,4 @@
-#include "region/surroundings.h"
+#include "terrain/vicinity.h"
 
 #include "core/angle.h"
 #include "core/error.h"
@@ -6,7 +6,7 @@
 #include "geometry/cover.h"
 #include "settings/quantity.h"
 
-static void lay_out(ms_surroundings *around, const ms_cover *cover) {
+static void lay_out(ms_vicinity *around, const ms_cover *cover) {
     enum { N = MS_FRAME_CELLS };
     for (int i = 0; i < MS_FRAME_NODES; i++) {
         int row = i / (N + 1), column = i % (N + 1);
@@ -24,13 +24,12 @@ static void lay_out(ms_surroundings *around, const ms_cover *cover) {
     }
 }
 
-modster_status ms_surroundings_create(const modster_region *region,
-                                      const modster_settings *settings, ms_gdal_scope *gdal,
-                                      ms_surroundings *around) {
-    *around = (ms_surroundings){.region = region, .settings = settings, .gdal = gdal};
-    double a = region->datum.a, margin = -1;
-    modster_status status = ms_setting_lengths(settings, "margin", 1000, 1, &margin);
-    bool corridor = margin < 0 && ms_paths_dimension(&region->paths) < 2;
+modster_status ms_vicinity_lay_out(ms_vicinity *around) {
+    const modster_region *region =
+        &(modster_region){.paths = *around->paths, .datum = *around->datum};
+    double a = around->datum->a, margin = -1;
+    modster_status status = ms_setting_lengths(around->settings, "margin", 1000, 1, &margin);
+    bool corridor = margin < 0 && ms_paths_dimension(around->paths) < 2;
     if (status == MODSTER_OK)
         status = ms_chart_create(region, corridor ? a / 6000 : fmax(margin, 0), &around->chart);
     if (status != MODSTER_OK)
@@ -57,30 +56,9 @@ modster_status ms_surroundings_create(const modster_region *region,
     return status;
 }
 
-void ms_surroundings_free(ms_surroundings *around) {
+void ms_vicinity_free(ms_vicinity *around) {
     modster_map_destroy(around->chart.map);
     free(around->lon);
     free(around->lat);
     free(around->near);
-}
-
-static void add_span(char *text, size_t size, double from, double to, const char *hemispheres) {
-    double span = fabs(to - from) / MS_DEGREE;
-    int decimals = span > 1 ? 2 : 4;
-    for (int i = 0; i < (span > 1e-4 ? 2 : 1); i++) {
-        double angle = (i ? to : from) / MS_DEGREE;
-        size_t used = strlen(text);
-        CPLsnprintf(text + used, size - used, decimals == 2 ? "%s%.2f%c" : "%s%.4f%c",
-                    i      ? " to "
-                    : used ? ", "
-                           : "",
-                    fabs(angle), hemispheres[angle < 0]);
-    }
-}
-
-ms_whereabouts ms_whereabouts_of(modster_bounds bounds) {
-    ms_whereabouts where = {""};
-    add_span(where.text, sizeof where.text, bounds.west, bounds.east, "EW");
-    add_span(where.text, sizeof where.text, bounds.south, bounds.north, "NS");
-    return where;
 }

@@ -2,7 +2,7 @@
 #include "core/error.h"
 #include "input/shapes.h"
 #include "region/ground.h"
-#include "terrain/terrain.h"
+#include "terrain/heights.h"
 
 #include <math.h>
 
@@ -27,7 +27,7 @@ static double read_at(ms_raster *raster, const ms_datum *datum, double column, d
 modster_status ms_exact_ground_heights(modster_region *region, size_t count, const double *lon,
                                        const double *lat, double *height) {
     ms_ground_heights(region, count, lon, lat, height);
-    ms_ground *ground = region->ground;
+    ms_heights *ground = region->ground;
     if (!ground || !ground->dem || ground->dem->near.stride <= 1)
         return MODSTER_OK;
     ms_gdal_scope gdal;

@@ -1,4 +1,4 @@
-#include "input/encoding.h"
+#include "support/encoding.h"
 
 #include "core/error.h"
 #include "engines/gdal.h"
