@@ -31,13 +31,15 @@ if(MODSTER_TOOLS)
   include(cmake/Dependencies.cmake)
 endif()
 
-# What all of our own C is compiled with. No multiply and add is fused unless the source asks, so
-# that a point and an array give the same bits.
-add_library(modster_internal INTERFACE)
-target_include_directories(modster_internal INTERFACE include src)
-target_compile_definitions(modster_internal INTERFACE
+# What all of our own C is compiled and linked with. No multiply and add is fused unless the source
+# asks, so that a point and an array give the same bits.
+string(TOLOWER ${CMAKE_SYSTEM_NAME} system)
+file(GLOB platform_sources CONFIGURE_DEPENDS src/platform/*.c src/platform/${system}/*.c)
+add_library(modster_internal STATIC ${platform_sources})
+target_include_directories(modster_internal PUBLIC include src)
+target_compile_definitions(modster_internal PUBLIC
   _GNU_SOURCE MODSTER_VERSION="${PROJECT_VERSION}")
-target_compile_options(modster_internal INTERFACE -ffp-contract=off -fno-math-errno
+target_compile_options(modster_internal PUBLIC -ffp-contract=off -fno-math-errno
   $<$<COMPILE_LANGUAGE:C>:-Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2>)
 
 include(cmake/Kernels.cmake)

@@ -1,42 +1,35 @@
 /* Where the module's files are. All is relative to the library, so a prefix can be moved. */
+#include "platform/environment.h"
+#include "platform/file.h"
+#include "platform/library.h"
+#include "platform/path.h"
+
 #include <modster/module.h>
 
-#include <dlfcn.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-
-__attribute__((format(printf, 1, 2))) static char *formatted(const char *format, ...) {
-    char *text;
-    va_list arguments;
-    va_start(arguments, format);
-    int length = vasprintf(&text, format, arguments);
-    va_end(arguments);
-    return length < 0 ? NULL : text;
-}
 
 /* A path from the library's own folder. */
 static char *beside_library(const char *name) {
-    Dl_info self;
-    char *file = dladdr((void *)beside_library, &self) ? realpath(self.dli_fname, NULL) : NULL;
-    char *path = file ? formatted("%.*s/%s", (int)(strrchr(file, '/') - file), file, name) : NULL;
+    char *file = ms_file_holding((const void *)beside_library);
+    char *path = file ? ms_path_beside(file, name) : NULL;
     free(file);
     return path;
 }
 
 static char *catalogue_path(void) {
     char *path = beside_library(MODSTER_LIB_TO_DATA "/catalogue.db");
-    char *plain = path ? realpath(path, NULL) : NULL;
+    char *plain = path ? ms_real_path(path) : NULL;
     free(plain ? path : NULL);
     return plain ? plain : path;
 }
 
 static char *designs_path(void) {
-    const char *data = getenv("XDG_DATA_HOME"), *home = getenv("HOME");
-    if (data && *data == '/')
-        return formatted("%s/modster/designs.db", data);
-    return home && *home == '/' ? formatted("%s/.local/share/modster/designs.db", home) : NULL;
+    char *folder = ms_user_data_folder(), *path = NULL;
+    if (folder && asprintf(&path, "%s/modster/designs.db", folder) < 0)
+        path = NULL;
+    free(folder);
+    return path;
 }
 
 char *modster_path(modster_file file) {

@@ -2,12 +2,12 @@
 
 #include "catalogue/sqlite.h"
 #include "core/error.h"
+#include "platform/file.h"
 
 #include <modster/module.h>
 
 #include <errno.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 enum { PATIENCE_MS = 2000 }; /* for a writer's lock, which a save holds for a few milliseconds */
 
@@ -99,7 +99,8 @@ static modster_status read_file(reader *r) {
 modster_status ms_store_read(const char *code, ms_entry_visitor *visit, void *data) {
     char *path = modster_path(MODSTER_FILE_DESIGNS);
     reader r = {.path = path, .code = code, .visit = visit, .data = data};
-    bool absent = !path || (access(path, F_OK) != 0 && (errno == ENOENT || errno == ENOTDIR));
+    bool absent =
+        !path || (ms_kind_of_file(path) == MS_NO_FILE && (errno == ENOENT || errno == ENOTDIR));
     modster_status status = absent ? MODSTER_OK : read_file(&r);
     if (status == MODSTER_OK && code && !r.visited)
         status = MS_FAIL(MODSTER_NOT_FOUND, MS_AUTHORITY ":%.200s is not built in, and %s %s", code,

@@ -1,11 +1,12 @@
 #include "cli/cli.h"
 
+#include "platform/file.h"
+
 #include <modster/status.h>
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 __attribute__((format(printf, 1, 0))) static void say(const char *format, va_list arguments) {
     char text[4096];
@@ -15,7 +16,7 @@ __attribute__((format(printf, 1, 0))) static void say(const char *format, va_lis
             *c = '?';
     fflush(stdout);
     /* On a terminal, first wipe any line of progress. */
-    fprintf(stderr, "%smodster: %s\n", isatty(STDERR_FILENO) ? "\r\033[K" : "", text);
+    fprintf(stderr, "%smodster: %s\n", ms_is_terminal(stderr) ? "\r\033[K" : "", text);
 }
 
 #define SAY(format)                                                                                \

@@ -1,4 +1,5 @@
 #include "cli/cli.h"
+#include "platform/file.h"
 
 #include <modster/measure.h>
 
@@ -6,16 +7,15 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 static bool input_is_piped(void) {
-    struct stat input;
-    return fstat(STDIN_FILENO, &input) == 0 && (S_ISFIFO(input.st_mode) || S_ISREG(input.st_mode));
+    ms_file_kind input = ms_kind_of_stream(stdin);
+    return input == MS_PIPE || input == MS_PLAIN_FILE;
 }
 
 static bool is_one_angle(const char *word) {
-    return strpbrk(word, "0123456789") && !strpbrk(word, ",; \t") && access(word, F_OK) != 0;
+    return strpbrk(word, "0123456789") && !strpbrk(word, ",; \t") &&
+           ms_kind_of_file(word) == MS_NO_FILE;
 }
 
 /* One point may come as two words. More could be pairs or triples, so they need their commas. */

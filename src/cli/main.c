@@ -1,5 +1,6 @@
 #include "cli/cli.h"
 #include "cli/load.h"
+#include "platform/environment.h"
 
 #include <modster/status.h>
 
@@ -48,7 +49,7 @@ static int dispatch(int argc, char **argv) {
     const command *chosen = find(built_in, argv[1]);
     if (!chosen) {
         /* The switch is for the programs that we start: our own commands need the codes. */
-        unsetenv("MODSTER_NO_CODES");
+        ms_set_variable("MODSTER_NO_CODES", NULL);
         chosen = find(load_commands(), argv[1]);
     }
     if (!chosen)

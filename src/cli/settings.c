@@ -1,11 +1,11 @@
 /* The library's settings, as options. Unlike cli.c and options.c, this needs libmodster_design. */
 #include "cli/cli.h"
 #include "cli/options.h"
+#include "platform/file.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { HELP_COLUMN = 28, MAX_SETTINGS = 64 };
 
@@ -16,7 +16,7 @@ static bool show_progress(const char *stage, double share, void *data) {
 }
 
 void cli_end_progress(void) {
-    if (isatty(STDERR_FILENO))
+    if (ms_is_terminal(stderr))
         fputs("\r\033[K", stderr);
 }
 
@@ -29,7 +29,7 @@ modster_settings *cli_settings(void) {
     static modster_settings *settings;
     if (!settings) {
         cli_check(modster_settings_create(&settings));
-        modster_settings_set_monitor(settings, isatty(STDERR_FILENO) ? show_progress : NULL, NULL);
+        modster_settings_set_monitor(settings, ms_is_terminal(stderr) ? show_progress : NULL, NULL);
         modster_settings_set_warning_handler(settings, show_warning, NULL);
     }
     return settings;

@@ -1,27 +1,28 @@
 /*
- * The per-thread message. It hangs on a pthread key because _Thread_local storage would either
+ * The per-thread message. It hangs on a thread's key because _Thread_local storage would either
  * tie the library to the dynamic loader or use up the host's scarce static TLS.
  */
 #include "core/error.h"
 
-#include <pthread.h>
+#include "platform/thread.h"
+
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static pthread_once_t once = PTHREAD_ONCE_INIT;
-static pthread_key_t key;
+static ms_once once;
+static ms_thread_key key;
 static bool have_key;
 
 static void create_key(void) {
-    have_key = pthread_key_create(&key, free) == 0;
+    have_key = ms_thread_key_create(&key);
 }
 
 static char *current(void) {
-    pthread_once(&once, create_key);
-    return have_key ? pthread_getspecific(key) : NULL;
+    ms_run_once(&once, create_key);
+    return have_key ? ms_thread_value(key) : NULL;
 }
 
 void modster_private_set_error(const char *format, ...) {
@@ -33,7 +34,7 @@ void modster_private_set_error(const char *format, ...) {
 
     char *previous = current();
     char *next = strdup(text);
-    free(have_key && pthread_setspecific(key, next) == 0 ? previous : next);
+    free(have_key && ms_set_thread_value(key, next) ? previous : next);
 }
 
 const char *modster_error(void) {

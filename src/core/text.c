@@ -1,16 +1,10 @@
 #include "core/text.h"
 
-#include <locale.h>
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
+#include "platform/c_locale.h"
+#include "platform/environment.h"
 
-/* glibc hands out its static "C" locale: this neither allocates nor fails. */
-static locale_t c_locale(void) {
-    return newlocale(LC_ALL_MASK, "C", (locale_t)0);
-}
+#include <math.h>
+#include <string.h>
 
 static bool has_typographic_minus(const char *text) {
     /* In UTF-8: the minus sign; then hyphen, non-breaking hyphen, figure, en and em dash. */
@@ -28,7 +22,7 @@ const char *ms_parse_number(const char *text, double *value) {
         return "it has a comma; write one number, with a decimal point";
 
     char *end;
-    *value = strtod_l(text, &end, c_locale());
+    *value = ms_c_strtod(text, &end);
     if (*end == '\0' && !isfinite(*value))
         return "it is not finite";
     if (*end != '\0' || text[strspn(text, "+-.0123456789eE")] != '\0')
@@ -38,25 +32,30 @@ const char *ms_parse_number(const char *text, double *value) {
 
 const char *ms_after_number(const char *text) {
     char *end;
-    strtod_l(text, &end, c_locale());
+    ms_c_strtod(text, &end);
     return end;
 }
 
+__attribute__((format(printf, 2, 3))) static void print(char *text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    ms_c_vsnprintf(text, MS_NUMBER_SIZE, format, arguments);
+    va_end(arguments);
+}
+
 void ms_format_number(double value, double unit, char text[MS_NUMBER_SIZE]) {
-    locale_t previous = uselocale(c_locale()); /* for this thread and this call alone */
     for (int digits = 14; digits <= 17; digits++) {
-        snprintf(text, MS_NUMBER_SIZE, "%.*g", digits, value / unit + 0.0);
-        if (strtod(text, NULL) * unit == value)
+        print(text, "%.*g", digits, value / unit + 0.0);
+        if (ms_c_strtod(text, NULL) * unit == value)
             break;
     }
-    uselocale(previous);
 }
 
 bool ms_same_name(const char *a, const char *b) {
-    return strcasecmp_l(a, b, c_locale()) == 0;
+    return ms_c_strcasecmp(a, b) == 0;
 }
 
 bool ms_is_switched_on(const char *variable) {
-    const char *value = getenv(variable);
+    const char *value = ms_variable(variable);
     return value && *value && strcmp(value, "0") != 0;
 }

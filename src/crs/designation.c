@@ -4,6 +4,8 @@
 #include "core/error.h"
 #include "crs/crs_file.h"
 #include "engines/gdal.h"
+#include "platform/environment.h"
+#include "platform/path.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
 
@@ -82,7 +84,7 @@ static modster_status from_our_code(ms_context *context, const char *code, PJ **
         return MS_FAIL(MODSTER_BAD_CRS, "%s; modster list shows the codes", modster_error());
     *object = create(context, full);
     free(full);
-    if (!*object && getenv("MODSTER_NO_CODES"))
+    if (!*object && ms_variable("MODSTER_NO_CODES"))
         return MS_FAIL(MODSTER_BAD_CRS, MS_AUTHORITY ":%.100s is withheld by MODSTER_NO_CODES",
                        code);
     return *object ? MODSTER_OK
@@ -109,7 +111,7 @@ static modster_status from_name(ms_context *context, const char *name,
                                 const modster_settings *settings, PJ **object) {
     const char *extension = strrchr(name, '.');
     if (!strchr(name, ' ') &&
-        (strchr(name, '/') || (extension && consists_of(extension + 1, WORD))))
+        (strpbrk(name, MS_SLASHES) || (extension && consists_of(extension + 1, WORD))))
         return MS_FAIL(MODSTER_BAD_CRS, "%.400s: there is no such file", name);
     *object = create(context, name);
     const char *found = *object ? proj_get_name(*object) : NULL;

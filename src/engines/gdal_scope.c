@@ -1,8 +1,7 @@
 #include "engines/gdal_scope.h"
 
 #include "engines/gdal.h"
-
-#include <pthread.h>
+#include "platform/thread.h"
 
 /* Without these, the drivers hide a GeoTIFF's vertical CRS and a GPX track's heights. */
 static const char *const options[MS_GDAL_OPTIONS] = {"GTIFF_REPORT_COMPD_CS", "GPX_ELE_AS_25D"};
@@ -15,7 +14,7 @@ static void CPL_STDCALL keep_failure(CPLErr type, CPLErrorNum number, const char
 }
 
 void ms_gdal_begin(ms_gdal_scope *scope) {
-    static pthread_mutex_t registering = PTHREAD_MUTEX_INITIALIZER;
+    static ms_lock registering;
     *scope = (ms_gdal_scope){
         "", CPLGetLastErrorType(), CPLGetLastErrorNo(), CPLStrdup(CPLGetLastErrorMsg()), {0}};
     for (int i = 0; i < MS_GDAL_OPTIONS; i++) {
@@ -24,10 +23,10 @@ void ms_gdal_begin(ms_gdal_scope *scope) {
         CPLSetThreadLocalConfigOption(options[i], "YES");
     }
     CPLPushErrorHandlerEx(keep_failure, scope);
-    pthread_mutex_lock(&registering);
+    ms_lock_take(&registering);
     if (GDALGetDriverCount() == 0)
         GDALAllRegister();
-    pthread_mutex_unlock(&registering);
+    ms_lock_release(&registering);
     *scope->failure = '\0';
 }
 

@@ -3,9 +3,9 @@
 #include "core/angle.h"
 #include "core/error.h"
 #include "engines/gdal.h"
+#include "platform/memory.h"
 #include "settings/settings.h"
 
-#include <malloc.h>
 #include <math.h>
 
 modster_status ms_raster_open(const char *path, const char *crs, ms_gdal_scope *gdal,
@@ -137,7 +137,7 @@ static void limit_cache(const ms_raster *raster) {
     while (GDALGetCacheUsed64() > raster->cache + most * 3 / 4 && GDALFlushCacheBlock())
         continue;
     /* Blocks are aligned, and glibc will not fit a new one in the hole that an old one leaves. */
-    malloc_trim(0);
+    ms_trim_memory();
 }
 
 bool ms_raster_read(ms_raster *raster, int column, int row, int width, int height, int step,

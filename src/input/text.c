@@ -2,16 +2,16 @@
 
 #include "core/error.h"
 #include "engines/gdal.h"
+#include "platform/file.h"
 
-#include <sys/stat.h>
+#include <errno.h>
 
 static bool is_standard_input(const char *path) {
     return strcmp(path, "-") == 0 || strcmp(path, "/vsistdin/") == 0;
 }
 
 bool ms_is_stream(const char *path) {
-    struct stat info;
-    return is_standard_input(path) || (stat(path, &info) == 0 && S_ISFIFO(info.st_mode));
+    return is_standard_input(path) || ms_kind_of_file(path) == MS_PIPE;
 }
 
 /* A brace and a quote, in any of the encodings. */
@@ -55,7 +55,7 @@ static modster_status read_stream(FILE *stream, char **bytes, size_t *size) {
         *size += fread(*bytes + *size, 1, room - *size, stream);
         (*bytes)[*size] = '\0';
         if (ferror(stream))
-            return MS_FAIL(MODSTER_BAD_REGION, "it cannot be read: %m");
+            return MS_FAIL(MODSTER_BAD_REGION, "it cannot be read: %s", ms_error_text(errno));
         if (*size < room && *size <= most_bytes)
             return MODSTER_OK;
     }
@@ -66,9 +66,9 @@ static modster_status read_bytes(const char *path, char **bytes, size_t *size) {
     if (is_standard_input(path))
         return read_stream(stdin, bytes, size);
     if (ms_is_stream(path)) {
-        FILE *pipe = fopen(path, "rbe");
+        FILE *pipe = ms_open_file(path, "r");
         if (!pipe)
-            return MS_FAIL(MODSTER_BAD_REGION, "it cannot be read: %m");
+            return MS_FAIL(MODSTER_BAD_REGION, "it cannot be read: %s", ms_error_text(errno));
         modster_status status = read_stream(pipe, bytes, size);
         fclose(pipe);
         return status;

@@ -4,6 +4,7 @@
 #include "core/error.h"
 #include "engines/gdal.h"
 #include "engines/gdal_scope.h"
+#include "platform/file.h"
 #include "plot/lattice.h"
 #include "plot/output.h"
 #include "support/text_buffer.h"
@@ -96,7 +97,7 @@ static bool set_values(GDALRasterBandH band, const ms_subject *s, const ms_latti
 static void remove_sidecar(const char *path, const char *suffix) {
     char *sidecar = ms_format("%s%s", path, suffix);
     if (sidecar)
-        remove(sidecar);
+        ms_remove_file(sidecar);
     free(sidecar);
 }
 

@@ -2,14 +2,15 @@
 
 #include "core/error.h"
 #include "core/text.h"
+#include "platform/file.h"
+#include "platform/path.h"
+#include "platform/thread.h"
 #include "support/text_buffer.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 bool ms_plot_format_of(const char *path, ms_plot_format *format) {
     static const struct {
@@ -30,16 +31,8 @@ bool ms_plot_format_of(const char *path, ms_plot_format *format) {
     return false;
 }
 
-/* The path of a name in the same folder. Free it with free(). */
-static char *sibling(const char *path, const char *name) {
-    const char *slash = strrchr(path, '/');
-    return ms_format("%.*s%s", slash ? (int)(slash + 1 - path) : 0, path, name);
-}
-
 static modster_status cannot_write(const char *path, int error) {
-    char text[128];
-    return MS_FAIL(MODSTER_FILE_ERROR, "cannot write %s: %s", path,
-                   strerror_r(error, text, sizeof text));
+    return MS_FAIL(MODSTER_FILE_ERROR, "cannot write %s: %s", path, ms_error_text(error));
 }
 
 modster_status modster_plot_check(const char *path) {
@@ -49,30 +42,29 @@ modster_status modster_plot_check(const char *path) {
             MODSTER_BAD_SETTING,
             "%s: a picture's name must end in .svg, .png or .pdf, and a raster's in .tif",
             path ? path : "no file");
-    struct stat about;
-    if (stat(path, &about) == 0 && S_ISDIR(about.st_mode))
+    if (ms_kind_of_file(path) == MS_FOLDER)
         return cannot_write(path, EISDIR);
-    char *folder = sibling(path, ".");
+    char *folder = ms_path_beside(path, ".");
     if (!folder)
         return MS_OUT_OF_MEMORY();
-    modster_status status = access(folder, W_OK) == 0 ? MODSTER_OK : cannot_write(path, errno);
+    modster_status status = ms_can_write(folder) ? MODSTER_OK : cannot_write(path, errno);
     free(folder);
     return status;
 }
 
 modster_status ms_plot_write(const char *path, const void *bytes, size_t size) {
     char name[48];
-    snprintf(name, sizeof name, ".modster-plot-%ld.tmp", (long)gettid());
-    char *beside = sibling(path, name);
+    snprintf(name, sizeof name, ".modster-plot-%lu.tmp", ms_thread_number());
+    char *beside = ms_path_beside(path, name);
     if (!beside)
         return MS_OUT_OF_MEMORY();
-    FILE *file = fopen(beside, "wbxe");
+    FILE *file = ms_open_file(beside, "wx");
     bool written = file && fwrite(bytes, 1, size, file) == size;
     modster_status status = MODSTER_OK;
-    if (!file || fclose(file) != 0 || !written || rename(beside, path) != 0) {
+    if (!file || fclose(file) != 0 || !written || !ms_replace_file(beside, path)) {
         status = cannot_write(path, errno);
         if (file)
-            remove(beside);
+            ms_remove_file(beside);
     }
     free(beside);
     return status;

@@ -3,13 +3,13 @@
 #include "core/error.h"
 #include "core/map.h"
 #include "core/text.h"
+#include "platform/memory.h"
 #include "plugin/parameters.h"
 #include "plugin/shift_areas.h"
 #include "plugin/shortcut.h"
 
 #include <modster/module.h>
 
-#include <malloc.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -96,7 +96,7 @@ static PJ *take_over(const ms_host *host, ms_pj *pj, const modster_params *param
         return refuse_definition(host, pj, status);
     }
     if (pj->opaque)
-        memcpy(operation->stock_opaque, pj->opaque, malloc_usable_size(pj->opaque));
+        memcpy(operation->stock_opaque, pj->opaque, ms_allocated_size(pj->opaque));
     free(pj->opaque);
     operation->stock_forward = pj->forward;
     operation->stock_inverse = pj->inverse;
@@ -129,7 +129,7 @@ static PJ *set_up_over_stock(const ms_host *host, ms_pj *pj, const PJ_OPERATIONS
         return NULL;
     modster_params params;
     if (pj->destructor == common_destructor &&
-        malloc_usable_size(pj->opaque) <= sizeof((ms_operation *)NULL)->stock_opaque &&
+        ms_allocated_size(pj->opaque) <= sizeof((ms_operation *)NULL)->stock_opaque &&
         ms_read_stere(host, pj, stock == host->ups, &params))
         return take_over(host, pj, &params, HUGE_VAL);
     pj->description = *stock->descr;

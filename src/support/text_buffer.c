@@ -1,7 +1,7 @@
 #include "support/text_buffer.h"
 
-#include <locale.h>
-#include <stdio.h>
+#include "platform/c_locale.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,18 +16,20 @@ static bool make_room(ms_buffer *buffer, size_t more) {
 }
 
 void ms_buffer_add_list(ms_buffer *buffer, const char *format, va_list arguments) {
-    /* glibc hands out its static "C" locale, and this thread alone uses it. */
-    locale_t previous = uselocale(newlocale(LC_ALL_MASK, "C", (locale_t)0));
-    char *piece;
-    int length = vasprintf(&piece, format, arguments);
-    uselocale(previous);
+    va_list again;
+    va_copy(again, arguments);
+    char piece[256]; /* most fit, and so are formatted once */
+    int length = ms_c_vsnprintf(piece, sizeof piece, format, arguments);
     buffer->failed = buffer->failed || length < 0 || !make_room(buffer, (size_t)length);
     if (!buffer->failed) {
-        memcpy(buffer->text + buffer->length, piece, (size_t)length + 1);
+        char *end = buffer->text + buffer->length;
+        if ((size_t)length < sizeof piece)
+            memcpy(end, piece, (size_t)length + 1);
+        else
+            ms_c_vsnprintf(end, (size_t)length + 1, format, again);
         buffer->length += (size_t)length;
     }
-    if (length >= 0)
-        free(piece);
+    va_end(again);
 }
 
 void ms_buffer_add(ms_buffer *buffer, const char *format, ...) {

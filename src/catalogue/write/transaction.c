@@ -2,12 +2,13 @@
 
 #include "core/error.h"
 #include "engines/sqlite.h"
+#include "platform/environment.h"
+#include "platform/file.h"
 
 #include <modster/module.h>
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { PATIENCE_MS = 10000 };
 
@@ -53,7 +54,7 @@ static int run(ms_transaction *t, sqlite3_stmt *statement) {
 static void make_folders(char *path) {
     for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
         *slash = '\0';
-        mkdir(path, 0755);
+        ms_make_folder(path);
         *slash = '/';
     }
 }
@@ -62,7 +63,7 @@ ms_transaction ms_transaction_begin(void) {
     ms_transaction t = {.path = modster_path(MODSTER_FILE_DESIGNS)};
     if (!t.path) {
         t.status = MS_FAIL(MODSTER_FILE_ERROR,
-                           "cannot keep designs: neither XDG_DATA_HOME nor HOME names a folder");
+                           "cannot keep designs: " MS_USER_DATA_VARIABLES " names a folder");
         return t;
     }
     make_folders(t.path);

@@ -1,10 +1,10 @@
 /* Picks the kernel. This file is compiled for the baseline processor. */
 #include "core/error.h"
 #include "core/kernel/kernel.h"
+#include "platform/environment.h"
+#include "platform/thread.h"
 
-#include <pthread.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 extern const ms_points ms_point_portable, ms_point_fma, ms_point_neon;
@@ -32,12 +32,12 @@ static size_t usable_kernels(void) {
     return sizeof kernels / sizeof *kernels;
 }
 
-static pthread_once_t once = PTHREAD_ONCE_INIT;
+static ms_once once;
 static const ms_kernel *chosen;
 static char refusal[160];
 
 static void choose(void) {
-    const char *wanted = getenv("MODSTER_KERNEL");
+    const char *wanted = ms_variable("MODSTER_KERNEL");
     bool forced = wanted && *wanted;
     snprintf(refusal, sizeof refusal,
              "MODSTER_KERNEL=%.32s: this processor's kernels are:", forced ? wanted : "");
@@ -50,7 +50,7 @@ static void choose(void) {
 }
 
 const ms_kernel *ms_kernel_in_use(void) {
-    pthread_once(&once, choose);
+    ms_run_once(&once, choose);
     if (!chosen)
         modster_private_set_error("%s", refusal);
     return chosen;

@@ -1,10 +1,10 @@
 #include "plugin/crs/identify.h"
 
+#include "platform/thread.h"
 #include "plugin/crs/allocator.h"
 #include "plugin/crs/codes.h"
 #include "plugin/crs/wkt.h"
 
-#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,20 +17,20 @@ typedef struct note {
 } note;
 
 static note *_Atomic first_note;
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static ms_lock lock;
 
 /* A note lasts as long as its list, which its caller keeps alive. */
 static note *find_note(const PJ_OBJ_LIST *list, bool take) {
     if (!first_note)
         return NULL;
-    pthread_mutex_lock(&lock);
+    ms_lock_take(&lock);
     note *_Atomic *link = &first_note;
     while (*link && (*link)->list != list)
         link = &(*link)->next;
     note *found = *link;
     if (found && take)
         *link = found->next;
-    pthread_mutex_unlock(&lock);
+    ms_lock_release(&lock);
     return found;
 }
 
@@ -113,10 +113,10 @@ PJ_OBJ_LIST *ms_identify(ms_host *host, PJ_CONTEXT *context, const PJ *pj, const
         free(s.wkt);
         return list;
     }
-    pthread_mutex_lock(&lock);
+    ms_lock_take(&lock);
     *n = (note){first_note, list, s.wkt};
     first_note = n;
-    pthread_mutex_unlock(&lock);
+    ms_lock_release(&lock);
     return list;
 }
 
