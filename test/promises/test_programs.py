@@ -1,6 +1,5 @@
-"""A program or script that was written against the first release keeps working."""
+"""A program or script that was written against a release keeps working."""
 import json
-import os
 import platform
 import re
 import shlex
@@ -11,13 +10,16 @@ import pytest
 from pytest import approx
 
 from json_keys import keys_of
+from released import FIRST, SECOND, each_release, link_the_samples
 from snyder import ALASKA, ALASKA_XY
 from support import BUILD, LIBRARY, PACKAGE, REGIONS, SOURCE, modster, numbers, python, run
 
-RELEASE = SOURCE / "test/promises/release"
-HEADERS = sorted((RELEASE / "include/modster").iterdir())
-DECLARED = re.sub(r"(?s)/\*.*?\*/", "", "".join(header.read_text() for header in HEADERS))
-INCLUDES = "#include <modster/modster.h>\n#include <modster/design.h>\n"
+
+def declared(release):
+    """The release's headers without their comments, and the lines that include them."""
+    headers = sorted((release / "include/modster").iterdir())
+    return (re.sub(r"(?s)/\*.*?\*/", "", "".join(header.read_text() for header in headers)),
+            "".join(f"#include <modster/{header.name}>\n" for header in headers))
 
 
 def compiled(source, include, *libraries):
@@ -28,45 +30,58 @@ def compiled(source, include, *libraries):
     return "./program"
 
 
-def constants():
+def constants(text):
     """An expression for each constant, and for the place and size of each field."""
-    yield from re.findall(r"#define (MODSTER_\w+) \d", DECLARED)
-    yield from re.findall(r"(MODSTER_\w+) = \d", DECLARED)
-    for name, body in re.findall(r"(?ms)^typedef struct (\w+) \{(.*?)^\}", DECLARED):
+    yield from re.findall(r"#define (MODSTER_\w+) \d", text)
+    yield from re.findall(r"(MODSTER_\w+) = \d", text)
+    for name, body in re.findall(r"(?ms)^typedef struct (\w+) \{(.*?)^\}", text):
         yield f"sizeof({name})"
         for field in re.findall(r"(\w+)[,;]", re.sub(r"(?s)\{.*?\}|\[.*?\]", "", body)):
             yield f"offsetof({name}, {field})"
             yield f"sizeof((({name} *)0)->{field})"
 
 
-def test_every_constant_and_layout_is_the_releases():
-    lines = "".join(f'printf("{value} %ld\\n", (long){value});\n' for value in constants())
-    Path("main.c").write_text(f"{INCLUDES}#include <stdio.h>\nint main(void) {{\n{lines}}}\n")
-    then, now = (run(compiled("main.c", folder / "include")).stdout for folder in (RELEASE, SOURCE))
+@each_release
+def test_every_constant_and_layout_is_the_releases(release):
+    text, includes = declared(release)
+    lines = "".join(f'printf("{value} %ld\\n", (long){value});\n' for value in constants(text))
+    Path("main.c").write_text(f"{includes}#include <stdio.h>\nint main(void) {{\n{lines}}}\n")
+    then, now = (run(compiled("main.c", folder / "include")).stdout for folder in (release, SOURCE))
     assert "offsetof(modster_params, no_cut) 592\n" in then
     assert now == then
 
 
-def test_every_function_has_the_releases_type_and_is_exported():
+@pytest.mark.parametrize("release, count", [(FIRST, 36), (SECOND, 69)], ids=["0.1.0", "0.2.0"])
+def test_every_function_has_the_releases_type_and_is_exported(release, count):
     """A compiler refuses a second declaration that differs."""
+    text, includes = declared(release)
     functions = dict((name, whole) for whole, name in
-                     re.findall(r"(?m)^MODSTER_API ([^;(]*?(\w+)\([^;]*;)", DECLARED))
-    assert len(functions) == 36
+                     re.findall(r"(?m)^MODSTER_API ([^;(]*?(\w+)\([^;]*;)", text))
+    assert len(functions) == count
     table = "".join(f"(void (*)(void)){name},\n" for name in functions)
-    Path("main.c").write_text(f"{INCLUDES}void (*all[])(void) = {{{table}}};\n" +
+    Path("main.c").write_text(f"{includes}void (*all[])(void) = {{{table}}};\n" +
                               "\n".join(functions.values()) + "\nint main(void) {}\n")
     run(compiled("main.c", SOURCE / "include"))
 
 
-@pytest.mark.parametrize("headers", [RELEASE, SOURCE], ids=["as built then", "built again"])
+@pytest.mark.parametrize("headers", [FIRST, SOURCE], ids=["as built then", "built again"])
 def test_the_releases_examples_in_c(headers):
-    program = compiled(RELEASE / "examples/project.c", headers / "include", "-lproj")
+    program = compiled(FIRST / "examples/project.c", headers / "include", "-lproj")
     assert numbers(run(program)) == approx(ALASKA.forward(-149.9, 61.2), abs=1e-3)
 
-    program = compiled(RELEASE / "examples/design.c", headers / "include")
+    program = compiled(FIRST / "examples/design.c", headers / "include")
     printed = run(program, REGIONS / "madagascar.geojson").stdout
     assert printed.startswith("+proj=mod_ster ") and "+A8=" in printed
     assert 0 < int(re.search(r"scale error: (\d+) ppm", printed)[1]) <= 383  # as the release
+
+
+@pytest.mark.parametrize("headers", [SECOND, SOURCE], ids=["as built then", "built again"])
+def test_the_second_releases_example_in_c(headers):
+    program = compiled(SECOND / "examples/survey_grid.c", headers / "include")
+    printed = run(program, REGIONS / "italy.geojson", "EPSG:6875", "ITALY").stdout
+    before, after = re.match(r"(\d+) ppm before, (\d+) ppm after", printed).groups()
+    assert int(after) <= 616 < int(before)  # as the release
+    assert "DERIVEDPROJCRS" in printed and Path("distortion.svg").exists()
 
 
 def test_the_releases_way_to_the_codes_in_c():
@@ -83,7 +98,7 @@ def test_the_releases_way_to_the_codes_in_c():
             PJ_COORD place = proj_trans(alaska, PJ_FWD, proj_coord(60, -150, 0, 0));
             printf("%.6f %.6f\n", place.xy.x, place.xy.y);
         }""")
-    assert numbers(run(compiled("main.c", RELEASE / "include", "-lproj"))) == approx(
+    assert numbers(run(compiled("main.c", FIRST / "include", "-lproj"))) == approx(
         ALASKA_XY, abs=1e-5)
 
 
@@ -139,10 +154,11 @@ def test_the_codes_through_projs_own_handle(call):
     assert python(script, env={"LD_PRELOAD": LIBRARY, "MODSTER_NO_CODES": 1}) == "None\n"
 
 
-def test_the_commands_options_exit_statuses_and_json_keys():
-    os.symlink(REGIONS, "regions")
+@each_release
+def test_the_commands_options_exit_statuses_and_json_keys(release):
+    link_the_samples()
     broken = []
-    for record in json.loads((RELEASE / "commands.json").read_text()):
+    for record in json.loads((release / "commands.json").read_text()):
         done = modster(*shlex.split(record["line"]), status=None)
         if done.returncode != record["status"]:
             broken.append(f"{record['line']}: status {done.returncode}, not {record['status']}")
@@ -166,6 +182,16 @@ def test_the_python_names():
             "code name description definition area west south east north".split())""")
 
 
+def test_every_python_name_keeps_its_parameters_and_members():
+    now = json.loads(run(sys.executable, SOURCE / "test/promises/python_names.py",
+                         env=PACKAGE).stdout)
+    for name, traits in json.loads((SECOND / "python.json").read_text()).items():
+        kept = {*now[name], *(trait.replace("=", " is required") for trait in now[name])}
+        assert set(traits) <= kept, name
+        assert {trait for trait in now[name] if trait.endswith("required")
+                and ":" not in trait} <= set(traits), name
+
+
 def test_the_releases_example_in_python():
-    done = run(sys.executable, RELEASE / "examples/dask_cluster.py", env=PACKAGE)
+    done = run(sys.executable, FIRST / "examples/dask_cluster.py", env=PACKAGE)
     assert numbers(done) == approx(ALASKA_XY, abs=1e-6)
