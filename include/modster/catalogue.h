@@ -17,6 +17,13 @@
 MODSTER_API modster_status modster_catalogue_list(modster_report **report);
 
 /*
+ * The same, but a store that cannot be read does not hide the rest. The status is then
+ * MODSTER_FILE_ERROR, and the report, which the caller must still destroy, has the maps that could
+ * be read. After any other failure it is null.
+ */
+MODSTER_API modster_status modster_catalogue_list_readable(modster_report **report);
+
+/*
  * Whether a design could be saved under this code, so that a caller can know before long work.
  * Fails with MODSTER_BAD_SETTING for a malformed code, and with MODSTER_EXISTS if it is built in,
  * or is saved already and `replace` is false.

@@ -40,12 +40,16 @@ static int run(int argc, char **argv) {
     if (cli_parse(&list_command, argc, argv, options) != 0)
         cli_misuse("list takes no arguments");
     modster_report *maps;
-    cli_check(modster_catalogue_list(&maps));
+    modster_status status = modster_catalogue_list_readable(&maps);
+    if (!maps)
+        cli_check(status);
     if (full && !json)
         print_long(maps);
     else
         fputs(json ? modster_report_json(maps) : modster_report_text(maps), stdout);
     modster_report_destroy(maps);
+    if (status != MODSTER_OK)
+        cli_fail("the list lacks your saved designs, which cannot be read: %s", modster_error());
     return 0;
 }
 

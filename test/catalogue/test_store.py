@@ -1,4 +1,5 @@
 """Saved designs."""
+import json
 import contextlib
 import shutil
 import sqlite3
@@ -114,6 +115,11 @@ def test_a_store_that_cannot_be_used_is_left_as_it_is(spoil, cause):
     before = STORE.read_bytes()
     assert cause in refusal("design", "--bbox", "1,2,3,4", "--save", "B")
     assert cause in modster("run", "projinfo", "MODSTER:A", status=1).stderr
+    for form in [], ["--long"], ["--json"]:
+        listed = modster("list", *form, status=1)
+        assert "MODSTER:ALASKA" in listed.stdout
+        assert cause in listed.stderr and STORE.name in listed.stderr
+    assert len(json.loads(listed.stdout)) == listed.stdout.count("MODSTER:") >= 15
     assert STORE.read_bytes() == before
 
 

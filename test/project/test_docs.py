@@ -33,7 +33,7 @@ def outputs(page, prefix):
         Path("main.c").write_text(code)
     script = "".join(f"{{ {command}}} 2>&1 < /dev/null\necho '{MARK}'$?\n"
                      for command, _ in examples(page))
-    parts = run("bash", "-c", script, env={
+    parts = run("bash", "-o", "pipefail", "-c", script, env={
         "PATH": f"{prefix}/bin:/usr/bin:/bin", "LD_LIBRARY_PATH": prefix / "lib",
         "PKG_CONFIG_PATH": prefix / "lib/pkgconfig"}).stdout
     return re.findall(rf"(?s)(.*?){MARK}(\d+)\n", parts)
@@ -48,10 +48,11 @@ def matches(shown, printed):
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")],
                          ids=lambda page: page.stem)
 def test_the_shell_examples(page, tmp_path):
+    """A command must succeed, unless it ends with the comment "# fails"."""
     for (command, shown), (printed, status) in zip(
             examples(page), outputs(page, tmp_path / "prefix"), strict=True):
         assert matches(shown, printed), f"{command}{printed}"
-        assert status == "0" or shown.strip(".\n"), f"{command}{printed}"
+        assert (status != "0") == command.endswith("# fails\n"), f"{status}: {command}{printed}"
 
 
 def test_the_python_examples():

@@ -1,4 +1,4 @@
-/* modster_catalogue_list(). */
+/* The catalogue as a report. */
 #include "catalogue/lookup.h"
 #include "report/report.h"
 
@@ -24,10 +24,20 @@ static void add_entry(const ms_entry *e, void *report) {
     ms_report_close(report);
 }
 
-modster_status modster_catalogue_list(modster_report **report) {
+modster_status modster_catalogue_list_readable(modster_report **report) {
     *report = ms_report_create();
     ms_report_open(*report, NULL, '[');
     modster_status status = modster_private_each_entry(add_entry, *report);
     ms_report_close(*report);
-    return ms_report_finish(status, report);
+    modster_status written = ms_report_finish(MODSTER_OK, report);
+    return written == MODSTER_OK ? status : written;
+}
+
+modster_status modster_catalogue_list(modster_report **report) {
+    modster_status status = modster_catalogue_list_readable(report);
+    if (status != MODSTER_OK) {
+        modster_report_destroy(*report);
+        *report = NULL;
+    }
+    return status;
 }
