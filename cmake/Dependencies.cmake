@@ -30,8 +30,6 @@ modster_library(proj libproj-dev libproj%)
 modster_library(gdal libgdal-dev libgdal%)
 modster_library(sqlite3 libsqlite3-dev libsqlite3-%)
 modster_library(cairo libcairo2-dev libcairo%)
-modster_library(lapacke liblapacke-dev liblapacke)
-modster_library(Clp coinor-libclp-dev coinor-libclp%)
 list(JOIN system_libraries " " system_libraries)
 
 find_program(SQLITE3_PROGRAM sqlite3)

@@ -8,8 +8,7 @@ add_library(modster_design SHARED ${design_sources} src/core/text.c)
 add_library(modster::design ALIAS modster_design)
 target_include_directories(modster_design PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(modster_design PUBLIC modster PRIVATE $<BUILD_INTERFACE:modster_internal>
-  $<BUILD_INTERFACE:modster_engines> PkgConfig::cairo PkgConfig::lapacke
-  PkgConfig::clp m)
+  $<BUILD_INTERFACE:modster_engines> PkgConfig::cairo m)
 target_link_options(modster_design PRIVATE LINKER:-z,defs)
 set_target_properties(modster_design PROPERTIES
   VERSION ${PROJECT_VERSION} SOVERSION 0 EXPORT_NAME design INSTALL_RPATH $ORIGIN)

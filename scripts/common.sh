@@ -5,7 +5,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 # The README gives the first list to those who build by themselves.
 build_packages=(gcc libc6-dev cmake ninja-build pkg-config libproj-dev libgdal-dev libsqlite3-dev
-    sqlite3 liblapacke-dev coinor-libclp-dev libcairo2-dev fonts-dejavu-core)
+    sqlite3 libcairo2-dev fonts-dejavu-core)
 
 # With these, the demo, the package and the manual's recipe for a prefix all build.
 demo_packages=("${build_packages[@]}" proj-bin gdal-bin make dpkg-dev file)
@@ -15,7 +15,7 @@ test_packages=("${demo_packages[@]}" g++ git libgtest-dev libgeographiclib-dev l
     python3-pytest python3-scipy python3-pil python3-pyproj python3-rasterio python3-gdal
     python3-distributed python3-qgis qgis xvfb xauth postgresql postgresql-postgis poppler-utils
     librsvg2-bin man-db python3-mpmath python3-venv python3-cartopy python3-geopandas
-    python3-matplotlib geographiclib-tools)
+    python3-matplotlib geographiclib-tools liblapacke-dev coinor-libclp-dev)
 
 # Runs a command, and shows what it printed only if it fails.
 quietly() {

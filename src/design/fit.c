@@ -20,7 +20,7 @@ static const double NEGLIGIBLE = 1e-9;
 
 typedef struct problem {
     const ms_fit_goal *goal;
-    modster_status status; /* of the monitor */
+    modster_status status; /* of the monitor and the solvers */
     ms_samples samples;    /* the caller's, then the guards on the paths to them */
     size_t unguarded;
     double complex *z, *slope; /* slope is f' */
@@ -99,10 +99,11 @@ static void set_weights(problem *p) {
     }
 }
 
-static bool may_go_on(problem *p) {
+/* A start with no finite error cannot be improved, and the caller will find it worthless. */
+static bool may_go_on(problem *p, double error) {
     if (p->status == MODSTER_OK)
         p->status = ms_progress(p->goal->settings, p->goal->stage, p->goal->share);
-    return p->status == MODSTER_OK;
+    return p->status == MODSTER_OK && error > NEGLIGIBLE && isfinite(error);
 }
 
 /* The slope over the base map, as scale times turn, of a map about any centre. */
@@ -185,9 +186,10 @@ static double try_step(problem *p, const double *d, bool minimax, double error) 
 /* Levenberg and Marquardt's damping. About 5 steps; the cap only limits the time. */
 static void least_squares(problem *p, double tolerance, int max_steps) {
     double error = evaluate(p, p->c, false), damping = 1e-2, d[MS_MAX_UNKNOWNS];
-    for (int step = 0; step < max_steps && may_go_on(p) && error > NEGLIGIBLE; step++) {
+    for (int step = 0; step < max_steps && may_go_on(p, error); step++) {
         linearise(p);
-        if (!ms_least_squares_step(&p->model, damping, d))
+        p->status = ms_least_squares_step(&p->model, damping, d);
+        if (p->status != MODSTER_OK)
             return;
         double after = try_step(p, d, false, error);
         if (after < error && after > (1 - tolerance) * error && damping < 1e-3)
@@ -201,10 +203,12 @@ static void least_squares(problem *p, double tolerance, int max_steps) {
 static void minimax(problem *p, double tolerance) {
     enum { MAX_STEPS = 30 };
     double error = evaluate(p, p->c, true), limit = 4 * error, d[MS_MAX_UNKNOWNS];
-    for (int step = 0; step < MAX_STEPS && may_go_on(p) && error > NEGLIGIBLE; step++) {
+    for (int step = 0; step < MAX_STEPS && may_go_on(p, error); step++) {
         linearise(p);
-        double promised = error - ms_minimax_step(&p->model, limit, d);
-        if (!(promised > 0))
+        double expected = error;
+        p->status = ms_minimax_step(&p->model, limit, d, &expected);
+        double promised = error - expected;
+        if (p->status != MODSTER_OK || promised <= 0)
             return;
         double after = try_step(p, d, true, error), longest = 0;
         for (int j = 0; j < p->model.unknowns; j++)

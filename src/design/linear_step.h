@@ -17,10 +17,10 @@ typedef struct ms_linear_model {
 
 enum { MS_CELL_SIDE = 16, MS_CELLS = MS_CELL_SIDE * MS_CELL_SIDE };
 
-/* Minimises the mean of (r + J d)^2, plus |damping d|^2. Returns false if LAPACK fails. */
-bool ms_least_squares_step(const ms_linear_model *model, double damping, double *d);
+/* Minimises the mean of (r + J d)^2, plus |damping d|^2. */
+modster_status ms_least_squares_step(const ms_linear_model *model, double damping, double *d);
 
-/* Minimises the greatest |r + J d|, with each |d_j| <= limit. Returns that, or NaN on failure. */
-double ms_minimax_step(ms_linear_model *model, double limit, double *d);
+/* Minimises the greatest |r + J d|, with each |d_j| <= limit. */
+modster_status ms_minimax_step(ms_linear_model *model, double limit, double *d, double *greatest);
 
 #endif

@@ -100,11 +100,11 @@ def test_an_old_shell_profile_with_a_store_that_the_first_release_wrote(package,
 
 def test_a_library_that_is_removed_is_named(package):
     run("apt-get", "install", package)
-    run("dpkg", "--remove", "--force-depends", "liblapacke")
+    run("dpkg", "--remove", "--force-depends", "libcairo2")
     try:
-        assert "apt install liblapacke\n" in run("modster", "list", status=1).stderr
-        assert "apt install liblapacke\n" in run(
+        assert "apt install libcairo2\n" in run("modster", "list", status=1).stderr
+        assert "apt install libcairo2\n" in run(
             "python3", "-c", "import modster; modster.design((0, 0, 1, 1))", status=1).stderr
         run("modster", "run", "cs2cs", "EPSG:4267", "MODSTER:ALASKA", stdin="60 -150\n")
     finally:
-        run("apt-get", "install", "liblapacke")
+        run("apt-get", "install", "libcairo2")

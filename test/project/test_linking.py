@@ -37,7 +37,7 @@ def test_the_libraries_export_the_public_headers_functions():
     assert exported(DESIGN) == declared - exported(BUILD / "lib/libmodster.so.0")
 
 
-@pytest.mark.parametrize("library, package", [("libClp", "coinor-libclp1"),
+@pytest.mark.parametrize("library, package", [("libcairo", "libcairo2"),
                                               ("libgdal", r"libgdal\d+")])
 def test_a_library_that_cannot_be_loaded_is_named_by_its_package(tmp_path, library, package):
     Path(re.search(rf"{library}\.so\.\d+", run("readelf", "-d", DESIGN).stdout)[0]).touch()

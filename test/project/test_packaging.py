@@ -73,7 +73,7 @@ def test_the_readme_names_every_package_that_a_build_needs():
 def test_a_build_names_the_packages_that_it_lacks(tmp_path):
     folders = run("pkg-config", "--variable=pc_path", "pkg-config").stdout.strip().split(":")
     for file in (file for folder in folders for file in Path(folder).glob("*.pc")):
-        if file.stem not in ("gdal", "clp") and not Path(file.name).exists():
+        if file.stem not in ("gdal", "cairo") and not Path(file.name).exists():
             Path(file.name).symlink_to(file)
     done = run("cmake", "-S", SOURCE, "-B", "built", env={"PKG_CONFIG_LIBDIR": tmp_path}, status=1)
-    assert "sudo apt install libgdal-dev coinor-libclp-dev\n" in done.stderr
+    assert "sudo apt install libgdal-dev libcairo2-dev\n" in done.stderr

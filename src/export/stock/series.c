@@ -1,6 +1,6 @@
 #include "export/stock/series.h"
 
-#include <lapacke.h>
+#include "support/least_squares.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -45,21 +45,21 @@ bool ms_series_fit(size_t count, const double complex *from, const double comple
         size = fmax(size, cabs(from[i]));
     if (f->degree < 1 || count < degree || !(size > 0))
         return false;
-    double complex *columns = calloc((degree + 1) * count, sizeof *columns);
+    /* Each complex equation, and each unknown, is a pair of real ones. */
+    double complex *columns = calloc((2 * degree + 1) * count, sizeof *columns), c[MS_MAX_DEGREE];
     if (!columns)
         return false;
-    double complex *wanted = columns + degree * count;
     for (size_t i = 0; i < count; i++) {
         double complex power = 1;
-        for (size_t j = 0; j < degree; j++)
-            columns[j * count + i] = power *= from[i] / size;
-        wanted[i] = to[i] - f->c[0];
+        for (size_t j = 0; j < degree; j++) {
+            columns[2 * j * count + i] = power *= from[i] / size;
+            columns[(2 * j + 1) * count + i] = I * power;
+        }
+        columns[2 * degree * count + i] = to[i] - f->c[0];
     }
-    int rows = (int)count;
-    bool solved =
-        LAPACKE_zgels(LAPACK_COL_MAJOR, 'N', rows, f->degree, 1, columns, rows, wanted, rows) == 0;
+    bool solved = ms_least_squares(2 * count, 2 * degree, (double *)columns, (double *)c);
     for (int j = 1; solved && j <= f->degree; j++)
-        f->c[j] = wanted[j - 1] / pow(size, j);
+        f->c[j] = c[j - 1] / pow(size, j);
     free(columns);
     return solved;
 }
