@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-pytest.register_assert_rewrite("support")
+pytest.register_assert_rewrite("support", "regions")
 
 
 @pytest.fixture(autouse=True)
@@ -14,3 +14,11 @@ def clean_slate(tmp_path, monkeypatch):
             monkeypatch.delenv(name)
     monkeypatch.setenv("HOME", str(tmp_path))
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def read():
+    from regions import Reader
+    reader = Reader()
+    yield reader
+    reader.close()

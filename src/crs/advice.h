@@ -1,6 +1,6 @@
 /* PROJ strings that run, but not as their writer thinks. */
-#ifndef MS_ADVICE_H
-#define MS_ADVICE_H
+#ifndef MS_CRS_ADVICE_H
+#define MS_CRS_ADVICE_H
 
 #include <modster/settings.h>
 

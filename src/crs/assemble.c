@@ -1,7 +1,7 @@
-/* ms_crs_assemble(): a whole CRS from a projection, a datum and an area of use. */
+#include "crs/assemble.h"
+
 #include "core/angle.h"
 #include "core/error.h"
-#include "crs/crs.h"
 #include "engines/proj.h"
 #include "support/text_buffer.h"
 

@@ -1,6 +1,6 @@
 /* A projected CRS, as the rest of the library sees it. */
-#ifndef MS_CRS_H
-#define MS_CRS_H
+#ifndef MS_CRS_CRS_H
+#define MS_CRS_CRS_H
 
 #include "crs/advice.h"
 #include "engines/proj_context.h"
@@ -36,27 +36,6 @@ struct modster_crs {
     bool derived; /* its projection takes degrees from its own meridian, and gives its own axes */
     bool borrows_context;
 };
-
-/* As modster_crs_open(), but stock's five fixed maps are taken as our presets. */
-modster_status ms_crs_open_as_preset(const char *text, const modster_settings *settings,
-                                     modster_crs **crs);
-
-/*
- * A CRS of the database, in a context that the caller keeps, with no WKT and no advice: a quick way
- * to try many. Destroy it before the context.
- */
-modster_status ms_crs_open_code(ms_context *context, const char *authority, const char *code,
-                                modster_crs **crs);
-
-/* What a new CRS is made of. */
-typedef struct ms_crs_parts {
-    const char *definition; /* a PROJ string, which the CRS keeps as its definition */
-    const char *base;       /* the geographic CRS, as WKT */
-    const char *name, *remark, *area;
-    modster_bounds bounds; /* with longitudes from Greenwich */
-} ms_crs_parts;
-
-modster_status ms_crs_assemble(const ms_crs_parts *parts, modster_crs **crs);
 
 /* From metres east and north to the CRS's own units and axes. */
 void ms_crs_to_own_axes(const modster_crs *crs, double xy[2]);

@@ -1,6 +1,6 @@
 /* The CRS in a file: a .prj, WKT, PROJJSON or a PROJ string as text, or any dataset of GDAL's. */
-#ifndef MS_CRS_FILE_H
-#define MS_CRS_FILE_H
+#ifndef MS_CRS_CRS_FILE_H
+#define MS_CRS_CRS_FILE_H
 
 #include <modster/settings.h>
 

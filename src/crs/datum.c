@@ -4,20 +4,12 @@
 #include "core/error.h"
 #include "core/text.h"
 #include "crs/designation.h"
+#include "crs/parts.h"
 #include "engines/proj.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-static bool is_from_greenwich(PJ_CONTEXT *context, const PJ *crs) {
-    PJ *meridian = proj_get_prime_meridian(context, crs);
-    double longitude = 0;
-    if (meridian)
-        proj_prime_meridian_get_parameters(context, meridian, &longitude, NULL, NULL);
-    proj_destroy(meridian);
-    return longitude == 0;
-}
 
 static bool is_plain_geographic(PJ_CONTEXT *context, const PJ *crs) {
     PJ *cs = proj_crs_get_coordinate_system(context, crs);
@@ -31,7 +23,7 @@ static bool is_plain_geographic(PJ_CONTEXT *context, const PJ *crs) {
                 (strcmp(direction, "east") == 0 || strcmp(direction, "north") == 0);
     }
     proj_destroy(cs);
-    return plain && is_from_greenwich(context, crs);
+    return plain && ms_prime_meridian_of(context, crs) == 0;
 }
 
 static bool measure_ellipsoid(PJ_CONTEXT *context, const PJ *crs, double *a, double *rf) {
@@ -105,7 +97,7 @@ static PJ *plain_geographic(PJ_CONTEXT *context, const PJ *crs, bool *loses_shif
         return geodetic;
     PJ *datum = proj_crs_get_datum_forced(context, geodetic), *plain = NULL;
     PJ *cs = proj_create_ellipsoidal_2D_cs(context, PJ_ELLPS2D_LATITUDE_LONGITUDE, NULL, 0);
-    if (datum && cs && is_from_greenwich(context, geodetic)) {
+    if (datum && cs && ms_prime_meridian_of(context, geodetic) == 0) {
         bool spherical = proj_get_type(geodetic) == PJ_TYPE_GEODETIC_CRS;
         const char *name = proj_get_name(spherical ? datum : geodetic);
         plain = proj_create_geographic_crs_from_datum(context, name, datum, cs);

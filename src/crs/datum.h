@@ -1,6 +1,6 @@
 /* The geographic CRS that a design stands on. */
-#ifndef MS_DATUM_H
-#define MS_DATUM_H
+#ifndef MS_CRS_DATUM_H
+#define MS_CRS_DATUM_H
 
 #include "engines/proj.h"
 

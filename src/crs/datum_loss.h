@@ -1,6 +1,6 @@
 /* What is lost when a CRS is written in a form that cannot hold its datum. */
-#ifndef MS_DATUM_LOSS_H
-#define MS_DATUM_LOSS_H
+#ifndef MS_CRS_DATUM_LOSS_H
+#define MS_CRS_DATUM_LOSS_H
 
 #include "crs/crs.h"
 

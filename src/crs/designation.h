@@ -1,6 +1,6 @@
 /* The ways in which people name a CRS: codes, numbers, names, files and datasets. */
-#ifndef MS_DESIGNATION_H
-#define MS_DESIGNATION_H
+#ifndef MS_CRS_DESIGNATION_H
+#define MS_CRS_DESIGNATION_H
 
 #include "engines/proj_context.h"
 

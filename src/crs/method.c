@@ -2,10 +2,10 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "core/text.h"
 #include "engines/proj.h"
 
 #include <string.h>
-#include <strings.h>
 
 modster_status ms_refuse_unprojected(const PJ *object, const char *shown) {
     const char *what, *name = proj_get_name(object);
@@ -54,7 +54,7 @@ modster_status ms_refuse_method(ms_context *context, const PJ *projected, const 
     const char *method = method_of(context->proj, conversion);
     double k = conversion ? parameter(context->proj, conversion, "scale_factor") : NAN;
     double lat = conversion ? parameter(context->proj, conversion, "latitude_of_origin") : NAN;
-    if (strcasecmp(method, "Polar_Stereographic") == 0 && isfinite(k + lat) && k != 1)
+    if (ms_same_name(method, "Polar_Stereographic") && isfinite(k + lat) && k != 1)
         modster_private_set_error(
             "%.200s is a polar stereographic with both a latitude of true scale, %g, and a scale "
             "factor of %g, and PROJ cannot run the pair. %s",
@@ -93,8 +93,8 @@ static PJ *variant_b(PJ_CONTEXT *context, const PJ *conversion, const PJ *base) 
 PJ *ms_variant_c_as_b(PJ_CONTEXT *context, const PJ *projected) {
     PJ *conversion = proj_crs_get_coordoperation(context, projected), *result = NULL;
     const char *method = method_of(context, conversion);
-    if (strcasecmp(method, "Polar Stereographic (variant C)") == 0 ||
-        strcasecmp(method, "Polar_Stereographic_Variant_C") == 0) {
+    if (ms_same_name(method, "Polar Stereographic (variant C)") ||
+        ms_same_name(method, "Polar_Stereographic_Variant_C")) {
         PJ *base = proj_crs_get_geodetic_crs(context, projected);
         PJ *cs = proj_crs_get_coordinate_system(context, projected);
         PJ *twin = base && cs ? variant_b(context, conversion, base) : NULL;

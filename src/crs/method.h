@@ -1,6 +1,6 @@
 /* A CRS's method of projection: what to do when it has none, or one that PROJ cannot run. */
-#ifndef MS_METHOD_H
-#define MS_METHOD_H
+#ifndef MS_CRS_METHOD_H
+#define MS_CRS_METHOD_H
 
 #include "engines/proj_context.h"
 

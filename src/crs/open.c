@@ -1,12 +1,13 @@
-/* From what a user gives to a CRS that runs. */
+#include "crs/open.h"
+
 #include "core/angle.h"
 #include "core/error.h"
 #include "crs/designation.h"
 #include "crs/method.h"
 #include "crs/parts.h"
 #include "crs/portable.h"
+#include "crs/prepare.h"
 #include "crs/proj_string.h"
-#include "crs/projection.h"
 #include "engines/gdal.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"

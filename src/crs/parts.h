@@ -1,6 +1,6 @@
 /* Taking PROJ's CRS objects apart. Each result is new, and null if there is no such part. */
-#ifndef MS_PARTS_H
-#define MS_PARTS_H
+#ifndef MS_CRS_PARTS_H
+#define MS_CRS_PARTS_H
 
 #include "engines/proj.h"
 

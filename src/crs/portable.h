@@ -1,6 +1,6 @@
 /* A portable CRS: one of our maps, as modster_export() writes it for a PROJ with no module. */
-#ifndef MS_PORTABLE_H
-#define MS_PORTABLE_H
+#ifndef MS_CRS_PORTABLE_H
+#define MS_CRS_PORTABLE_H
 
 #include "engines/proj.h"
 

@@ -1,10 +1,10 @@
-/* ms_projection_prepare(): from a CRS's definition to something that runs. */
+#include "crs/prepare.h"
+
 #include "core/angle.h"
 #include "core/error.h"
 #include "crs/method.h"
 #include "crs/parts.h"
 #include "crs/proj_string.h"
-#include "crs/projection.h"
 #include "engines/gdal.h"
 
 #include <modster/stereographic.h>

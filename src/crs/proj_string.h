@@ -1,6 +1,6 @@
 /* A PROJ string, as a list of words to read and edit. */
-#ifndef MS_PROJ_STRING_H
-#define MS_PROJ_STRING_H
+#ifndef MS_CRS_PROJ_STRING_H
+#define MS_CRS_PROJ_STRING_H
 
 /* A list is null-ended "key=value" strings with no '+'. Free it with CSLDestroy(). */
 char **ms_words_split(const char *text);

@@ -1,14 +1,8 @@
 /* Running a CRS's projection, whether it is one of our maps or any other of PROJ's. */
-#ifndef MS_PROJECTION_H
-#define MS_PROJECTION_H
+#ifndef MS_CRS_PROJECTION_H
+#define MS_CRS_PROJECTION_H
 
 #include "crs/crs.h"
-
-/*
- * From the definition and the object, sets the CRS's figure, unit and axes, and its map or its
- * projection. Messages call it `shown`.
- */
-modster_status ms_projection_prepare(modster_crs *crs, const char *shown);
 
 /*
  * Arrays, in place, between radians on the CRS's own datum, with longitudes from Greenwich, and

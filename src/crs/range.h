@@ -1,6 +1,6 @@
 /* How much of the globe a map shows. */
-#ifndef MS_RANGE_H
-#define MS_RANGE_H
+#ifndef MS_CRS_RANGE_H
+#define MS_CRS_RANGE_H
 
 #include "crs/crs.h"
 

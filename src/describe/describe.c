@@ -1,10 +1,11 @@
 /* modster_crs_describe() */
-#include "describe/describe.h"
-
 #include "core/angle.h"
 #include "core/params.h"
+#include "crs/open.h"
 #include "crs/parts.h"
 #include "crs/range.h"
+#include "describe/answers.h"
+#include "describe/points.h"
 #include "settings/settings.h"
 
 #include <modster/measure.h>

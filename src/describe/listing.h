@@ -1,6 +1,6 @@
 /* Values that go into a report twice: under a key, and as a labelled line of its text. */
-#ifndef MS_LISTING_H
-#define MS_LISTING_H
+#ifndef MS_DESCRIBE_LISTING_H
+#define MS_DESCRIBE_LISTING_H
 
 #include "report/report.h"
 

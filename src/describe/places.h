@@ -1,6 +1,6 @@
 /* The points that the settings name, with their heights. */
-#ifndef MS_PLACES_H
-#define MS_PLACES_H
+#ifndef MS_DESCRIBE_PLACES_H
+#define MS_DESCRIBE_PLACES_H
 
 #include "crs/crs.h"
 

@@ -1,5 +1,6 @@
 /* modster_design_crs(): from the settings to a design, its CRS and its report. */
 #include "core/error.h"
+#include "crs/assemble.h"
 #include "crs/crs.h"
 #include "crs/datum_loss.h"
 #include "design/design_report.h"

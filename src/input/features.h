@@ -1,6 +1,6 @@
 /* The features of one layer. */
-#ifndef MS_FEATURES_H
-#define MS_FEATURES_H
+#ifndef MS_INPUT_FEATURES_H
+#define MS_INPUT_FEATURES_H
 
 #include "input/source.h"
 

@@ -1,6 +1,6 @@
 /* The CRS of a file's coordinates. */
-#ifndef MS_FILE_CRS_H
-#define MS_FILE_CRS_H
+#ifndef MS_INPUT_FILE_CRS_H
+#define MS_INPUT_FILE_CRS_H
 
 #include "crs/datum.h"
 #include "engines/gdal.h"

@@ -1,6 +1,6 @@
 /* What we learn of a JSON source, and do to it, before GDAL reads it. */
-#ifndef MS_JSON_TEXT_H
-#define MS_JSON_TEXT_H
+#ifndef MS_INPUT_JSON_TEXT_H
+#define MS_INPUT_JSON_TEXT_H
 
 #include "geometry/outline.h"
 
@@ -18,7 +18,7 @@ ms_json_survey ms_survey_json(char *text);
 /*
  * For GeoJSON alone, whose reader in GDAL takes some 700 bytes a vertex. This moves each long list
  * of a geometry's positions out of the text into `lists`, and leaves the single position [index of
- * its path, MS_SET_ASIDE]. test/region/test_agreement.py checks it against GDAL's own reading.
+ * its path, MS_SET_ASIDE]. test/input/test_agreement.py checks it against GDAL's own reading.
  */
 void ms_set_positions_aside(char *text, ms_paths *lists);
 

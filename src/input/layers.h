@@ -1,6 +1,6 @@
 /* A source's layers, its name and its CRS. */
-#ifndef MS_LAYERS_H
-#define MS_LAYERS_H
+#ifndef MS_INPUT_LAYERS_H
+#define MS_INPUT_LAYERS_H
 
 #include "input/shapes.h"
 

@@ -1,6 +1,6 @@
 /* From a file's coordinates to radians. Call it inside an ms_gdal_scope. */
-#ifndef MS_LOCATE_H
-#define MS_LOCATE_H
+#ifndef MS_INPUT_LOCATE_H
+#define MS_INPUT_LOCATE_H
 
 #include "input/shapes.h"
 

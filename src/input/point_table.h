@@ -1,6 +1,6 @@
 /* Tables of points, row by row, read by the same code as a region's. */
-#ifndef MS_POINT_TABLE_H
-#define MS_POINT_TABLE_H
+#ifndef MS_INPUT_POINT_TABLE_H
+#define MS_INPUT_POINT_TABLE_H
 
 #include <modster/settings.h>
 

@@ -1,6 +1,6 @@
 /* The first band of a raster, and where its cells lie. */
-#ifndef MS_RASTER_H
-#define MS_RASTER_H
+#ifndef MS_INPUT_RASTER_H
+#define MS_INPUT_RASTER_H
 
 #include "engines/gdal.h"
 #include "engines/gdal_scope.h"

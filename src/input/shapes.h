@@ -1,6 +1,6 @@
 /* What is asked of a vector source, and the geometry that it gives, in its own coordinates. */
-#ifndef MS_SHAPES_H
-#define MS_SHAPES_H
+#ifndef MS_INPUT_SHAPES_H
+#define MS_INPUT_SHAPES_H
 
 #include "engines/gdal_scope.h"
 #include "geometry/outline.h"

@@ -1,9 +1,9 @@
 /* Opening a vector source with GDAL. */
-#ifndef MS_READ_SOURCE_H
-#define MS_READ_SOURCE_H
+#ifndef MS_INPUT_SOURCE_H
+#define MS_INPUT_SOURCE_H
 
 #include "engines/gdal.h"
-#include "input/table_csv.h"
+#include "input/table/csv.h"
 
 typedef struct ms_source {
     GDALDatasetH dataset; /* null if it is a raster */

@@ -1,6 +1,6 @@
 /* Sources that are text, and are read whole. */
-#ifndef MS_READ_TEXT_H
-#define MS_READ_TEXT_H
+#ifndef MS_INPUT_TEXT_H
+#define MS_INPUT_TEXT_H
 
 #include "support/encoding.h"
 

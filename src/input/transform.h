@@ -1,6 +1,6 @@
 /* Between a file's horizontal coordinates and the longitudes and latitudes of a region. */
-#ifndef MS_TRANSFORM_H
-#define MS_TRANSFORM_H
+#ifndef MS_INPUT_TRANSFORM_H
+#define MS_INPUT_TRANSFORM_H
 
 #include "engines/proj_context.h"
 #include "input/file_crs.h"

@@ -2,7 +2,7 @@
 
 #include "core/error.h"
 #include "engines/gdal.h"
-#include "input/amount.h"
+#include "input/table/amount.h"
 #include "support/array.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* The attribute that says how much each feature matters. */
-#ifndef MS_WEIGHT_FIELD_H
-#define MS_WEIGHT_FIELD_H
+#ifndef MS_INPUT_WEIGHT_FIELD_H
+#define MS_INPUT_WEIGHT_FIELD_H
 
 #include "input/source.h"
 

@@ -5,6 +5,7 @@
 #include "core/angle.h"
 #include "core/error.h"
 #include "crs/crs.h"
+#include "crs/open.h"
 #include "measure/comparison.h"
 #include "measure/coverage.h"
 #include "region/region.h"

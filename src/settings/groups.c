@@ -2,13 +2,89 @@
 
 #include <string.h>
 
+/* Each ends with a null name. A name may stand in several, with one meaning. */
+static const modster_setting_info source_group[] = {
+    {"region", "FILE", .repeats = true,
+     .help = "a vector source that GDAL reads, a table of points, or a raster\n"
+             "for its footprint; may be repeated"},
+    {"layer", "NAME", .help = "which layer"},
+    {"where", "SQL", .help = "which features, as in \"name = 'Chile'\""},
+    {"geometry-column", "NAME", .help = "which geometry, if the features have several"},
+    {"region-crs", "CRS", .help = "its CRS, if it names none or the wrong one; or that of --bbox"},
+    {"name", "TEXT", .help = "the region's name, in place of the file's"},
+    {0}};
+
+static const modster_setting_info shape_group[] = {
+    {"bbox", "W,S,E,N", .numbers = 4,
+     .help = "a box; east may be less than west, across the antimeridian"},
+    {"oval", "WIDTH,HEIGHT", .numbers = 2, .help = "a shape about --centre"},
+    {"rectangle", "WIDTH,HEIGHT", .numbers = 2, .help = "a shape about --centre"},
+    {"polygon", "SIDES,RADIUS", .numbers = 2, .help = "a regular one, with a corner to the north"},
+    {"rotation", "DEG", .help = "turns the shape clockwise"},
+    {"centre", "LON,LAT", .numbers = 2,
+     .help = "the centre of the shape, and of a design; also --center"},
+    {0}};
+
+static const modster_setting_info ground_group[] = {
+    {"dem", "FILE", .help = "the terrain: any raster of heights that GDAL reads"},
+    {"height", "METRES|z", .help = "one height for all the region, or its own Z values"},
+    {"height-unit", "UNIT", .help = "that of the terrain or the Z values, such as ft or us-ft"},
+    {"geoid", "FILE|METRES", .help = "the geoid's height above the ellipsoid; or a name, as EGM96"},
+    {"weights", "FILE", .help = "places that matter more: points, polygons or a raster of density"},
+    {"weight-field", "NAME", .help = "the attribute that holds their weight"},
+    {"weights-layer", "NAME", .help = "their layer, if the file has several"},
+    {"weights-crs", "CRS", .help = "their CRS, if they name none or the wrong one"},
+    {0}};
+
+static const modster_setting_info measure_group[] = {
+    {"margin", "KM", .help = "widens the region (0; lines and points get a corridor)"},
+    {"against", "CRS", .repeats = true, .help = "compares with that CRS too; may be repeated"},
+    {0}};
+
+static const modster_setting_info describe_group[] = {
+    {"point", "LON,LAT[,H]", .repeats = true,
+     .help = "a point, a table of them, or - for standard input"},
+    {"meridian", "LON", .help = "the circle or line that a meridian makes in a stereographic"},
+    {"parallel", "LAT", .help = "the same for a parallel"},
+    {"standard-circle", "DEG", .help = "the best circle of true scale for a map of this radius"},
+    {"lat-ts", "LAT", .help = "the k_0 of a polar map that is true at LAT, on this ellipsoid"},
+    {"k0", "K", .help = "the latitude, north or south, at which a polar map of this k_0 is true"},
+    {0}};
+
+static const modster_setting_info design_group[] = {
+    {"order", "N",
+     .help = "the highest order of the polynomial, from 1 to 32\n(6, or 20 with --within)"},
+    {"within", "PPM", .help = "take the lowest order that keeps the error within this"},
+    {"criterion", "minimax|lsq",
+     .help =
+         "the least range of scale, or the least mean square\n(minimax, or lsq with --weights)"},
+    {"area-share", "SHARE",
+     .help = "with --weights, how much the plain area still counts, 0 to 1 (0.5)"},
+    {"family", "NAME", .help = "mod_ster, or a standard map: stere, tmerc, lcc or omerc"},
+    {"units", "m|ft|us-ft", .help = "the map's unit (m)"},
+    {"ellps", "NAME", .help = "design on this ellipsoid, with the coordinates as they are"},
+    {"crs", "CRS", .help = "design on this geographic CRS (the region's own)"},
+    {"false-origin", "X,Y", .numbers = 2,
+     .help = "the centre's position, in the map's unit\n(0,0; a standard map's coordinates are "
+             "kept positive)"},
+    {"radius", "KM|none", .help = "where the map ends (before a fold, or a doubling of its scale)"},
+    {0}};
+
+static const modster_setting_info export_group[] = {
+    {"ntv2", "FILE", .help = "write a grid, and print the standard projection that goes with it"},
+    {0}};
+
+static const modster_setting_info plot_group[] = {
+    {"title", "TEXT", .help = "the picture's title, in place of the CRS's or the region's name"},
+    {"beside", "CRS", .help = "draws that CRS too, side by side and on one scale of colours"},
+    {0}};
+
 static const struct {
     const char *name;
     const modster_setting_info *table;
-} groups[] = {{"source", ms_source_group}, {"shape", ms_shape_group},
-              {"ground", ms_ground_group}, {"measure", ms_measure_group},
-              {"design", ms_design_group}, {"describe", ms_describe_group},
-              {"export", ms_export_group}, {"plot", ms_plot_group}};
+} groups[] = {{"source", source_group},   {"shape", shape_group},   {"ground", ground_group},
+              {"measure", measure_group}, {"design", design_group}, {"describe", describe_group},
+              {"export", export_group},   {"plot", plot_group}};
 
 enum { GROUPS = sizeof groups / sizeof *groups };
 

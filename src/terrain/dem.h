@@ -1,6 +1,6 @@
 /* A terrain model: the heights H of a raster, near a region. */
-#ifndef MS_DEM_H
-#define MS_DEM_H
+#ifndef MS_TERRAIN_DEM_H
+#define MS_TERRAIN_DEM_H
 
 #include "terrain/grid.h"
 

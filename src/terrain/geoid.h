@@ -1,6 +1,6 @@
 /* The height N of the geoid above the ellipsoid, so that h = H + N. */
-#ifndef MS_GEOID_H
-#define MS_GEOID_H
+#ifndef MS_TERRAIN_GEOID_H
+#define MS_TERRAIN_GEOID_H
 
 #include "terrain/grid.h"
 

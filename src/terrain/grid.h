@@ -1,6 +1,6 @@
 /* Part of a raster in memory, perhaps thinned, and in tiles so that a corridor costs little. */
-#ifndef MS_GRID_H
-#define MS_GRID_H
+#ifndef MS_TERRAIN_GRID_H
+#define MS_TERRAIN_GRID_H
 
 #include "geometry/spots.h"
 #include "input/raster.h"

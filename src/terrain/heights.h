@@ -1,6 +1,6 @@
 /* Heights from a terrain model, an outline's Z values or one number, and the geoid under them. */
-#ifndef MS_HEIGHTS_H
-#define MS_HEIGHTS_H
+#ifndef MS_TERRAIN_HEIGHTS_H
+#define MS_TERRAIN_HEIGHTS_H
 
 #include "terrain/dem.h"
 #include "terrain/geoid.h"

@@ -1,7 +1,7 @@
 /* Where heights and weights are wanted: in full near the region, and roughly in a frame round it.
  */
-#ifndef MS_VICINITY_H
-#define MS_VICINITY_H
+#ifndef MS_TERRAIN_VICINITY_H
+#define MS_TERRAIN_VICINITY_H
 
 #include "crs/datum.h"
 #include "engines/gdal_scope.h"

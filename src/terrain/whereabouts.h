@@ -1,6 +1,6 @@
 /* Places as messages name them. */
-#ifndef MS_WHEREABOUTS_H
-#define MS_WHEREABOUTS_H
+#ifndef MS_TERRAIN_WHEREABOUTS_H
+#define MS_TERRAIN_WHEREABOUTS_H
 
 #include <modster/region.h>
 

@@ -3,8 +3,8 @@
  * point. Polygons and points are joined in Delaunay triangles, and outside those the nearest edge
  * gives the height.
  */
-#ifndef MS_Z_SURFACE_H
-#define MS_Z_SURFACE_H
+#ifndef MS_TERRAIN_Z_SURFACE_H
+#define MS_TERRAIN_Z_SURFACE_H
 
 #include "geometry/chart.h"
 

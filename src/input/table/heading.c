@@ -1,4 +1,4 @@
-#include "input/table_heading.h"
+#include "input/table/heading.h"
 
 #include "core/angle.h"
 #include "engines/gdal.h"
@@ -9,7 +9,7 @@
 /* Each list is of words with a space on either side. */
 static const struct {
     ms_role role;
-    ms_family family;
+    ms_coordinate_kind family;
     const char *words;
 } names[] = {{MS_X, MS_ANGLES, " lon long lng longitude "},
              {MS_Y, MS_ANGLES, " lat latitude "},

@@ -1,8 +1,8 @@
 /* A table's text, split into rows and cells. */
-#ifndef MS_TABLE_ROW_H
-#define MS_TABLE_ROW_H
+#ifndef MS_INPUT_TABLE_ROWS_H
+#define MS_INPUT_TABLE_ROWS_H
 
-#include "input/table_state.h"
+#include "input/table/state.h"
 
 /*
  * Splits off the next row into trimmed cells, to be freed with CSLDestroy(). A quoted cell may have

@@ -1,9 +1,9 @@
-#include "input/table_survey.h"
+#include "input/table/survey.h"
 
 #include "core/error.h"
 #include "engines/gdal.h"
-#include "input/amount.h"
-#include "input/table_row.h"
+#include "input/table/amount.h"
+#include "input/table/rows.h"
 #include "settings/quantity.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* Numbers as spreadsheets write them: 1234.5, 1,234.5, 1.234,5 and 1 234,5. */
-#ifndef MS_AMOUNT_H
-#define MS_AMOUNT_H
+#ifndef MS_INPUT_TABLE_AMOUNT_H
+#define MS_INPUT_TABLE_AMOUNT_H
 
 /* For a table that has both marks, or that gives cause to doubt even "1.234". */
 #define MS_EITHER_MARK '?'

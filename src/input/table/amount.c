@@ -1,8 +1,8 @@
-#include "input/amount.h"
+#include "input/table/amount.h"
 
 #include "core/text.h"
 #include "settings/quantity.h"
-#include "settings/quantity_text.h"
+#include "settings/spelling.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
-/* ms_list_answers(): the results of chapter 21, each asked for by a setting with one number. */
+#include "describe/answers.h"
+
 #include "core/angle.h"
 #include "core/error.h"
-#include "describe/describe.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
 

@@ -1,13 +1,13 @@
 /* The values in a table's cells. */
-#include "input/table.h"
+#include "input/table/table.h"
 
 #include "engines/gdal.h"
-#include "input/amount.h"
 #include "input/shapes.h"
-#include "input/table_columns.h"
-#include "input/table_header.h"
-#include "input/table_row.h"
-#include "input/table_survey.h"
+#include "input/table/amount.h"
+#include "input/table/columns.h"
+#include "input/table/header.h"
+#include "input/table/rows.h"
+#include "input/table/survey.h"
 #include "settings/quantity.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "input/table_columns.h"
+#include "input/table/columns.h"
 
 #include "engines/gdal.h"
 #include "settings/settings.h"
@@ -23,7 +23,7 @@ typedef struct choice {
 static const choice none = {-1, -1, IMPOSSIBLE};
 
 static int cost_of_pair(const ms_heading *x, const ms_heading *y, bool projected) {
-    ms_family wrong = projected ? MS_ANGLES : MS_LENGTHS;
+    ms_coordinate_kind wrong = projected ? MS_ANGLES : MS_LENGTHS;
     bool incidental = x->incidental || y->incidental;
     if (y->role != MS_Y || (incidental && !(x->leads && y->leads)) ||
         (x->family != y->family && x->family != MS_EITHER && y->family != MS_EITHER))

@@ -1,8 +1,8 @@
 /* What a table's rows show as a whole, which no one of them could. */
-#ifndef MS_TABLE_SURVEY_H
-#define MS_TABLE_SURVEY_H
+#ifndef MS_INPUT_TABLE_SURVEY_H
+#define MS_INPUT_TABLE_SURVEY_H
 
-#include "input/table_state.h"
+#include "input/table/state.h"
 
 /* Reads ahead for the decimal mark and the companion columns. Fails if the rows belie the header.
  */

@@ -1,8 +1,8 @@
-/* Angles and places: 10.5, 10.5E, E10.5, 10d30', 10:30:00, 10 30 E, and the like. */
-#include "settings/quantity.h"
+#include "settings/angles.h"
 
 #include "core/angle.h"
-#include "settings/quantity_text.h"
+#include "settings/lengths.h"
+#include "settings/spelling.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "settings/quantity_text.h"
+#include "settings/spelling.h"
 
 #include "core/text.h"
 

@@ -1,8 +1,8 @@
 /* Tables of points as spreadsheets save them: title rows, any separator, decimal commas. */
-#ifndef MS_TABLE_H
-#define MS_TABLE_H
+#ifndef MS_INPUT_TABLE_TABLE_H
+#define MS_INPUT_TABLE_TABLE_H
 
-#include "input/table_state.h"
+#include "input/table/state.h"
 
 /*
  * Looks for a header in the first 50 lines, and moves past it. If there is none, `header` is null

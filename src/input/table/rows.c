@@ -1,4 +1,4 @@
-#include "input/table_row.h"
+#include "input/table/rows.h"
 
 #include "engines/gdal.h"
 #include "settings/quantity.h"

@@ -1,9 +1,9 @@
-#include "input/table_csv.h"
+#include "input/table/csv.h"
 
 #include "core/error.h"
 #include "engines/gdal.h"
-#include "input/table.h"
-#include "input/table_row.h"
+#include "input/table/rows.h"
+#include "input/table/table.h"
 #include "settings/settings.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 /* Which of a header's columns hold the coordinates, the heights and the shapes. */
-#ifndef MS_TABLE_COLUMNS_H
-#define MS_TABLE_COLUMNS_H
+#ifndef MS_INPUT_TABLE_COLUMNS_H
+#define MS_INPUT_TABLE_COLUMNS_H
 
-#include "input/table_state.h"
+#include "input/table/state.h"
 
 /* Sets the width, columns and headings. False if the header names no coordinates and no shapes. */
 bool ms_choose_columns(ms_table *table);

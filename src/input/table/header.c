@@ -1,9 +1,9 @@
-#include "input/table_header.h"
+#include "input/table/header.h"
 
 #include "core/error.h"
 #include "engines/gdal.h"
-#include "input/table_columns.h"
-#include "input/table_row.h"
+#include "input/table/columns.h"
+#include "input/table/rows.h"
 #include "settings/quantity.h"
 
 #include <math.h>

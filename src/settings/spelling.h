@@ -1,6 +1,6 @@
 /* What the readers of lengths and of angles share. */
-#ifndef MS_QUANTITY_TEXT_H
-#define MS_QUANTITY_TEXT_H
+#ifndef MS_SETTINGS_SPELLING_H
+#define MS_SETTINGS_SPELLING_H
 
 #include <stdbool.h>
 

@@ -1,6 +1,6 @@
 /* A table rewritten for GDAL's CSV driver, which then filters and reads it as any other source. */
-#ifndef MS_TABLE_CSV_H
-#define MS_TABLE_CSV_H
+#ifndef MS_INPUT_TABLE_CSV_H
+#define MS_INPUT_TABLE_CSV_H
 
 #include "input/shapes.h"
 

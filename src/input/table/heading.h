@@ -1,13 +1,13 @@
 /* What the heading of one column says: "Lat (°S)", "stop_lon", "Elevation (ft, NAVD88)". */
-#ifndef MS_TABLE_HEADING_H
-#define MS_TABLE_HEADING_H
+#ifndef MS_INPUT_TABLE_HEADING_H
+#define MS_INPUT_TABLE_HEADING_H
 
 #include <stdbool.h>
 
 typedef enum ms_role { MS_X, MS_Y, MS_HEIGHT, MS_WKT, MS_ROLES } ms_role;
 
 /* Plain x and y may be either angles or lengths. */
-typedef enum ms_family { MS_EITHER, MS_ANGLES, MS_LENGTHS } ms_family;
+typedef enum ms_coordinate_kind { MS_EITHER, MS_ANGLES, MS_LENGTHS } ms_coordinate_kind;
 
 typedef enum ms_sense {
     MS_UNSTATED,
@@ -19,7 +19,7 @@ typedef enum ms_sense {
 
 typedef struct ms_heading {
     ms_role role; /* MS_ROLES if it names none */
-    ms_family family;
+    ms_coordinate_kind family;
     ms_sense sense;
     bool leads;         /* it begins with the role's name, as a word of its own */
     bool incidental;    /* it is about the value, as "h_acc" and "alt_name" are */

@@ -1,9 +1,9 @@
 /* What is known of a table while it is read. */
-#ifndef MS_TABLE_STATE_H
-#define MS_TABLE_STATE_H
+#ifndef MS_INPUT_TABLE_STATE_H
+#define MS_INPUT_TABLE_STATE_H
 
 #include "input/file_crs.h"
-#include "input/table_heading.h"
+#include "input/table/heading.h"
 
 #include <modster/settings.h>
 

@@ -1,8 +1,8 @@
-/* ms_write_points(): a map's position, scale and convergence at the points that were asked for. */
+#include "describe/points.h"
+
 #include "core/angle.h"
 #include "core/error.h"
 #include "crs/projection.h"
-#include "describe/describe.h"
 #include "describe/places.h"
 #include "measure/tissot.h"
 #include "settings/settings.h"
