@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 /* Never written: it is not const only because the slots that point to it are not. */
-static ms_chart unsound = {.series = {NAN}};
+static ms_atlas_chart unsound = {.series = {NAN}};
 
 /*
  * The nearest fold sets the scale of all detail. With ten steps to it, a cell's series is good to
@@ -37,16 +37,16 @@ void ms_atlas_destroy(ms_atlas *atlas) {
     free(atlas);
 }
 
-const ms_chart *ms_atlas_make_cell(ms_atlas *atlas, int index) {
+const ms_atlas_chart *ms_atlas_make_cell(ms_atlas *atlas, int index) {
     int i = index % MS_GRID_SIDE - MS_GRID_REACH, j = index / MS_GRID_SIDE - MS_GRID_REACH;
     double complex centre = atlas->step * CMPLX(i, j);
     double cover = 0.71 * atlas->step; /* more than a hair beyond the corners */
     if (sqrt(ms_norm(centre)) + cover < atlas->cuts.known &&
         !ms_meets_cut(&atlas->cuts, centre, cover)) {
         double complex z = ms_wedges_invert(&atlas->wedges, centre);
-        ms_chart chart = ms_chart_at(atlas->wedges.f, centre, z, cover, atlas->step);
+        ms_atlas_chart chart = ms_chart_at(atlas->wedges.f, centre, z, cover, atlas->step);
         if (ms_chart_is_sound(&chart)) {
-            const ms_chart *kept = ms_shelve(&atlas->shelf, &chart, &atlas->cell[index]);
+            const ms_atlas_chart *kept = ms_shelve(&atlas->shelf, &chart, &atlas->cell[index]);
             return kept ? kept : &unsound;
         }
     }

@@ -21,7 +21,7 @@
 typedef struct ms_atlas {
     double step, inverse_step; /* step is each cell's unit too */
     /* A cell that is not sound has a series of NaN. So has the last, for what is off the grid. */
-    ms_chart *_Atomic cell[MS_GRID_CELLS + 1];
+    ms_atlas_chart *_Atomic cell[MS_GRID_CELLS + 1];
     ms_wedges wedges;
     ms_cuts cuts;
     ms_shelf shelf;
@@ -33,10 +33,10 @@ ms_atlas *ms_atlas_create(const ms_polynomial *f);
 /* Takes null too. */
 void ms_atlas_destroy(ms_atlas *atlas);
 
-const ms_chart *ms_atlas_make_cell(ms_atlas *atlas, int index);
+const ms_atlas_chart *ms_atlas_make_cell(ms_atlas *atlas, int index);
 
-static inline const ms_chart *ms_atlas_cell(ms_atlas *atlas, int index) {
-    const ms_chart *chart = atlas->cell[index];
+static inline const ms_atlas_chart *ms_atlas_cell(ms_atlas *atlas, int index) {
+    const ms_atlas_chart *chart = atlas->cell[index];
     return __builtin_expect(chart != NULL, 1) ? chart : ms_atlas_make_cell(atlas, index);
 }
 

@@ -32,9 +32,9 @@ static void revert(const ms_expansion *f, double unit, double complex series[MS_
  * nearly the best one, both beside a fold, where f is like z^2, and far out, where it is like e^z.
  * The series stays within r too, since the same inequality bounds the sizes of its terms.
  */
-ms_chart ms_chart_at(const ms_polynomial *f, double complex centre, double complex z, double cover,
-                     double unit) {
-    ms_chart chart = {.series = {z}, .inverse_unit = 1 / unit, .centre = centre};
+ms_atlas_chart ms_chart_at(const ms_polynomial *f, double complex centre, double complex z,
+                           double cover, double unit) {
+    ms_atlas_chart chart = {.series = {z}, .inverse_unit = 1 / unit, .centre = centre};
     ms_expansion local;
     ms_polynomial_expand(f, z, &local);
     double needed = 1.2 * cover, r = 1.8 * needed / local.size[1], rest = 0;
@@ -48,7 +48,8 @@ ms_chart ms_chart_at(const ms_polynomial *f, double complex centre, double compl
 }
 
 /* From the series, Newton's method takes one or two steps. */
-double complex ms_chart_invert(const ms_chart *chart, const ms_polynomial *f, double complex w) {
+double complex ms_chart_invert(const ms_atlas_chart *chart, const ms_polynomial *f,
+                               double complex w) {
     const double complex *c = chart->series;
     if (ms_chart_is_sound(chart)) {
         double complex t = (w - chart->centre) * chart->inverse_unit, t2 = ms_cmad(t, t, 0);
@@ -63,8 +64,9 @@ double complex ms_chart_invert(const ms_chart *chart, const ms_polynomial *f, do
     return ms_continue(f, chart->centre, w, &z) ? z : MS_NOWHERE;
 }
 
-ms_chart *ms_shelve(ms_shelf *shelf, const ms_chart *chart, ms_chart *_Atomic *slot) {
-    ms_chart *copy = malloc(sizeof *copy), *winner = NULL;
+ms_atlas_chart *ms_shelve(ms_shelf *shelf, const ms_atlas_chart *chart,
+                          ms_atlas_chart *_Atomic *slot) {
+    ms_atlas_chart *copy = malloc(sizeof *copy), *winner = NULL;
     if (!copy)
         return NULL;
     *copy = *chart;
@@ -77,7 +79,7 @@ ms_chart *ms_shelve(ms_shelf *shelf, const ms_chart *chart, ms_chart *_Atomic *s
 }
 
 void ms_shelf_clear(ms_shelf *shelf) {
-    for (ms_chart *chart = atomic_exchange(&shelf->first, NULL), *next; chart; chart = next) {
+    for (ms_atlas_chart *chart = atomic_exchange(&shelf->first, NULL), *next; chart; chart = next) {
         next = chart->next;
         free(chart);
     }

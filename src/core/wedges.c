@@ -129,8 +129,8 @@ static tile tile_at(const ms_wedges *wedges, int wedge, int ring) {
 }
 
 /* Continues from another chart of the same wedge, or from the origin if that is null. */
-static ms_chart *make_chart(const ms_wedges *wedges, tile t, const ms_chart *from,
-                            ms_chart *_Atomic *slot) {
+static ms_atlas_chart *make_chart(const ms_wedges *wedges, tile t, const ms_atlas_chart *from,
+                                  ms_atlas_chart *_Atomic *slot) {
     double complex centre =
         position(wedges, (t.bearing[0] + t.bearing[1]) / 2, (t.norm[0] + t.norm[1]) / 2);
     double cover = 0;
@@ -141,14 +141,14 @@ static ms_chart *make_chart(const ms_wedges *wedges, tile t, const ms_chart *fro
     double complex z = from ? from->series[0] : 0;
     if (!ms_continue(wedges->f, from ? from->centre : 0, centre, &z))
         z = MS_NOWHERE;
-    ms_chart chart = ms_chart_at(wedges->f, centre, z, cover, cover);
+    ms_atlas_chart chart = ms_chart_at(wedges->f, centre, z, cover, cover);
     return ms_shelve(wedges->shelf, &chart, slot);
 }
 
 /* A tile's chart, for which those nearer the origin are made first. Null if memory ran out. */
-static inline ms_chart *chart_of(const ms_wedges *wedges, int wedge, int ring) {
-    ms_chart *_Atomic *slot = &wedges->tile[(size_t)wedge * (size_t)wedges->rings];
-    ms_chart *chart = slot[ring];
+static inline ms_atlas_chart *chart_of(const ms_wedges *wedges, int wedge, int ring) {
+    ms_atlas_chart *_Atomic *slot = &wedges->tile[(size_t)wedge * (size_t)wedges->rings];
+    ms_atlas_chart *chart = slot[ring];
     if (chart)
         return chart;
     for (int i = 0; i <= ring && (chart || i == 0); i++)
@@ -156,7 +156,7 @@ static inline ms_chart *chart_of(const ms_wedges *wedges, int wedge, int ring) {
     return chart;
 }
 
-static bool has_centre(const ms_chart *chart) {
+static bool has_centre(const ms_atlas_chart *chart) {
     return chart && !isnan(creal(chart->series[0]));
 }
 
@@ -177,35 +177,35 @@ static int halve(double range[2], double value) {
 }
 
 /* The first sound chart that covers a place, or else the deepest; null if there is none to use. */
-static inline const ms_chart *chart_over(const ms_wedges *wedges, place p) {
+static inline const ms_atlas_chart *chart_over(const ms_wedges *wedges, place p) {
     int ring = ring_of(wedges, p.norm);
-    ms_chart *chart = chart_of(wedges, p.wedge, ring);
+    ms_atlas_chart *chart = chart_of(wedges, p.wedge, ring);
     if (chart && ms_chart_is_sound(chart))
         return chart;
     tile t = tile_at(wedges, p.wedge, ring);
     for (int depth = 0; depth < MAX_DEPTH && has_centre(chart) && !ms_chart_is_sound(chart);
          depth++) {
         int quarter = halve(t.bearing, p.bearing) + 2 * halve(t.norm, p.norm);
-        ms_chart *_Atomic *slot = &chart->quarter[quarter];
+        ms_atlas_chart *_Atomic *slot = &chart->quarter[quarter];
         chart = *slot ? *slot : make_chart(wedges, t, chart, slot);
     }
     return has_centre(chart) ? chart : NULL;
 }
 
 /* The chart against which a wedge's far zone is judged, or null. */
-static inline const ms_chart *last_chart(const ms_wedges *wedges, int wedge) {
-    const ms_chart *chart =
+static inline const ms_atlas_chart *last_chart(const ms_wedges *wedges, int wedge) {
+    const ms_atlas_chart *chart =
         wedges->has_far_zone ? chart_of(wedges, wedge, wedges->rings - 1) : NULL;
     return has_centre(chart) ? chart : NULL;
 }
 
-static bool far_zone_holds(const ms_wedges *wedges, const ms_chart *last, double complex z) {
+static bool far_zone_holds(const ms_wedges *wedges, const ms_atlas_chart *last, double complex z) {
     double along = creal(z) * creal(last->series[0]) + cimag(z) * cimag(last->series[0]);
     return along > wedges->far_cosine * sqrt(ms_norm(z) * ms_norm(last->series[0]));
 }
 
 /* Newton's method from the nth root, taken about the zeros' centroid: 2 to 4 steps. */
-static double complex far_zone_invert(const ms_wedges *wedges, const ms_chart *last,
+static double complex far_zone_invert(const ms_wedges *wedges, const ms_atlas_chart *last,
                                       double complex w) {
     const ms_polynomial *f = wedges->f;
     double complex centroid = -f->c[f->order - 1] / (f->order * f->c[f->order]);
@@ -222,7 +222,7 @@ bool ms_wedges_hold(const ms_wedges *wedges, double complex z, double complex w)
     if ((p.by_edge || p.norm > 1e200) && ms_meets_cut(wedges->cuts, w, MS_HAIR * cabs(w)))
         return false;
     bool is_far = p.norm >= wedges->outer;
-    const ms_chart *chart = is_far ? last_chart(wedges, p.wedge) : chart_over(wedges, p);
+    const ms_atlas_chart *chart = is_far ? last_chart(wedges, p.wedge) : chart_over(wedges, p);
     if (chart && is_far)
         return far_zone_holds(wedges, chart, z);
     if (chart && ms_chart_is_sound(chart))
@@ -235,7 +235,7 @@ double complex ms_wedges_invert(const ms_wedges *wedges, double complex w) {
     if (p.by_edge && p.norm < 1e200 && ms_meets_cut(wedges->cuts, w, GRAZE * cabs(w)))
         return MS_NOWHERE;
     bool is_far = p.norm >= wedges->outer;
-    const ms_chart *chart = is_far ? last_chart(wedges, p.wedge) : chart_over(wedges, p);
+    const ms_atlas_chart *chart = is_far ? last_chart(wedges, p.wedge) : chart_over(wedges, p);
     if (!chart || w == 0)
         return ms_continued_inverse(wedges->f, w);
     return is_far ? far_zone_invert(wedges, chart, w) : ms_chart_invert(chart, wedges->f, w);

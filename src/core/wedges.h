@@ -29,7 +29,7 @@ typedef struct ms_wedges {
     double inner, outer; /* |w|^2 on the first and last circles; it doubles at each */
     bool has_far_zone;   /* beyond the last circle */
     double far_cosine;   /* cos(pi / order) */
-    ms_chart *_Atomic *tile;
+    ms_atlas_chart *_Atomic *tile;
 } ms_wedges;
 
 /* The first three arguments must outlive the wedges. False if memory ran out. */

@@ -4,16 +4,16 @@
 
 typedef struct judge {
     const modster_crs *crs;
-    const ms_stages *stages;
+    const ms_map_parts *parts;
     ms_series slope, bend;  /* f' and f'' */
     double least, greatest; /* what may be its true scale */
 } judge;
 
 /* True scale is k_0; but coefficients may hold a factor too, which the centre then shows. */
-static judge judge_of(const modster_crs *crs, const ms_stages *stages) {
+static judge judge_of(const modster_crs *crs, const ms_map_parts *parts) {
     double central = ms_crs_central_scale(crs);
-    double nominal = fmax(central / 1.5, fmin(stages->params.k_0, central * 1.5));
-    judge j = {crs, stages, ms_series_derivative(&stages->f), .least = fmin(central, nominal),
+    double nominal = fmax(central / 1.5, fmin(parts->params.k_0, central * 1.5));
+    judge j = {crs, parts, ms_series_derivative(&parts->f), .least = fmin(central, nominal),
                .greatest = fmax(central, nominal)};
     j.bend = ms_series_derivative(&j.slope);
     return j;
@@ -24,13 +24,13 @@ static judge judge_of(const modster_crs *crs, const ms_stages *stages) {
  * the order. On the regions of designs it is mostly under 1, and seldom over 2.
  */
 static ms_need need_at(const judge *j, double lon, double lat) {
-    double complex z = ms_base_forward(j->stages, lon, lat);
+    double complex z = ms_base_forward(j->parts, lon, lat);
     double bend = cabs(z * ms_series_at(&j->bend, z) / ms_series_at(&j->slope, z));
     double scale, convergence;
     /* A cylinder is true all along a line, but stock's gstmerc ends 90 degrees from its meridian.
      */
-    if (j->stages->params.base != MODSTER_BASE_STERE &&
-        (cabs(z) > 0.7 || fabs(remainder(lon - j->stages->params.lon_0, 2 * M_PI)) > 1.3 ||
+    if (j->parts->params.base != MODSTER_BASE_STERE &&
+        (cabs(z) > 0.7 || fabs(remainder(lon - j->parts->params.lon_0, 2 * M_PI)) > 1.3 ||
          ms_is_pole(lat)))
         return MS_OPTIONAL;
     if (!(bend <= 2.5) ||
@@ -47,15 +47,15 @@ static bool is_nearly_true(const judge *j, double lon, double lat) {
 /* Searches circles about the centre, from 6 m on the Earth out to 130 degrees. */
 static modster_bounds true_bounds(const judge *j) {
     enum { SPOKES = 96, CIRCLES = 240 };
-    const modster_params *p = &j->stages->params;
+    const modster_params *p = &j->parts->params;
     modster_bounds b = {0, p->lat_0, 0, p->lat_0};
     for (int circle = 0; circle < CIRCLES; circle++)
         for (int spoke = 0; spoke < SPOKES; spoke++) {
             double complex z = 1e-6 * cexp(CMPLX(circle + 0.5, spoke) * (2 * M_PI / SPOKES)) / 1.5;
             double lon, lat;
-            if (!ms_base_inverse(j->stages, z, &lon, &lat) || !is_nearly_true(j, lon, lat))
+            if (!ms_base_inverse(j->parts, z, &lon, &lat) || !is_nearly_true(j, lon, lat))
                 continue;
-            ms_base_inverse(j->stages, 1.07 * z, &lon, &lat); /* the next circle */
+            ms_base_inverse(j->parts, 1.07 * z, &lon, &lat); /* the next circle */
             lon = remainder(lon - p->lon_0, 2 * M_PI);
             b = (modster_bounds){fmin(b.west, lon), fmin(b.south, lat), fmax(b.east, lon),
                                  fmax(b.north, lat)};
@@ -67,8 +67,8 @@ static modster_bounds true_bounds(const judge *j) {
                             remainder(p->lon_0 + b.east, 2 * M_PI), b.north};
 }
 
-modster_status ms_add_true_area(const modster_crs *crs, const ms_stages *stages, ms_area *area) {
-    judge j = judge_of(crs, stages);
+modster_status ms_add_true_area(const modster_crs *crs, const ms_map_parts *parts, ms_area *area) {
+    judge j = judge_of(crs, parts);
     if (!area->has_bounds)
         area->bounds = true_bounds(&j);
     modster_status status =

@@ -6,12 +6,12 @@
 #define MS_TRUE_AREA_H
 
 #include "export/area.h"
-#include "export/stock/stages.h"
+#include "export/stock/map_parts.h"
 
 /*
  * Adds a grid over the CRS's area of use and a little more. If the area has no region, the points
  * at which the map is nearly true are needed or welcome; and if it has no bounds, it gets theirs.
  */
-modster_status ms_add_true_area(const modster_crs *crs, const ms_stages *stages, ms_area *area);
+modster_status ms_add_true_area(const modster_crs *crs, const ms_map_parts *parts, ms_area *area);
 
 #endif

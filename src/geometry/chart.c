@@ -94,11 +94,9 @@ static void find_centre(const ms_paths *outline, cap *c, double *lon, double *la
     }
 }
 
-static modster_status check_size(const ms_chart *chart, const modster_region *region,
-                                 double margin) {
-    double angle = ms_chart_angle(chart->radius) + margin / region->datum.a;
-    if (angle > MODSTER_MAX_RADIUS_DEGREES * MS_DEGREE ||
-        ms_paths_largest_share(&region->paths) > 0.6)
+static modster_status check_size(const ms_chart *chart, const ms_paths *paths, double margin) {
+    double angle = ms_chart_angle(chart->radius) + margin / chart->a;
+    if (angle > MODSTER_MAX_RADIUS_DEGREES * MS_DEGREE || ms_paths_largest_share(paths) > 0.6)
         return MS_FAIL(MODSTER_BAD_REGION,
                        "the region covers too much of the globe for one conformal map: with its "
                        "margin, it must lie within %d degrees of one point",
@@ -109,11 +107,11 @@ static modster_status check_size(const ms_chart *chart, const modster_region *re
     return MODSTER_OK;
 }
 
-modster_status ms_chart_create(const modster_region *region, double margin, ms_chart *chart) {
-    *chart = (ms_chart){.es = region->datum.es};
-    double length = ms_paths_length(&region->paths, ms_sphere_span);
-    ms_paths outline =
-        ms_paths_densified(&region->paths, ms_sphere_span, fmax(length / WITNESSES, 1e-9));
+modster_status ms_chart_create(const ms_paths *paths, double a, double es, double margin,
+                               ms_chart *chart) {
+    *chart = (ms_chart){.a = a, .es = es};
+    double length = ms_paths_length(paths, ms_sphere_span);
+    ms_paths outline = ms_paths_densified(paths, ms_sphere_span, fmax(length / WITNESSES, 1e-9));
     modster_status status = outline.failed ? MS_OUT_OF_MEMORY() : MODSTER_OK;
     if (status == MODSTER_OK) {
         cap c;
@@ -127,5 +125,5 @@ modster_status ms_chart_create(const modster_region *region, double margin, ms_c
         chart->radius = fmax(chart->radius, hypot(x, y));
     }
     ms_paths_free(&outline);
-    return status == MODSTER_OK ? check_size(chart, region, margin) : status;
+    return status == MODSTER_OK ? check_size(chart, paths, margin) : status;
 }

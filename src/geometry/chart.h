@@ -1,22 +1,23 @@
 /* The base map (26-18) to (26-21) about the middle of a region: where all its geometry is done. */
-#ifndef MS_CHART_H
-#define MS_CHART_H
+#ifndef MS_GEOMETRY_CHART_H
+#define MS_GEOMETRY_CHART_H
 
-#include "region/region.h"
+#include "geometry/paths.h"
 
 #include <modster/map.h>
 
 typedef struct ms_chart {
     modster_map *map; /* in units of a */
-    double es, lon_0, lat_0;
+    double a, es, lon_0, lat_0;
     double radius; /* in the plane, of a circle about the origin that holds the region */
 } ms_chart;
 
 /* The base map about any centre, as the polynomial f(z) = z. */
 modster_params ms_base_params(double es, double lon_0, double lat_0);
 
-/* Centres a chart on the smallest cap that holds the region. Fails if it is too large or small. */
-modster_status ms_chart_create(const modster_region *region, double margin, ms_chart *chart);
+/* Centres a chart on the smallest cap that holds the paths. Fails if it is too large or small. */
+modster_status ms_chart_create(const ms_paths *paths, double a, double es, double margin,
+                               ms_chart *chart);
 
 /* A radius in the plane, as an angle on the sphere, and back. */
 double ms_chart_angle(double radius);

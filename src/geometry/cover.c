@@ -27,16 +27,16 @@ static bool paint_margin(ms_cover *cover) {
     return good;
 }
 
-bool ms_cover_create(const modster_region *region, const ms_chart *chart, double margin, int detail,
+bool ms_cover_create(const ms_paths *paths, const ms_chart *chart, double margin, int detail,
                      ms_cover *cover) {
-    double angle = ms_chart_angle(chart->radius) + margin / region->datum.a;
-    double length = ms_paths_length(&region->paths, ms_sphere_span);
+    double angle = ms_chart_angle(chart->radius) + margin / chart->a;
+    double length = ms_paths_length(paths, ms_sphere_span);
     *cover = (ms_cover){.chart = chart,
-                        .margin = margin / region->datum.a,
+                        .margin = margin / chart->a,
                         .radius = ms_chart_radius(angle),
                         .step = fmax(2 * angle / detail, length / 1e6)};
     cover->mask = ms_mask_create(detail, 1.02 * cover->radius);
-    cover->outline = ms_paths_densified(&region->paths, ms_sphere_span, cover->step);
+    cover->outline = ms_paths_densified(paths, ms_sphere_span, cover->step);
     cover->plane = ms_paths_thinned(&cover->outline, margin > 0 ? cover->step / 2 : 0);
     ms_paths *plane = &cover->plane;
     if (!cover->mask.in || plane->failed)

@@ -16,7 +16,7 @@ typedef struct ms_cover {
 } ms_cover;
 
 /* The mask has `detail` nodes along a side. Returns false if memory ran out; free it even then. */
-bool ms_cover_create(const modster_region *region, const ms_chart *chart, double margin, int detail,
+bool ms_cover_create(const ms_paths *paths, const ms_chart *chart, double margin, int detail,
                      ms_cover *cover);
 void ms_cover_free(ms_cover *cover);
 

@@ -2,7 +2,7 @@
 #ifndef MS_MASK_H
 #define MS_MASK_H
 
-#include "geometry/outline.h"
+#include "geometry/paths.h"
 
 typedef struct ms_mask {
     int size;       /* nodes along a side */

@@ -2,7 +2,7 @@
 #ifndef MS_INPUT_JSON_TEXT_H
 #define MS_INPUT_JSON_TEXT_H
 
-#include "geometry/outline.h"
+#include "geometry/paths.h"
 
 typedef struct ms_json_survey {
     bool topology; /* its type is Topology, which GDAL looks for only near the start */

@@ -3,7 +3,7 @@
 #define MS_INPUT_SHAPES_H
 
 #include "engines/gdal_scope.h"
-#include "geometry/outline.h"
+#include "geometry/paths.h"
 #include "input/file_crs.h"
 
 /* What files commonly hold in place of a height that they lack, whatever their unit. */

@@ -2,7 +2,7 @@
 
 #include "core/angle.h"
 #include "region/ground.h"
-#include "region/ground_report.h"
+#include "sample/ground_report.h"
 
 enum { LABEL_WIDTH = 24 };
 

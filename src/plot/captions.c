@@ -185,7 +185,7 @@ char *ms_notes_caption(const ms_panel *panels) {
     if (panels->levels->step == 0)
         ms_buffer_add(&b, "The legend's steps grow away from true scale. ");
     add_margin_note(&b, s);
-    if (!s->on_ground && s->framing != MS_FRAME_SURROUNDINGS)
+    if (!s->on_ground && s->framing != MS_FRAME_CENTRE)
         ms_buffer_add(&b, "Tints are paler outside the %s. ",
                       s->framing == MS_FRAME_REGION ? "region" : "area of use");
     if (panels->shows_grey || last->shows_grey)

@@ -159,7 +159,7 @@ void ms_panel_draw(ms_panel *p, const ms_route *route) {
     ms_draw_tints(p, lines);
     ms_draw_graticule(p);
     if (p->subject->framing == MS_FRAME_REGION)
-        ms_draw_outline(p);
+        ms_draw_region(p);
     name_ends(p, route);
     ms_draw_scale_bar(p);
     ms_canvas_box(p->canvas, (cairo_rectangle_t){0, 0, p->view->size.x, p->view->size.y},

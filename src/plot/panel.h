@@ -58,7 +58,7 @@ void ms_draw_tints(ms_panel *panel, ms_contour lines[MS_MAX_LEVELS]);
 void ms_draw_line_labels(ms_panel *panel, const ms_contour lines[MS_MAX_LEVELS]);
 void ms_draw_graticule(ms_panel *panel);
 void ms_draw_graticule_labels(ms_panel *panel);
-void ms_draw_outline(ms_panel *panel);
+void ms_draw_region(ms_panel *panel);
 void ms_draw_scale_bar(ms_panel *panel);
 
 #endif

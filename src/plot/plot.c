@@ -12,7 +12,7 @@ modster_status modster_plot(const modster_crs *crs, const modster_region *region
     status = ms_subject_open(crs, region, settings, &subject);
     if (status == MODSTER_OK && format != MS_PLOT_TIFF)
         status = ms_subject_add_rivals(&subject);
-    if (status == MODSTER_OK && format != MS_PLOT_TIFF && subject.framing != MS_FRAME_SURROUNDINGS)
+    if (status == MODSTER_OK && format != MS_PLOT_TIFF && subject.framing != MS_FRAME_CENTRE)
         status = ms_subject_measure(&subject);
     if (status == MODSTER_OK)
         status = format == MS_PLOT_TIFF ? ms_plot_geotiff(&subject, path)

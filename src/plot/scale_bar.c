@@ -8,10 +8,10 @@ static int region_under(const ms_panel *p, cairo_rectangle_t box) {
     for (int x = 0; x <= (int)box.width; x += 2) {
         for (int y = 0; y <= (int)box.height; y += 2) {
             ms_xy at = {box.x + x, box.y + y};
-            ms_patch spot = {at, .size = {2, 2}};
+            ms_patch patch = {at, .size = {2, 2}};
             count += (p->view->lattice.depth[ms_view_node(p->view, at)] >= 0) +
-                     !ms_panel_is_clear(p, spot, MS_INK) +
-                     1000 * !ms_panel_is_clear(p, spot, MS_LABEL);
+                     !ms_panel_is_clear(p, patch, MS_INK) +
+                     1000 * !ms_panel_is_clear(p, patch, MS_LABEL);
         }
     }
     return count;

@@ -3,8 +3,8 @@
 #define MS_PLOT_SUBJECT_H
 
 #include "measure/distortion.h"
+#include "plot/default_region.h"
 #include "plot/footprint.h"
-#include "plot/surroundings.h"
 
 enum { MS_MAX_PLOTTED = 6 };
 

@@ -87,7 +87,7 @@ static void blank_the_gaps(ms_panel *p) {
 
 void ms_draw_tints(ms_panel *p, ms_contour lines[MS_MAX_LEVELS]) {
     draw_bands(p, lines);
-    if (p->subject->framing != MS_FRAME_SURROUNDINGS)
+    if (p->subject->framing != MS_FRAME_CENTRE)
         draw_veil(p);
     blank_the_gaps(p);
 }

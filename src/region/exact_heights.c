@@ -4,6 +4,7 @@
 #include "region/ground.h"
 #include "terrain/heights.h"
 
+#include "region/region.h"
 #include <math.h>
 
 /* Bilinear, and level in the outer half of an edge's cells. NaN beside a void or off the model. */

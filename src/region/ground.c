@@ -2,6 +2,7 @@
 
 #include "terrain/heights.h"
 
+#include "region/region.h"
 #include <math.h>
 
 bool ms_has_ground(const modster_region *region) {

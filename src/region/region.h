@@ -2,7 +2,7 @@
 #define MS_REGION_H
 
 #include "crs/datum.h"
-#include "geometry/outline.h"
+#include "geometry/paths.h"
 
 struct modster_region {
     ms_paths paths; /* longitudes and latitudes, in radians */

@@ -13,23 +13,23 @@ static bool add_peaks(ms_sampler *s) {
     size_t(*cells)[2] = calloc((size_t)side * side, sizeof *cells); /* indices from 1 */
     ms_covered peaks;
     bool good =
-        ms_spots_covered(&s->region->ground->peaks, &s->cover, s->margin == 0, &peaks) && cells;
+        ms_point_set_covered(&s->region->ground->peaks, &s->cover, s->margin == 0, &peaks) && cells;
     for (size_t i = 0; good && i < peaks.count; i++) {
         ms_sample at = {.x = (float)(peaks.x[i] / s->samples->radius),
                         .y = (float)(peaks.y[i] / s->samples->radius)};
         size_t *cell = cells[ms_sample_cell(&at, side)];
-        if (!cell[0] || peaks.spot[i]->value < peaks.spot[cell[0] - 1]->value)
+        if (!cell[0] || peaks.point[i]->value < peaks.point[cell[0] - 1]->value)
             cell[0] = i + 1;
-        if (!cell[1] || peaks.spot[i]->value > peaks.spot[cell[1] - 1]->value)
+        if (!cell[1] || peaks.point[i]->value > peaks.point[cell[1] - 1]->value)
             cell[1] = i + 1;
     }
     for (int cell = 0; good && cell < side * side; cell++) {
         for (int k = cells[cell][0] == cells[cell][1]; k < 2 && cells[cell][k]; k++) {
             size_t i = cells[cell][k] - 1;
             ms_sample *sample =
-                ms_add_sample(s, peaks.spot[i]->lon, peaks.spot[i]->lat, peaks.x[i], peaks.y[i]);
+                ms_add_sample(s, peaks.point[i]->lon, peaks.point[i]->lat, peaks.x[i], peaks.y[i]);
             sample->interior = true;
-            sample->height = peaks.spot[i]->value;
+            sample->height = peaks.point[i]->value;
         }
     }
     ms_covered_free(&peaks);

@@ -9,7 +9,7 @@
 
 static void add_place(ms_sampler *s, const ms_covered *places, size_t i, double weight) {
     ms_sample *sample =
-        ms_add_sample(s, places->spot[i]->lon, places->spot[i]->lat, places->x[i], places->y[i]);
+        ms_add_sample(s, places->point[i]->lon, places->point[i]->lat, places->x[i], places->y[i]);
     sample->interior = true;
     sample->people = (float)(weight / s->samples->places_inside.weight);
 }
@@ -30,7 +30,7 @@ static bool add_one_in_each_cell(ms_sampler *s, const ms_covered *places) {
         ms_sample at = {.x = (float)(places->x[i] / s->samples->radius),
                         .y = (float)(places->y[i] / s->samples->radius)};
         int cell = ms_sample_cell(&at, side);
-        double weight = places->spot[i]->value, lot = (uint32_t)(i * 2654435769U) / 0x1p32;
+        double weight = places->point[i]->value, lot = (uint32_t)(i * 2654435769U) / 0x1p32;
         cells[cell].weight += weight;
         if (lot * cells[cell].weight < weight)
             cells[cell].chosen = i;
@@ -45,18 +45,18 @@ static bool add_one_in_each_cell(ms_sampler *s, const ms_covered *places) {
 modster_status ms_sample_places(ms_sampler *s) {
     ms_covered places;
     ms_samples *samples = s->samples;
-    bool good = ms_spots_covered(&s->region->weights->places, &s->cover,
-                                 s->samples->has_area && s->margin == 0, &places);
+    bool good = ms_point_set_covered(&s->region->weights->places, &s->cover,
+                                     s->samples->has_area && s->margin == 0, &places);
     for (size_t i = 0; i < places.count; i++) {
-        samples->places_inside.weight += places.spot[i]->value;
+        samples->places_inside.weight += places.point[i]->value;
         samples->places_inside.count +=
-            i == 0 || places.spot[i]->feature != places.spot[i - 1]->feature;
+            i == 0 || places.point[i]->feature != places.point[i - 1]->feature;
     }
     if (places.count > 10 * (size_t)s->cover.mask.size)
         good = add_one_in_each_cell(s, &places);
     else
         for (size_t i = 0; i < places.count; i++)
-            add_place(s, &places, i, places.spot[i]->value);
+            add_place(s, &places, i, places.point[i]->value);
     ms_covered_free(&places);
     if (!good || samples->failed)
         return MS_OUT_OF_MEMORY();

@@ -155,7 +155,7 @@ modster_status ms_sample_region(const modster_region *region, const ms_chart *ch
                                 int detail, const modster_settings *settings, ms_samples *samples) {
     ms_sampler s = {.region = region, .settings = settings, .margin = margin, .samples = samples};
     geod_init(&s.globe, region->datum.a, 1 - sqrt(1 - region->datum.es));
-    bool covered = ms_cover_create(region, chart, margin, detail, &s.cover);
+    bool covered = ms_cover_create(&region->paths, chart, margin, detail, &s.cover);
     *samples = (ms_samples){.radius = s.cover.radius, .margin = margin};
     modster_status status = covered ? sample(&s, detail) : MS_OUT_OF_MEMORY();
     ms_cover_free(&s.cover);

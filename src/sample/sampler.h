@@ -4,7 +4,7 @@
 
 #include "engines/proj.h"
 #include "geometry/cover.h"
-#include "geometry/spots.h"
+#include "geometry/point_set.h"
 #include "sample/samples.h"
 
 typedef struct ms_sampler {

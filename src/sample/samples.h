@@ -3,6 +3,7 @@
 #define MS_SAMPLES_H
 
 #include "geometry/chart.h"
+#include "region/region.h"
 
 /*
  * Over the samples of a region, `area` adds up to 1. So does `people`, if the region has weights,

@@ -62,7 +62,8 @@ modster_status ms_margin_of(const modster_region *region, const modster_settings
 modster_status ms_survey_create(const modster_region *region, ms_margin margin,
                                 const modster_settings *settings, ms_survey *survey) {
     *survey = (ms_survey){.region = region, .margin = margin};
-    modster_status status = ms_chart_create(region, margin.metres, &survey->chart);
+    modster_status status = ms_chart_create(&region->paths, region->datum.a, region->datum.es,
+                                            margin.metres, &survey->chart);
     if (status == MODSTER_OK)
         status = ms_sample_region(region, &survey->chart, margin.metres, DETAIL, settings,
                                   &survey->samples);

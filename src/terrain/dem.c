@@ -49,18 +49,18 @@ static modster_status set_unit(const ms_vicinity *around, const char *path, doub
 
 /* Absurd heights in the region stop the work; beside it, they are voids. */
 static modster_status judge_cells(const ms_vicinity *around, const char *path,
-                                  const ms_spots *absurd, const ms_spots *filled, ms_dem *dem) {
+                                  const ms_point_set *absurd, const ms_point_set *filled,
+                                  ms_dem *dem) {
     if (absurd->count == 0 && filled->count == 0)
         return MODSTER_OK;
     ms_cover cover;
     ms_covered bad = {0}, voids = {0};
     bool exactly = ms_paths_dimension(around->paths) == 2;
-    bool good = ms_cover_create(&(modster_region){.paths = *around->paths, .datum = *around->datum},
-                                &around->chart, around->own_margin, 1024, &cover);
+    bool good = ms_cover_create(around->paths, &around->chart, around->own_margin, 1024, &cover);
     if (good && !exactly)
         ms_cover_widen(&cover);
-    good = good && ms_spots_covered(absurd, &cover, exactly, &bad) &&
-           ms_spots_covered(filled, &cover, exactly, &voids);
+    good = good && ms_point_set_covered(absurd, &cover, exactly, &bad) &&
+           ms_point_set_covered(filled, &cover, exactly, &voids);
     modster_status status = good ? MODSTER_OK : MS_OUT_OF_MEMORY();
     dem->voids_filled = voids.count;
     if (good && bad.count > 0)
@@ -68,7 +68,7 @@ static modster_status judge_cells(const ms_vicinity *around, const char *path,
             MODSTER_BAD_REGION,
             "it has an absurd height of %.6g m at %s%s; if that marks a void, declare it with "
             "gdal_edit.py -a_nodata, and if the unit is not the metre, give --height-unit",
-            bad.spot[0]->value, ms_whereabouts_at(bad.spot[0]->lon, bad.spot[0]->lat).text,
+            bad.point[0]->value, ms_whereabouts_at(bad.point[0]->lon, bad.point[0]->lat).text,
             bad.count > 1 ? ", and others" : "");
     else if (good && absurd->count > 0)
         ms_warn(around->settings,
@@ -91,8 +91,8 @@ static int fill_depth(const ms_vicinity *around, const ms_grid *grid) {
 }
 
 static modster_status read_near(const ms_vicinity *around, const char *path, ms_dem *dem,
-                                ms_spots *peaks) {
-    ms_spots absurd = {0}, filled = {0};
+                                ms_point_set *peaks) {
+    ms_point_set absurd = {0}, filled = {0};
     ms_reading reading = {"reading the terrain", .peaks = peaks, .absurd = &absurd};
     ms_possible_heights(around->datum, &reading.low, &reading.high);
     modster_status status = ms_grid_plan(around, &dem->raster, MS_NEAR, NEAR_CELLS, &dem->near)
@@ -102,11 +102,11 @@ static modster_status read_near(const ms_vicinity *around, const char *path, ms_
         !ms_grid_fill_voids(&dem->near, fill_depth(around, &dem->near), &filled))
         status = MS_OUT_OF_MEMORY();
     if (status == MODSTER_OK) {
-        ms_place_spots(&dem->raster, &filled);
+        ms_place_points(&dem->raster, &filled);
         status = judge_cells(around, path, &absurd, &filled, dem);
     }
-    ms_spots_free(&absurd);
-    ms_spots_free(&filled);
+    ms_point_set_free(&absurd);
+    ms_point_set_free(&filled);
     return status;
 }
 
@@ -124,7 +124,7 @@ static modster_status read_far(const ms_vicinity *around, ms_dem *dem) {
 }
 
 modster_status ms_dem_open(const ms_vicinity *around, const char *path, double unit, ms_dem *dem,
-                           ms_spots *peaks) {
+                           ms_point_set *peaks) {
     *dem = (ms_dem){0};
     modster_status status = ms_raster_open(path, NULL, around->gdal, &dem->raster);
     if (status == MODSTER_OK)

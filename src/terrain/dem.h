@@ -16,7 +16,7 @@ typedef struct ms_dem {
  * inside an ms_gdal_scope, and free the model even after a failure.
  */
 modster_status ms_dem_open(const ms_vicinity *around, const char *path, double unit, ms_dem *dem,
-                           ms_spots *peaks);
+                           ms_point_set *peaks);
 void ms_dem_free(ms_dem *dem);
 
 ms_lookup ms_dem_at(ms_dem *dem, double lon, double lat);

@@ -87,7 +87,7 @@ static PJ *vertical_crs_named(PJ_CONTEXT *context, const char *name) {
 
 static modster_status read_grid(const ms_vicinity *around, const char *path, ms_geoid *geoid) {
     float farthest = ms_is_earth(around->datum) ? FARTHEST : (float)around->datum->a / 5;
-    ms_spots absurd = {0};
+    ms_point_set absurd = {0};
     const ms_reading reading = {"reading the geoid", -farthest, farthest, .absurd = &absurd};
     ms_raster *raster = &geoid->raster;
     modster_status status = ms_raster_open(path, NULL, around->gdal, raster);
@@ -101,11 +101,11 @@ static modster_status read_grid(const ms_vicinity *around, const char *path, ms_
                      ? ms_grid_read(around, raster, &reading, &geoid->grid)
                      : MS_OUT_OF_MEMORY();
     if (status == MODSTER_OK && absurd.count > 0) {
-        const ms_spot *s = absurd.at;
+        const ms_valued_point *s = absurd.at;
         status = MS_FAIL(MODSTER_BAD_REGION, "it is no geoid: it has a height of %.0f m at %s",
                          s->value, ms_whereabouts_at(s->lon, s->lat).text);
     }
-    ms_spots_free(&absurd);
+    ms_point_set_free(&absurd);
     ms_raster_close(raster);
     geoid->source = strdup(path);
     return ms_blame_source(status, path);

@@ -86,7 +86,7 @@ static bool consider(ms_grid *grid, int column, int row, rim *r) {
     return true;
 }
 
-bool ms_grid_fill_voids(ms_grid *grid, int depth, ms_spots *filled) {
+bool ms_grid_fill_voids(ms_grid *grid, int depth, ms_point_set *filled) {
     rim r = {0};
     bool good = true;
     for (int t = 0; t < grid->tiles_across * grid->tiles_down; t++)
@@ -100,8 +100,9 @@ bool ms_grid_fill_voids(ms_grid *grid, int depth, ms_spots *filled) {
             int index;
             ms_tile *tile = ms_grid_cell(grid, cell->column, cell->row, &index);
             tile->value[index] = cell->value;
-            ms_spots_add(filled, (ms_spot){.lon = ms_grid_centre(grid, grid->left, cell->column),
-                                           .lat = ms_grid_centre(grid, grid->top, cell->row)});
+            ms_point_set_add(
+                filled, (ms_valued_point){.lon = ms_grid_centre(grid, grid->left, cell->column),
+                                          .lat = ms_grid_centre(grid, grid->top, cell->row)});
         }
         for (; start < end; start++)
             for (int k = 0; good && depth > 1 && k < 9; k++)
@@ -112,13 +113,13 @@ bool ms_grid_fill_voids(ms_grid *grid, int depth, ms_spots *filled) {
     return good && !filled->failed;
 }
 
-void ms_place_spots(ms_raster *raster, ms_spots *spots) {
+void ms_place_points(ms_raster *raster, ms_point_set *points) {
     size_t kept = 0;
-    for (size_t i = 0; i < spots->count; i++) {
-        ms_spot spot = spots->at[i];
-        ms_raster_places(raster, 1, &spot.lon, &spot.lat);
-        if (isfinite(spot.lon) && fabs(spot.lat) <= M_PI_2)
-            spots->at[kept++] = spot;
+    for (size_t i = 0; i < points->count; i++) {
+        ms_valued_point point = points->at[i];
+        ms_raster_places(raster, 1, &point.lon, &point.lat);
+        if (isfinite(point.lon) && fabs(point.lat) <= M_PI_2)
+            points->at[kept++] = point;
     }
-    spots->count = kept;
+    points->count = kept;
 }

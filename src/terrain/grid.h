@@ -2,7 +2,7 @@
 #ifndef MS_TERRAIN_GRID_H
 #define MS_TERRAIN_GRID_H
 
-#include "geometry/spots.h"
+#include "geometry/point_set.h"
 #include "input/raster.h"
 #include "terrain/vicinity.h"
 
@@ -41,11 +41,11 @@ typedef struct ms_reading {
     const char *stage;
     float low, high; /* a value outside these is absurd, and counts as none */
     bool none_is_zero;
-    ms_spots *peaks;  /* null, or takes the highest and lowest cells of each small patch */
-    ms_spots *absurd; /* null, or takes one such cell in each patch */
+    ms_point_set *peaks;  /* null, or takes the highest and lowest cells of each small patch */
+    ms_point_set *absurd; /* null, or takes one such cell in each patch */
 } ms_reading;
 
-/* Call it inside an ms_gdal_scope. The spots are in longitude and latitude. */
+/* Call it inside an ms_gdal_scope. The points are in longitude and latitude. */
 modster_status ms_grid_read(const ms_vicinity *around, ms_raster *raster, const ms_reading *reading,
                             ms_grid *grid);
 
@@ -70,9 +70,9 @@ ms_lookup ms_grid_at(const ms_grid *grid, double column, double row);
  * Fills each void from its rim inwards, by `depth` cells at most, and adds the cells to `filled`,
  * as columns and rows of the raster. Returns false if memory ran out.
  */
-bool ms_grid_fill_voids(ms_grid *grid, int depth, ms_spots *filled);
+bool ms_grid_fill_voids(ms_grid *grid, int depth, ms_point_set *filled);
 
-/* Turns spots from columns and rows into longitudes and latitudes, and drops any that fail. */
-void ms_place_spots(ms_raster *raster, ms_spots *spots);
+/* Turns points from columns and rows into longitudes and latitudes, and drops any that fail. */
+void ms_place_points(ms_raster *raster, ms_point_set *points);
 
 #endif

@@ -79,13 +79,14 @@ static void end_cells(run *r, int row) {
     }
 }
 
-static void keep(const run *r, extreme e, ms_spots *spots) {
+static void keep(const run *r, extreme e, ms_point_set *points) {
     const ms_grid *grid = r->grid;
-    if (spots && isfinite(e.value))
-        ms_spots_add(spots,
-                     (ms_spot){grid->left + r->left * grid->stride + (e.column + 0.5) * grid->step,
-                               grid->top + r->top * grid->stride + (e.row + 0.5) * grid->step,
-                               e.value, 0});
+    if (points && isfinite(e.value))
+        ms_point_set_add(
+            points,
+            (ms_valued_point){grid->left + r->left * grid->stride + (e.column + 0.5) * grid->step,
+                              grid->top + r->top * grid->stride + (e.row + 0.5) * grid->step,
+                              e.value, 0});
 }
 
 static void clear_patches(run *r) {
@@ -187,10 +188,10 @@ modster_status ms_grid_read(const ms_vicinity *around, ms_raster *raster, const 
     free(r.sums);
     free(r.counts);
     free(r.patches);
-    ms_spots *const lists[] = {reading->peaks, reading->absurd};
+    ms_point_set *const lists[] = {reading->peaks, reading->absurd};
     for (int i = 0; i < 2 && status == MODSTER_OK; i++) {
         if (lists[i])
-            ms_place_spots(raster, lists[i]);
+            ms_place_points(raster, lists[i]);
         if (lists[i] && lists[i]->failed)
             status = MS_OUT_OF_MEMORY();
     }

@@ -18,7 +18,7 @@ void ms_heights_destroy(ms_heights *heights) {
     free(heights->dem);
     ms_z_surface_destroy(heights->surface);
     ms_geoid_free(&heights->geoid);
-    ms_spots_free(&heights->peaks);
+    ms_point_set_free(&heights->peaks);
     pthread_mutex_destroy(&heights->lock);
     free(heights->source);
     free(heights);
@@ -41,7 +41,8 @@ static modster_status take_z_values(const ms_vicinity *around, ms_heights *heigh
                            "the region has an absurd Z value of %.6g m at %s; if the "
                            "unit is not the metre, give --height-unit",
                            paths->z[i], ms_whereabouts_at(paths->x[i], paths->y[i]).text);
-        ms_spots_add(&heights->peaks, (ms_spot){paths->x[i], paths->y[i], (float)paths->z[i], 0});
+        ms_point_set_add(&heights->peaks,
+                         (ms_valued_point){paths->x[i], paths->y[i], (float)paths->z[i], 0});
     }
     if (lacking == paths->vertex_count)
         return MS_FAIL(MODSTER_BAD_REGION, "the region has no Z values, which --height z needs");
@@ -71,10 +72,10 @@ static modster_status take_constant(const ms_vicinity *around, double unit, ms_h
 
 /* The peaks become heights above the ellipsoid. */
 static void raise_peaks(ms_heights *heights) {
-    ms_spots *peaks = &heights->peaks;
+    ms_point_set *peaks = &heights->peaks;
     size_t kept = 0;
     for (size_t i = 0; i < peaks->count; i++) {
-        ms_spot peak = peaks->at[i];
+        ms_valued_point peak = peaks->at[i];
         peak.value += (float)ms_geoid_at(&heights->geoid, peak.lon, peak.lat);
         if (!isnan(peak.value))
             peaks->at[kept++] = peak;

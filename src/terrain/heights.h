@@ -15,7 +15,7 @@ typedef struct ms_heights {
     ms_z_surface *surface;
     ms_geoid geoid;
     double constant;     /* H, if it has neither a model nor a surface */
-    ms_spots peaks;      /* with their heights h */
+    ms_point_set peaks;  /* with their heights h */
     double filled_share; /* of the region that lies on voids that were filled */
 } ms_heights;
 

@@ -25,13 +25,12 @@ static void lay_out(ms_vicinity *around, const ms_cover *cover) {
 }
 
 modster_status ms_vicinity_lay_out(ms_vicinity *around) {
-    const modster_region *region =
-        &(modster_region){.paths = *around->paths, .datum = *around->datum};
     double a = around->datum->a, margin = -1;
     modster_status status = ms_setting_lengths(around->settings, "margin", 1000, 1, &margin);
     bool corridor = margin < 0 && ms_paths_dimension(around->paths) < 2;
     if (status == MODSTER_OK)
-        status = ms_chart_create(region, corridor ? a / 6000 : fmax(margin, 0), &around->chart);
+        status = ms_chart_create(around->paths, a, around->datum->es,
+                                 corridor ? a / 6000 : fmax(margin, 0), &around->chart);
     if (status != MODSTER_OK)
         return status;
     /* A little more than the corridor that lines and points get by default. */
@@ -43,7 +42,7 @@ modster_status ms_vicinity_lay_out(ms_vicinity *around) {
     around->lon = malloc(sizeof(double[MS_FRAME_NODES]));
     around->lat = malloc(sizeof(double[MS_FRAME_NODES]));
     around->near = calloc(1, sizeof(bool[MS_FRAME_CELLS][MS_FRAME_CELLS]));
-    if (ms_cover_create(region, &around->chart, margin, 512, &cover) && around->lon &&
+    if (ms_cover_create(around->paths, &around->chart, margin, 512, &cover) && around->lon &&
         around->lat && around->near) {
         around->near_radius = cover.radius;
         around->cell = 2 * 1.6 * cover.radius / MS_FRAME_CELLS;

@@ -28,7 +28,7 @@ INLINE void refuse_beyond_rim(double rim, block *w) {
 
 /* The cell of the atlas's grid in which each lane's w lies, and the t of its series. */
 typedef struct cells {
-    const ms_chart *chart[MS_LANES];
+    const ms_atlas_chart *chart[MS_LANES];
     complexes t;
 } cells;
 
@@ -55,7 +55,7 @@ INLINE complexes pair_in(const cells *found, size_t offset) {
 }
 
 INLINE complexes term_in(const cells *found, int k) {
-    return pair_in(found, offsetof(ms_chart, series) + (size_t)k * sizeof(double complex));
+    return pair_in(found, offsetof(ms_atlas_chart, series) + (size_t)k * sizeof(double complex));
 }
 
 /* Decides the lanes that are in doubt, by the grid where it can. Returns w.x, or NaN. */
@@ -67,7 +67,7 @@ SIDE_FUNCTION real refuse_off_sheet(const ms_sheet *sheet, mask doubtful, real z
         cells found;
         find_cells(atlas, (complexes){require(doubtful, w_x), w_y}, &found);
         complexes z_c = term_in(&found, 0);
-        real r2 = pair_in(&found, offsetof(ms_chart, r2)).x;
+        real r2 = pair_in(&found, offsetof(ms_atlas_chart, r2)).x;
         holds |= norm((complexes){z_x - z_c.x, z_y - z_c.y}) < r2;
         doubtful &= r2 == 0;
     }

@@ -32,9 +32,9 @@ static OGRGeometryH box(double left, double bottom, double right, double top) {
 
 /* Behind each pole, the transverse Mercator has a slit, where it leaves out a sliver of the globe.
  */
-static OGRGeometryH transverse_plane(const ms_stages *stages) {
-    double north = cimag(ms_base_forward(stages, stages->params.lon_0, M_PI_2));
-    double south = cimag(ms_base_forward(stages, stages->params.lon_0, -M_PI_2));
+static OGRGeometryH transverse_plane(const ms_map_parts *parts) {
+    double north = cimag(ms_base_forward(parts, parts->params.lon_0, M_PI_2));
+    double south = cimag(ms_base_forward(parts, parts->params.lon_0, -M_PI_2));
     double half = (north - south) / 2, gap = SEAM_GAP;
     OGRGeometryH plane = box(-LONGEST, south - half + gap, LONGEST, north + half - gap);
     plane = ms_combine(OGR_G_Difference, plane, box(-gap, north - gap, gap, FARTHEST));
@@ -42,12 +42,12 @@ static OGRGeometryH transverse_plane(const ms_stages *stages) {
 }
 
 /* The part of the plane that the base map fills with no break. */
-static OGRGeometryH base_plane(const ms_stages *stages) {
+static OGRGeometryH base_plane(const ms_map_parts *parts) {
     enum { SIDES = 64 };
-    if (stages->params.base == MODSTER_BASE_GSTMERC)
-        return transverse_plane(stages);
-    if (stages->params.base == MODSTER_BASE_MERC) {
-        double equator = cimag(ms_base_forward(stages, stages->params.lon_0, 0));
+    if (parts->params.base == MODSTER_BASE_GSTMERC)
+        return transverse_plane(parts);
+    if (parts->params.base == MODSTER_BASE_MERC) {
+        double equator = cimag(ms_base_forward(parts, parts->params.lon_0, 0));
         return box(SEAM_GAP - M_PI, fmin(equator - LONGEST, -1), M_PI - SEAM_GAP,
                    fmax(equator + LONGEST, 1));
     }
@@ -58,7 +58,7 @@ static OGRGeometryH base_plane(const ms_stages *stages) {
 }
 
 typedef struct tracer {
-    const ms_stages *stages;
+    const ms_map_parts *parts;
     OGRGeometryH line;
     double complex z;
     double lon, lat; /* the longitude runs on */
@@ -68,31 +68,31 @@ typedef struct tracer {
 /* Halves the stretch until a straight edge in longitude and latitude stays well within the gaps. */
 static void extend(tracer *t, double complex z, int depth) {
     double lon, lat;
-    t->failed |= !ms_base_inverse(t->stages, z, &lon, &lat);
+    t->failed |= !ms_base_inverse(t->parts, z, &lon, &lat);
     if (t->failed)
         return;
     lon = t->lon + remainder(lon - t->lon, 2 * M_PI);
-    double complex middle = (t->z + z) / 2, w = ms_series_at(&t->stages->f, middle);
-    double complex drawn = ms_base_forward(t->stages, (t->lon + lon) / 2, (t->lat + lat) / 2);
+    double complex middle = (t->z + z) / 2, w = ms_series_at(&t->parts->f, middle);
+    double complex drawn = ms_base_forward(t->parts, (t->lon + lon) / 2, (t->lat + lat) / 2);
     bool is_straight = cabs(z - t->z) < 0.1 && cabs(drawn - middle) < SEAM_GAP / 4 &&
-                       cabs(ms_series_at(&t->stages->f, drawn) - w) < MS_GAP / 5 * cabs(w);
+                       cabs(ms_series_at(&t->parts->f, drawn) - w) < MS_GAP / 5 * cabs(w);
     if (!is_straight && depth < 20) {
         extend(t, middle, depth + 1);
         extend(t, z, depth + 1);
         return;
     }
     OGR_G_AddPoint_2D(t->line, lon / MS_DEGREE, lat / MS_DEGREE);
-    *t = (tracer){t->stages, t->line, z, lon, lat, false};
+    *t = (tracer){t->parts, t->line, z, lon, lat, false};
 }
 
 /* A polygon with no hole, from the plane to the globe. */
-static OGRGeometryH on_globe(const ms_stages *stages, OGRGeometryH part) {
+static OGRGeometryH on_globe(const ms_map_parts *parts, OGRGeometryH part) {
     OGRGeometryH ring = OGR_G_GetGeometryRef(part, 0);
     int count = OGR_G_GetPointCount(ring);
     bool backwards = ms_runs_clockwise(ring);
-    tracer t = {stages, OGR_G_CreateGeometry(wkbLineString),
+    tracer t = {parts, OGR_G_CreateGeometry(wkbLineString),
                 .z = CMPLX(OGR_G_GetX(ring, 0), OGR_G_GetY(ring, 0))};
-    t.failed = !ms_base_inverse(stages, t.z, &t.lon, &t.lat);
+    t.failed = !ms_base_inverse(parts, t.z, &t.lon, &t.lat);
     OGR_G_AddPoint_2D(t.line, t.lon / MS_DEGREE, t.lat / MS_DEGREE);
     for (int i = 1; i < count; i++) {
         int at = backwards ? count - 1 - i : i;
@@ -104,24 +104,24 @@ static OGRGeometryH on_globe(const ms_stages *stages, OGRGeometryH part) {
 }
 
 /* A cylinder's edge may cut the sheet into several parts. */
-static OGRGeometryH domain_of(const ms_stages *stages) {
-    OGRGeometryH plane = base_plane(stages);
-    if (!stages->params.no_cut || stages->radius < HUGE_VAL)
-        plane = ms_combine(OGR_G_Intersection, plane, ms_sheet_outline(stages, FARTHEST));
+static OGRGeometryH domain_of(const ms_map_parts *parts) {
+    OGRGeometryH plane = base_plane(parts);
+    if (!parts->params.no_cut || parts->radius < HUGE_VAL)
+        plane = ms_combine(OGR_G_Intersection, plane, ms_sheet_outline(parts, FARTHEST));
     plane = plane ? OGR_G_ForceToMultiPolygon(plane) : NULL;
     OGRGeometryH domain = NULL;
     for (int i = 0; plane && i < OGR_G_GetGeometryCount(plane) && (domain || i == 0); i++) {
-        OGRGeometryH part = on_globe(stages, OGR_G_GetGeometryRef(plane, i));
+        OGRGeometryH part = on_globe(parts, OGR_G_GetGeometryRef(plane, i));
         domain = i == 0 ? part : ms_combine(OGR_G_Union, domain, part);
     }
     OGR_G_DestroyGeometry(plane);
     return domain;
 }
 
-static modster_status add_geojson(const ms_stages *stages, ms_buffer *text) {
+static modster_status add_geojson(const ms_map_parts *parts, ms_buffer *text) {
     ms_gdal_scope scope;
     ms_gdal_begin(&scope);
-    OGRGeometryH domain = domain_of(stages);
+    OGRGeometryH domain = domain_of(parts);
     char precision[] = "COORDINATE_PRECISION=12", *options[] = {precision, NULL};
     char *json = domain ? OGR_G_ExportToJsonEx(domain, options) : NULL;
     modster_status status = MODSTER_OK;
@@ -142,10 +142,10 @@ static modster_status add_geojson(const ms_stages *stages, ms_buffer *text) {
 modster_status ms_write_domain(const modster_crs *crs, const modster_settings *settings,
                                ms_buffer *text) {
     (void)settings;
-    ms_stages stages;
-    modster_status status = ms_stages_create(crs, &stages);
+    ms_map_parts parts;
+    modster_status status = ms_map_parts_create(crs, &parts);
     if (status == MODSTER_OK)
-        status = add_geojson(&stages, text);
-    ms_stages_free(&stages);
+        status = add_geojson(&parts, text);
+    ms_map_parts_free(&parts);
     return status;
 }

@@ -44,11 +44,11 @@ static int by_value(const void *a, const void *b) {
 }
 
 /* The circle's radius in w. The folds are known out to 1e50. */
-static double circle_of(const ms_stages *stages, double farthest) {
+static double circle_of(const ms_map_parts *parts, double farthest) {
     double most = 0;
-    for (int j = 1; j <= stages->f.degree; j++)
-        most += cabs(stages->f.c[j]) * pow(farthest, j);
-    return fmin(fmin(most, 1e49), (1 - MS_GAP) * stages->radius / stages->scale);
+    for (int j = 1; j <= parts->f.degree; j++)
+        most += cabs(parts->f.c[j]) * pow(farthest, j);
+    return fmin(fmin(most, 1e49), (1 - MS_GAP) * parts->radius / parts->scale);
 }
 
 /* Leaves the centre, where f is as its first term, for the outline's first point. */
@@ -61,19 +61,19 @@ static void start(tracer *t, double complex ln_w) {
 }
 
 /* Anticlockwise. Between two notch sides the radius is that of the deepest notch there. */
-OGRGeometryH ms_sheet_outline(const ms_stages *stages, double farthest) {
+OGRGeometryH ms_sheet_outline(const ms_map_parts *parts, double farthest) {
     double x[MODSTER_MAX_ORDER], y[MODSTER_MAX_ORDER];
-    double sides[2 * MODSTER_MAX_ORDER + 2] = {-M_PI, M_PI}, circle = circle_of(stages, farthest);
+    double sides[2 * MODSTER_MAX_ORDER + 2] = {-M_PI, M_PI}, circle = circle_of(parts, farthest);
     double complex fold[MODSTER_MAX_ORDER];
-    size_t folds = modster_folds(stages->sheet, x, y), count = 2;
+    size_t folds = modster_folds(parts->sheet, x, y), count = 2;
     for (size_t i = 0; i < folds; i++) {
-        fold[i] = (CMPLX(x[i], y[i]) - stages->origin) / stages->scale;
+        fold[i] = (CMPLX(x[i], y[i]) - parts->origin) / parts->scale;
         sides[count++] = remainder(carg(fold[i]) - MS_GAP, 2 * M_PI);
         sides[count++] = remainder(carg(fold[i]) + MS_GAP, 2 * M_PI);
     }
     qsort(sides, count, sizeof *sides, by_value);
 
-    tracer t = {&stages->f, .slope = ms_series_derivative(&stages->f)};
+    tracer t = {&parts->f, .slope = ms_series_derivative(&parts->f)};
     double first = 0;
     for (size_t k = 0; k + 1 < count; k++) {
         double radius = circle, middle = (sides[k] + sides[k + 1]) / 2;

@@ -3,7 +3,7 @@
 #define MS_SHEET_OUTLINE_H
 
 #include "engines/gdal.h"
-#include "export/stock/stages.h"
+#include "export/stock/map_parts.h"
 
 /* An outline keeps this far from a cut or the radius, as a share of the distance from the centre.
  */
@@ -13,6 +13,6 @@
  * A polygon that holds nearly all of the principal sheet that is within the map's radius, and
  * within |z| = `farthest`. The caller destroys it. Null if the sheet's edge cannot be followed.
  */
-OGRGeometryH ms_sheet_outline(const ms_stages *stages, double farthest);
+OGRGeometryH ms_sheet_outline(const ms_map_parts *parts, double farthest);
 
 #endif

@@ -12,7 +12,7 @@ static const double MOST_NODES = 32e6, FEW_NODES = 250e3;
 
 double complex ms_ntv2_shift(const ms_ntv2_grid *grid, double lon, double lat) {
     PJ_COORD node = proj_coord(remainder(lon, TURN) * SECOND, lat * SECOND, 0, 0);
-    PJ_XY xy = proj_trans(grid->carrier, PJ_FWD, node).xy;
+    PJ_XY xy = proj_trans(grid->standard, PJ_FWD, node).xy;
     double true_lon, true_lat;
     if (modster_inverse(grid->map, xy.x, xy.y, &true_lon, &true_lat) != MODSTER_OK)
         return CMPLX(NAN, NAN);

@@ -2,8 +2,8 @@
  * A grid of shifts, from the longitudes and latitudes that a standard projection takes to the true
  * ones. Its nodes are a lattice, of which only the tiles that cover the area are kept.
  */
-#ifndef MS_GRID_H
-#define MS_GRID_H
+#ifndef MS_NTV2_GRID_H
+#define MS_NTV2_GRID_H
 
 #include "core/complex_math.h"
 #include "export/area.h"
@@ -14,7 +14,7 @@
 
 typedef struct ms_ntv2_grid {
     const modster_map *map;
-    PJ *carrier;                           /* the standard projection, from radians to metres */
+    PJ *standard;                          /* the standard projection, from radians to metres */
     double west, south;                    /* this and all other angles are in seconds of arc */
     double size[2];                        /* of a tile, eastward and northward */
     double step[2];                        /* between nodes */
@@ -28,8 +28,9 @@ typedef struct ms_ntv2_grid {
 double complex ms_ntv2_shift(const ms_ntv2_grid *grid, double lon, double lat);
 
 /*
- * Lays out a grid whose map and carrier are set, so that interpolation loses about `loss` metres.
- * Fails with MODSTER_NO_SOLUTION if it would hold a pole or leave the domain, or be too large.
+ * Lays out a grid whose map and standard projection are set, so that interpolation loses about
+ * `loss` metres. Fails with MODSTER_NO_SOLUTION if it would hold a pole or leave the domain, or be
+ * too large.
  */
 modster_status ms_ntv2_plan(const modster_crs *crs, const ms_area *area, double loss,
                             ms_ntv2_grid *grid);

@@ -7,9 +7,9 @@
 #include "crs/datum.h"
 #include "crs/datum_loss.h"
 #include "export/forms.h"
-#include "export/ntv2/carrier.h"
 #include "export/ntv2/grid.h"
-#include "export/stock/stages.h"
+#include "export/ntv2/nearest_standard.h"
+#include "export/stock/map_parts.h"
 #include "export/trial.h"
 #include "settings/settings.h"
 
@@ -20,24 +20,24 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-typedef struct job {
+typedef struct grid_job {
     const modster_crs *crs;
     const modster_settings *settings;
     char *path, *draft; /* absolute; the draft is beside the file until it has been verified */
-    char *carrier;
+    char *standard;
     ms_datum datum;
     ms_area area;
-    ms_stages stages;
+    ms_map_parts parts;
     ms_ntv2_grid grid;
     ms_trial trial;
-} job;
+} grid_job;
 
-static modster_status cannot_write(const job *j, const char *cause) {
+static modster_status cannot_write(const grid_job *j, const char *cause) {
     return MS_FAIL(MODSTER_FILE_ERROR, "cannot write %.400s: %s", ms_setting(j->settings, "ntv2"),
                    cause);
 }
 
-static modster_status find_paths(job *j) {
+static modster_status find_paths(grid_job *j) {
     const char *given = ms_setting(j->settings, "ntv2");
     if (!given || !*given)
         return MS_FAIL(MODSTER_BAD_SETTING, "--ntv2 needs the name of a file for the grid");
@@ -64,11 +64,11 @@ static modster_status find_paths(job *j) {
 
 /* The standard projection, in the map's unit and axes, as WKT2 that still lacks its last bracket.
  */
-static void add_projected(const job *j, ms_buffer *wkt) {
+static void add_projected(const grid_job *j, ms_buffer *wkt) {
     const modster_crs *crs = j->crs;
     const char *const one_line[] = {"MULTILINE=NO", NULL};
     char *text =
-        ms_format("%s +to_meter=%.15g +axis=%s +type=crs", j->carrier, crs->to_meter, crs->axis);
+        ms_format("%s +to_meter=%.15g +axis=%s +type=crs", j->standard, crs->to_meter, crs->axis);
     PJ *projected = text ? proj_create(crs->context->proj, text) : NULL;
     const char *written =
         projected ? proj_as_wkt(crs->context->proj, projected, PJ_WKT2_2019, one_line) : NULL;
@@ -78,7 +78,7 @@ static void add_projected(const job *j, ms_buffer *wkt) {
     free(text);
 }
 
-static PJ *bound_crs(const job *j, const char *path) {
+static PJ *bound_crs(const grid_job *j, const char *path) {
     const ms_ntv2_grid *g = &j->grid;
     ms_buffer wkt = {0};
     ms_buffer_add(&wkt, "BOUNDCRS[SOURCECRS[");
@@ -96,7 +96,7 @@ static PJ *bound_crs(const job *j, const char *path) {
     return bound;
 }
 
-static modster_status write_draft(const job *j) {
+static modster_status write_draft(const grid_job *j) {
     remove(j->draft);
     FILE *file = fopen(j->draft, "wbxe");
     if (!file)
@@ -107,7 +107,7 @@ static modster_status write_draft(const job *j) {
     return failed && status == MODSTER_OK ? cannot_write(j, strerror(errno)) : status;
 }
 
-static modster_status try_draft(job *j) {
+static modster_status try_draft(grid_job *j) {
     PJ *bound = bound_crs(j, j->draft);
     PJ *operation = ms_stock_from(j->crs, j->datum.wkt, bound);
     const char *axis = strcmp(j->crs->axis, "neu") == 0 ? "enu" : j->crs->axis;
@@ -122,7 +122,7 @@ static modster_status try_draft(job *j) {
 }
 
 /* The first spacing leaves room for the rounding of the shifts; the second leaves nearly all. */
-static modster_status make_grid(job *j) {
+static modster_status make_grid(grid_job *j) {
     static const double losses[] = {6e-4, 2e-4};
     modster_status status = MODSTER_OK;
     for (int i = 0; i < 2 && status == MODSTER_OK; i++) {
@@ -140,7 +140,7 @@ static modster_status make_grid(job *j) {
 }
 
 /* What the map does not show is not the grid's concern. */
-static modster_status find_points(job *j) {
+static modster_status find_points(grid_job *j) {
     ms_area *area = &j->area;
     modster_status status = ms_area_open(j->crs, j->settings, area);
     if (status == MODSTER_OK && !area->region)
@@ -156,24 +156,24 @@ static modster_status find_points(job *j) {
     return status;
 }
 
-static modster_status prepare(job *j) {
+static modster_status prepare(grid_job *j) {
     modster_status status = find_paths(j);
     if (status == MODSTER_OK)
         status = find_points(j);
     if (status == MODSTER_OK)
         status = ms_datum_of(j->crs->wkt, &j->datum);
     if (status == MODSTER_OK)
-        status = ms_stages_create(j->crs, &j->stages);
+        status = ms_map_parts_create(j->crs, &j->parts);
     if (status == MODSTER_OK)
-        status = ms_carrier_for(j->crs, &j->area, j->settings, &j->carrier);
-    j->grid.map = j->stages.sheet;
-    if (status == MODSTER_OK && !(j->grid.carrier = ms_stock_operation(j->crs, j->carrier)))
+        status = ms_nearest_standard(j->crs, &j->area, j->settings, &j->standard);
+    j->grid.map = j->parts.sheet;
+    if (status == MODSTER_OK && !(j->grid.standard = ms_stock_operation(j->crs, j->standard)))
         status = MS_FAIL(MODSTER_NO_SOLUTION, "no standard projection lies close to this map");
     return status;
 }
 
 /* The grid takes the place of a +towgs84; and of a named datum's shifts, PROJ may pick another. */
-static void warn_of_shift(const job *j, const char *wkt) {
+static void warn_of_shift(const grid_job *j, const char *wkt) {
     const double beyond_the_grids_error = 5e-3;
     double loss = ms_datum_loss(j->crs, wkt, j->area.bounds);
     if (loss > beyond_the_grids_error)
@@ -187,7 +187,7 @@ static void warn_of_shift(const job *j, const char *wkt) {
 
 modster_status ms_write_ntv2(const modster_crs *crs, const modster_settings *settings,
                              ms_buffer *text) {
-    job j = {crs, .settings = settings};
+    grid_job j = {crs, .settings = settings};
     modster_status status = prepare(&j);
     if (status == MODSTER_OK)
         status = make_grid(&j);
@@ -203,11 +203,11 @@ modster_status ms_write_ntv2(const modster_crs *crs, const modster_settings *set
     if (status == MODSTER_OK)
         warn_of_shift(&j, text->text);
     proj_destroy(bound);
-    proj_destroy(j.grid.carrier);
-    ms_stages_free(&j.stages);
+    proj_destroy(j.grid.standard);
+    ms_map_parts_free(&j.parts);
     ms_area_free(&j.area);
     free(j.datum.wkt);
-    free(j.carrier);
+    free(j.standard);
     free(j.draft);
     free(j.path);
     return status;

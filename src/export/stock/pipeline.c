@@ -34,7 +34,7 @@ modster_status ms_write_pipeline(const modster_crs *crs, const modster_settings 
     bool has_radius = modster_map_radius(crs->map) < HUGE_VAL;
     modster_status status = ms_stock_map_create(crs, settings, has_radius, &map);
     if (status == MODSTER_OK) {
-        ms_add_pipeline(text, &map.stages, &map.recipe, crs->planetocentric, crs->to_meter);
+        ms_add_pipeline(text, &map.parts, &map.recipe, crs->planetocentric, crs->to_meter);
         if (strcmp(crs->axis, "enu") != 0)
             ms_buffer_add(text, " +step +proj=axisswap +axis=%s", crs->axis);
         ms_convention own = {crs->to_meter, crs->axis, crs->planetocentric};

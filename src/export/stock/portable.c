@@ -32,10 +32,10 @@ static void add_object(ms_buffer *json, PJ_CONTEXT *context, const char *key, PJ
     proj_destroy(object);
 }
 
-static PJ *base_crs(const modster_crs *crs, const ms_stages *stages) {
+static PJ *base_crs(const modster_crs *crs, const ms_map_parts *parts) {
     PJ_CONTEXT *context = crs->context->proj;
     ms_buffer text = {0};
-    ms_add_base(&text, stages, crs->operation.params.lon_0, stages->params.a);
+    ms_add_base(&text, parts, crs->operation.params.lon_0, parts->params.a);
     ms_buffer_add(&text, " +type=crs");
     PJ *bare = text.failed ? NULL : proj_create(context, text.text);
     PJ *conversion = bare ? proj_crs_get_coordoperation(context, bare) : NULL;
@@ -80,17 +80,17 @@ static void add_usage(ms_buffer *json, const modster_crs *crs, const PJ *plane,
 static PJ *derived_crs(const modster_crs *crs, const PJ *plane, const ms_stock_map *map) {
     PJ_CONTEXT *context = crs->context->proj;
     const char *name = proj_get_name(plane);
-    double to_unit = 1 / map->stages.params.a;
+    double to_unit = 1 / map->parts.params.a;
     ms_buffer json = {0};
     ms_buffer_add(&json, "{\"type\":\"DerivedProjectedCRS\",");
     add_member(&json, "name", strcmp(name, "unknown") != 0 ? name : "Modified stereographic");
-    add_object(&json, context, "base_crs", base_crs(crs, &map->stages));
+    add_object(&json, context, "base_crs", base_crs(crs, &map->parts));
     add_object(&json, context, "coordinate_system", proj_crs_get_coordinate_system(context, plane));
     ms_buffer_add(&json,
                   "\"conversion\":{\"name\":\"Complex polynomial\",\"method\":{\"name\":\"%s"
                   "+proj=pipeline +step +proj=affine +s11=%.17g +s22=%.17g",
                   MS_PIPELINE_METHOD, to_unit, to_unit);
-    ms_add_polynomial(&json, &map->stages, &map->recipe, 1);
+    ms_add_polynomial(&json, &map->parts, &map->recipe, 1);
     ms_buffer_add(&json, "\"}},");
     add_usage(&json, crs, plane, &map->area);
     ms_buffer_add(&json, "}");
@@ -150,7 +150,7 @@ static modster_status write_standard(const modster_crs *crs, ms_buffer *text) {
 
 /*
  * PROJ picks among a datum's shifts by their areas' boxes on the map. It finds those by projecting
- * their edges, and the fence refuses some of those points, which the module would not.
+ * their edges, and the domain check refuses some of those points, which the module would not.
  */
 static void warn_of_shifts(const modster_crs *crs, const modster_settings *settings) {
     PJ_CONTEXT *context = crs->context->proj;

@@ -28,16 +28,15 @@ static bool pairs_of(const ms_stock_map *map, pairs *p) {
     p->w = p->z + map->area.count;
     for (size_t i = 0; i < map->area.count; i++)
         if (map->area.at[i].need != MS_OPTIONAL) {
-            p->z[p->count] =
-                ms_base_forward(&map->stages, map->area.at[i].lon, map->area.at[i].lat);
-            p->w[p->count] = ms_series_at(&map->stages.f, p->z[p->count]);
+            p->z[p->count] = ms_base_forward(&map->parts, map->area.at[i].lon, map->area.at[i].lat);
+            p->w[p->count] = ms_series_at(&map->parts.f, p->z[p->count]);
             p->count++;
         }
     return true;
 }
 
 /* Fits g about a starting point: the centre, the points' mean, or four places around that. */
-static bool fit_guess(const ms_stages *stages, const pairs *p, int start, ms_series *guess) {
+static bool fit_guess(const ms_map_parts *parts, const pairs *p, int start, ms_series *guess) {
     double complex mean = 0, *v = malloc((p->count + 1) * sizeof *v);
     double variance = 0;
     for (size_t i = 0; i < p->count; i++)
@@ -45,7 +44,7 @@ static bool fit_guess(const ms_stages *stages, const pairs *p, int start, ms_ser
     for (size_t i = 0; i < p->count; i++)
         variance += pow(cabs(p->z[i] - mean), 2) / (double)p->count;
     guess->c[0] = start == 0 ? 0 : start == 1 ? mean : mean + sqrt(variance) / 2 * cpow(I, start);
-    double complex origin = ms_series_at(&stages->f, guess->c[0]);
+    double complex origin = ms_series_at(&parts->f, guess->c[0]);
     for (size_t i = 0; v && i < p->count; i++)
         v[i] = p->w[i] - origin;
     bool found = v && ms_series_fit(p->count, v, p->z, guess);
@@ -55,7 +54,7 @@ static bool fit_guess(const ms_stages *stages, const pairs *p, int start, ms_ser
 
 static ms_trial try_recipe(const modster_crs *crs, const ms_stock_map *map) {
     ms_buffer text = {0};
-    ms_add_pipeline(&text, &map->stages, &map->recipe, false, 1);
+    ms_add_pipeline(&text, &map->parts, &map->recipe, false, 1);
     PJ *operation = ms_stock_operation(crs, text.failed ? NULL : text.text);
     ms_trial trial = ms_try(crs, &map->area, operation, (ms_convention){1, "enu", false});
     proj_destroy(operation);
@@ -86,7 +85,7 @@ static modster_status try_guesses(const modster_crs *crs, const modster_settings
             break;
         status = ms_progress(settings, STAGE, (double)i / TRIES);
         map->recipe.guess = (ms_series){.degree = 1 + i % DEGREES};
-        if (!fit_guess(&map->stages, &p, i / DEGREES, &map->recipe.guess))
+        if (!fit_guess(&map->parts, &p, i / DEGREES, &map->recipe.guess))
             continue;
         ms_trial trial = try_recipe(crs, map);
         if (is_better(&trial, best)) {
@@ -129,16 +128,16 @@ static bool stays_plain(const modster_crs *crs, const modster_settings *settings
 }
 
 static modster_status find_recipe(const modster_crs *crs, const modster_settings *settings,
-                                  bool fenced, ms_stock_map *map, ms_trial *trial) {
-    bool folds = map->stages.f.degree > 1;
+                                  bool checked, ms_stock_map *map, ms_trial *trial) {
+    bool folds = map->parts.f.degree > 1;
     map->recipe = (ms_recipe){0};
     *trial = (ms_trial){0};
-    if (!fenced || !folds)
+    if (!checked || !folds)
         *trial = try_recipe(crs, map);
-    if (!folds || (!fenced && (trial->wrong + trial->missed + trial->spared == 0 ||
-                               stays_plain(crs, settings, map, trial))))
+    if (!folds || (!checked && (trial->wrong + trial->missed + trial->spared == 0 ||
+                                stays_plain(crs, settings, map, trial))))
         return MODSTER_OK;
-    map->recipe = (ms_recipe){true, .fence = ms_fence_for(&map->stages, &map->area)};
+    map->recipe = (ms_recipe){true, .check = ms_domain_check_for(&map->parts, &map->area)};
     *trial = try_recipe(crs, map);
     return try_guesses(crs, settings, map, trial);
 }
@@ -151,7 +150,7 @@ static modster_status lower(const modster_crs *crs, const ms_stock_map *map, int
     bool found = pairs_of(map, &p) && ms_series_fit(p.count, p.z, p.w, &f);
     free(p.z);
     modster_params *params = &simpler->operation.params;
-    *params = map->stages.params;
+    *params = map->parts.params;
     params->order = order;
     for (int j = 1; j <= MODSTER_MAX_ORDER; j++) {
         params->A[j] = creal(f.c[j]);
@@ -160,7 +159,7 @@ static modster_status lower(const modster_crs *crs, const ms_stock_map *map, int
     result->area = (ms_area){.region = map->area.region, .count = map->area.count};
     if (!found || !(result->area.at = malloc(map->area.count * sizeof *map->area.at)))
         return MODSTER_NO_SOLUTION;
-    modster_status status = modster_map_create_within(params, map->stages.radius, &simpler->map);
+    modster_status status = modster_map_create_within(params, map->parts.radius, &simpler->map);
     simpler->context = crs->context;
     simpler->a = crs->a;
     for (size_t i = 0; status == MODSTER_OK && i < map->area.count; i++) {
@@ -168,13 +167,13 @@ static modster_status lower(const modster_crs *crs, const ms_stock_map *map, int
         *point = map->area.at[i];
         modster_forward(simpler->map, point->lon, point->lat, &point->x, &point->y);
     }
-    return status == MODSTER_OK ? ms_stages_create(simpler, &result->stages) : status;
+    return status == MODSTER_OK ? ms_map_parts_create(simpler, &result->parts) : status;
 }
 
 /* Sets *order to the highest, below the map's own, at which a recipe serves; or to 0. */
 static modster_status highest_order(const modster_crs *crs, const modster_settings *settings,
                                     const ms_stock_map *map, int *order) {
-    for (*order = map->stages.f.degree - 1; *order > 0; --*order) {
+    for (*order = map->parts.f.degree - 1; *order > 0; --*order) {
         modster_crs simpler = {0};
         ms_stock_map other = {0};
         ms_trial trial;
@@ -209,25 +208,25 @@ static modster_status refuse_with_remedy(const modster_crs *crs, const modster_s
 }
 
 modster_status ms_stock_map_create(const modster_crs *crs, const modster_settings *settings,
-                                   bool fenced, ms_stock_map *map) {
+                                   bool checked, ms_stock_map *map) {
     *map = (ms_stock_map){0};
     ms_trial trial;
-    modster_status status = ms_stages_create(crs, &map->stages);
+    modster_status status = ms_map_parts_create(crs, &map->parts);
     if (status == MODSTER_OK)
         status = ms_area_open(crs, settings, &map->area);
     if (status == MODSTER_OK)
         status = ms_progress(settings, STAGE, 0);
     if (status == MODSTER_OK)
-        status = ms_add_true_area(crs, &map->stages, &map->area);
+        status = ms_add_true_area(crs, &map->parts, &map->area);
     if (status == MODSTER_OK)
-        status = find_recipe(crs, settings, fenced, map, &trial);
+        status = find_recipe(crs, settings, checked, map, &trial);
     if (status == MODSTER_OK && !serves(&map->area, &trial))
         status = refuse_with_remedy(crs, settings, map, &trial);
     return status;
 }
 
 void ms_stock_map_free(ms_stock_map *map) {
-    ms_stages_free(&map->stages);
+    ms_map_parts_free(&map->parts);
     ms_area_free(&map->area);
 }
 

@@ -17,7 +17,7 @@ enum {
 typedef struct cutter {
     const ms_vicinity *around;
     ms_raster *raster;
-    ms_spots *places;
+    ms_point_set *places;
     double step; /* between places, in units of a */
     bool lost;   /* some weight lies past the edge of the raster's map, and nowhere on it */
 } cutter;
@@ -84,7 +84,7 @@ static void add_parts(cutter *c, const box *b, const patch *p, double density) {
             double column = b->from[0] + (i + 0.5) / across * (b->to[0] - b->from[0]);
             double row = b->from[1] + (j + 0.5) / down * (b->to[1] - b->from[1]);
             if (!ms_raster_find_twin(c->raster, &column, &row))
-                ms_spots_add(c->places, (ms_spot){column, row, weight, 0});
+                ms_point_set_add(c->places, (ms_valued_point){column, row, weight, 0});
             else
                 c->lost |= fabs(column / c->raster->width - 0.5) > 0.5 ||
                            fabs(row / c->raster->height - 0.5) > 0.5;
@@ -130,7 +130,7 @@ static double near_area(const ms_vicinity *around) {
 }
 
 modster_status ms_spread_density(const ms_vicinity *around, ms_raster *raster, const ms_grid *grid,
-                                 ms_spots *places) {
+                                 ms_point_set *places) {
     cutter c = {around, raster, places, sqrt(near_area(around) / LEAST_PLACES), false};
     for (int row = 0; row < grid->height; row++) {
         for (int column = 0; column < grid->width; column++) {
@@ -146,7 +146,7 @@ modster_status ms_spread_density(const ms_vicinity *around, ms_raster *raster, c
                 add_cell(&c, cell, tile->value[index]);
         }
     }
-    ms_place_spots(raster, places);
+    ms_place_points(raster, places);
     return c.lost ? MS_FAIL(MODSTER_BAD_REGION,
                             "near the region, it has values past the edge of its CRS's map; "
                             "run gdalwarp on it, to a CRS that has no edge there")

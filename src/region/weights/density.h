@@ -6,6 +6,6 @@
 
 /* Adds places whose weights are the grid's values times square kilometres. */
 modster_status ms_spread_density(const ms_vicinity *around, ms_raster *raster, const ms_grid *grid,
-                                 ms_spots *places);
+                                 ms_point_set *places);
 
 #endif

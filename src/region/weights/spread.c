@@ -2,7 +2,7 @@
 #include "region/weights/weights.h"
 
 #include "core/error.h"
-#include "region/weights/lattice.h"
+#include "region/weights/mesh.h"
 #include "settings/settings.h"
 
 #include <float.h>
@@ -10,9 +10,9 @@
 #include <stdlib.h>
 
 typedef struct spreader {
-    ms_lattice lattice;
-    ms_spots pieces; /* of the feature's polygons, with their areas */
-    ms_spots *places;
+    ms_mesh mesh;
+    ms_point_set pieces; /* of the feature's polygons, with their areas */
+    ms_point_set *places;
     unsigned feature;
     double weight;
 } spreader;
@@ -20,15 +20,15 @@ typedef struct spreader {
 static void add(spreader *s, double lon, double lat, double share) {
     float weight = (float)fmin(s->weight * share, FLT_MAX);
     if (weight > 0)
-        ms_spots_add(s->places, (ms_spot){lon, lat, weight, s->feature});
+        ms_point_set_add(s->places, (ms_valued_point){lon, lat, weight, s->feature});
 }
 
 /* Returns false if it is too thin to have an area. */
 static bool spread_over_area(spreader *s, const ms_paths *feature) {
-    if (!ms_lattice_meets(&s->lattice, feature))
+    if (!ms_mesh_meets(&s->mesh, feature))
         return true;
     s->pieces.count = 0;
-    double area = ms_lattice_cut(&s->lattice, feature, &s->pieces);
+    double area = ms_mesh_cut(&s->mesh, feature, &s->pieces);
     s->places->failed |= s->pieces.failed;
     for (size_t i = 0; area > 0 && i < s->pieces.count; i++)
         add(s, s->pieces.at[i].lon, s->pieces.at[i].lat, s->pieces.at[i].value / area);
@@ -41,7 +41,7 @@ static void add_edge(spreader *s, const ms_paths *line, size_t end, double lengt
     const modster_bounds box = {fmin(lon[0], lon[1]), fmin(lat[0], lat[1]), fmax(lon[0], lon[1]),
                                 fmax(lat[0], lat[1])};
     double span = ms_sphere_span(line, end - 1, end);
-    int parts = ms_lattice_meets_box(&s->lattice, box) ? (int)ceil(span / s->lattice.step) : 0;
+    int parts = ms_mesh_meets_box(&s->mesh, box) ? (int)ceil(span / s->mesh.step) : 0;
     for (int k = 0; k < parts; k++) {
         double t = (k + 0.5) / parts;
         add(s, lon[0] + t * (lon[1] - lon[0]), lat[0] + t * (lat[1] - lat[0]),
@@ -54,7 +54,7 @@ static bool spread_along_lines(spreader *s, const ms_paths *feature) {
     double length = ms_paths_length(feature, ms_sphere_span);
     if (!(length > 0))
         return false;
-    ms_paths cut = ms_paths_densified(feature, ms_sphere_span, fmax(s->lattice.step, length / 1e4));
+    ms_paths cut = ms_paths_densified(feature, ms_sphere_span, fmax(s->mesh.step, length / 1e4));
     s->places->failed |= cut.failed;
     length = ms_paths_length(&cut, ms_sphere_span);
     for (const ms_path *path = cut.path; path < cut.path + cut.count; path++)
@@ -79,7 +79,7 @@ static void spread(spreader *s, const ms_paths *feature) {
 modster_status ms_spread_features(const ms_vicinity *around, const ms_shapes *shapes,
                                   ms_weights *weights) {
     const ms_paths *all = &shapes->paths;
-    spreader s = {.lattice = ms_lattice_over(around), .places = &weights->places};
+    spreader s = {.mesh = ms_mesh_over(around), .places = &weights->places};
     modster_status status = MODSTER_OK;
     for (size_t first = 0, end = 0; first < all->count && status == MODSTER_OK; first = end) {
         size_t feature = all->path[first].feature;
@@ -95,7 +95,7 @@ modster_status ms_spread_features(const ms_vicinity *around, const ms_shapes *sh
             status = ms_progress(around->settings, "spreading the weights",
                                  (double)first / (double)all->count);
     }
-    ms_spots_free(&s.pieces);
+    ms_point_set_free(&s.pieces);
     if (status == MODSTER_OK && weights->feature_count == 0)
         return MS_FAIL(MODSTER_BAD_REGION, "all of its weights are 0");
     return status;

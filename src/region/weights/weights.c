@@ -15,7 +15,7 @@ enum { MOST_CELLS = 600000 };
 void ms_weights_destroy(ms_weights *weights) {
     if (!weights)
         return;
-    ms_spots_free(&weights->places);
+    ms_point_set_free(&weights->places);
     free(weights->source);
     free(weights->field);
     free(weights);
@@ -28,7 +28,7 @@ static modster_status read_density(const ms_vicinity *around, const ms_read_requ
                        "it is a raster, which has no layers or attributes to choose");
     ms_raster raster;
     ms_grid grid = {0};
-    ms_spots negative = {0};
+    ms_point_set negative = {0};
     const ms_reading reading = {request->stage, 0, HUGE_VALF, .none_is_zero = true,
                                 .absurd = &negative};
     modster_status status = ms_raster_open(request->source, request->crs, around->gdal, &raster);
@@ -39,7 +39,7 @@ static modster_status read_density(const ms_vicinity *around, const ms_read_requ
                      ? ms_grid_read(around, &raster, &reading, &grid)
                      : MS_OUT_OF_MEMORY();
     if (status == MODSTER_OK && negative.count > 0) {
-        const ms_spot *s = negative.at;
+        const ms_valued_point *s = negative.at;
         status = MS_FAIL(MODSTER_BAD_REGION,
                          "it has a negative density of %g at %s; if that marks a void, declare "
                          "it with gdal_edit.py -a_nodata",
@@ -48,7 +48,7 @@ static modster_status read_density(const ms_vicinity *around, const ms_read_requ
     if (status == MODSTER_OK && grid.tiles)
         status = ms_spread_density(around, &raster, &grid, &weights->places);
     weights->is_density = true;
-    ms_spots_free(&negative);
+    ms_point_set_free(&negative);
     ms_grid_free(&grid);
     ms_raster_free(&raster);
     return status;

@@ -2,15 +2,16 @@
 #ifndef MS_WEIGHTS_H
 #define MS_WEIGHTS_H
 
-#include "geometry/spots.h"
+#include "geometry/point_set.h"
 #include "input/shapes.h"
+#include "region/region.h"
 #include "terrain/vicinity.h"
 
 typedef struct ms_weights {
     char *source, *field; /* for the report; the field is null if there is none */
     bool is_density;      /* then the weights are its values times square kilometres */
     size_t feature_count; /* of those with any weight, wherever they lie */
-    ms_spots places;      /* in the order of their features; none has a weight of 0 */
+    ms_point_set places;  /* in the order of their features; none has a weight of 0 */
 } ms_weights;
 
 /* Gives the region the weights that the settings describe. Call it inside an ms_gdal_scope. */

@@ -1,11 +1,12 @@
-#include "export/stock/fence.h"
+#include "export/stock/domain_check.h"
 
 #include <math.h>
 
 /* The plane is searched in square cells of this share of |z|, out to 1 degree from the antipode. */
 static const double CELL = 0.015, FARTHEST = 230;
 
-/* Under this bound on z f'', no island that the fence lets through is too small for the search. */
+/* Under this bound on z f'', no island that the domain check lets through is too small for the
+ * search. */
 static const double MOST_BEND = 12;
 
 /* The bounds on f' that are tried, as shares of its usual value. */
@@ -14,7 +15,7 @@ static const double slope_bounds[] = {0.3, 0.5, 0.7, 0.9, 1.3};
 enum { CHOICES = sizeof slope_bounds / sizeof *slope_bounds };
 
 typedef struct search {
-    const ms_stages *stages;
+    const ms_map_parts *parts;
     ms_series slope, bend; /* f'/c - 1 and z f''/c, where c is the usual value of f' */
     double nearest;        /* where the search starts */
     struct choice {
@@ -27,14 +28,14 @@ static double size(double complex z) {
     return fmax(fabs(creal(z)), fabs(cimag(z)));
 }
 
-static void start(search *s, const ms_stages *stages, const ms_area *area) {
-    *s = (search){stages, ms_series_derivative(&stages->f), .nearest = 1e-8};
+static void start(search *s, const ms_map_parts *parts, const ms_area *area) {
+    *s = (search){parts, ms_series_derivative(&parts->f), .nearest = 1e-8};
     double complex first = s->slope.c[0];
     double low[2] = {1, 0}, high[2] = {1, 0};
     for (size_t i = 0; i < area->count; i++) {
         if (area->at[i].need == MS_OPTIONAL)
             continue;
-        double complex z = ms_base_forward(stages, area->at[i].lon, area->at[i].lat);
+        double complex z = ms_base_forward(parts, area->at[i].lon, area->at[i].lat);
         double complex ratio = ms_series_at(&s->slope, z) / first;
         for (int part = 0; part < 2; part++) {
             low[part] = fmin(low[part], part ? cimag(ratio) : creal(ratio));
@@ -54,19 +55,19 @@ static void start(search *s, const ms_stages *stages, const ms_area *area) {
 }
 
 /* A point beyond the radius is no matter: another step refuses it. */
-static bool is_within_radius(const ms_stages *stages, double complex z) {
-    return stages->scale * cabs(ms_series_at(&stages->f, z)) <= (1 + 4 * CELL) * stages->radius;
+static bool is_within_radius(const ms_map_parts *parts, double complex z) {
+    return parts->scale * cabs(ms_series_at(&parts->f, z)) <= (1 + 4 * CELL) * parts->radius;
 }
 
-static bool is_off_sheet(const ms_stages *stages, double complex z) {
+static bool is_off_sheet(const ms_map_parts *parts, double complex z) {
     double lon, lat, x, y;
-    return ms_base_inverse(stages, z, &lon, &lat) &&
-           modster_forward(stages->sheet, lon, lat, &x, &y) != MODSTER_OK;
+    return ms_base_inverse(parts, z, &lon, &lat) &&
+           modster_forward(parts->sheet, lon, lat, &x, &y) != MODSTER_OK;
 }
 
 /* Both tests vary across a cell, so each bound keeps clear of what the cell's middle has. */
 static void shut_out(search *s, double complex z, double slope, double bend) {
-    if (bend > 2 * MOST_BEND || !is_off_sheet(s->stages, z))
+    if (bend > 2 * MOST_BEND || !is_off_sheet(s->parts, z))
         return;
     for (int k = 0; k < CHOICES; k++)
         if (slope < slope_bounds[k] + 1.5 * CELL * bend)
@@ -88,7 +89,7 @@ static void visit_cells(search *s, void (*visit)(search *, double complex, doubl
         double complex z = s->nearest * exp(circle * CELL);
         for (int spoke = 0; spoke < spokes; spoke++, z *= turn) {
             double slope = size(ms_series_at(&s->slope, z));
-            if (slope < slope_bounds[CHOICES - 1] + 0.5 && is_within_radius(s->stages, z))
+            if (slope < slope_bounds[CHOICES - 1] + 0.5 && is_within_radius(s->parts, z))
                 visit(s, z, slope, size(ms_series_at(&s->bend, z)));
         }
     }
@@ -96,7 +97,7 @@ static void visit_cells(search *s, void (*visit)(search *, double complex, doubl
 
 static void count_checkpoints(search *s, const ms_area *area) {
     for (size_t i = 0; i < area->count; i++) {
-        double complex z = ms_base_forward(s->stages, area->at[i].lon, area->at[i].lat);
+        double complex z = ms_base_forward(s->parts, area->at[i].lon, area->at[i].lat);
         double slope = size(ms_series_at(&s->slope, z)), bend = size(ms_series_at(&s->bend, z));
         size_t merit = area->at[i].need == MS_NEEDED ? area->count : area->at[i].need == MS_WELCOME;
         for (int k = 0; k < CHOICES; k++)
@@ -111,9 +112,9 @@ static ms_series times(ms_series f, double factor) {
     return f;
 }
 
-ms_fence ms_fence_for(const ms_stages *stages, const ms_area *area) {
+ms_domain_check ms_domain_check_for(const ms_map_parts *parts, const ms_area *area) {
     search s;
-    start(&s, stages, area);
+    start(&s, parts, area);
     visit_cells(&s, shut_out);
     visit_cells(&s, count_cell);
     count_checkpoints(&s, area);
@@ -122,7 +123,7 @@ ms_fence ms_fence_for(const ms_stages *stages, const ms_area *area) {
         if (c->merit > best->merit || (c->merit == best->merit && c->cells > best->cells))
             best = c;
     double unit = pow(10, floor(log10(best->reach)) - 2), range = unit * ceil(best->reach / unit);
-    return (ms_fence){range,
-                      {times(s.slope, range / slope_bounds[best - s.choice]),
-                       times(s.bend, range / fmax(best->bend_bound, 1e-9))}};
+    return (ms_domain_check){range,
+                             {times(s.slope, range / slope_bounds[best - s.choice]),
+                              times(s.bend, range / fmax(best->bend_bound, 1e-9))}};
 }

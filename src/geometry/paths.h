@@ -1,6 +1,6 @@
 /* Rings, lines and sets of points, end to end in arrays. */
-#ifndef MS_OUTLINE_H
-#define MS_OUTLINE_H
+#ifndef MS_PATHS_H
+#define MS_PATHS_H
 
 #include <modster/region.h>
 

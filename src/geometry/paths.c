@@ -1,4 +1,4 @@
-#include "geometry/outline.h"
+#include "geometry/paths.h"
 
 #include "core/angle.h"
 #include "support/array.h"

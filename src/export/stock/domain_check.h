@@ -1,5 +1,5 @@
 /*
- * A fence that keeps stock's horner to the map's domain.
+ * A domain check that keeps stock's horner to the map's domain.
  *
  * Left alone, horner projects points beyond the folds, which land on top of others; and its inverse
  * may settle on such a point. Both mistakes need a z that is off the principal sheet. The way there
@@ -7,19 +7,20 @@
  * bounds on f' and on z f'' shut those points out, and horner can test a bound: it refuses
  * coordinates beyond its +range.
  */
-#ifndef MS_FENCE_H
-#define MS_FENCE_H
+#ifndef MS_DOMAIN_CHECK_H
+#define MS_DOMAIN_CHECK_H
 
 #include "export/area.h"
-#include "export/stock/stages.h"
+#include "export/stock/map_parts.h"
 
 /* It lets z through if the real and imaginary parts of z, and of each test, are within `range`. */
-typedef struct ms_fence {
+typedef struct ms_domain_check {
     double range;
     ms_series test[2];
-} ms_fence;
+} ms_domain_check;
 
-/* The fence that holds the most needed points, then the most welcome ones, and then is widest. */
-ms_fence ms_fence_for(const ms_stages *stages, const ms_area *area);
+/* The domain check that holds the most needed points, then the most welcome ones, and then is
+ * widest. */
+ms_domain_check ms_domain_check_for(const ms_map_parts *parts, const ms_area *area);
 
 #endif

@@ -1,4 +1,4 @@
-#include "plot/surroundings.h"
+#include "plot/default_region.h"
 
 #include "core/angle.h"
 #include "core/text.h"
@@ -53,7 +53,7 @@ static modster_figure circle_of(const modster_crs *crs) {
 modster_status ms_region_of_crs(const modster_crs *crs, modster_region **region,
                                 ms_framing *framing) {
     modster_region_options options = {.crs = crs->wkt ? crs->wkt : crs->definition};
-    *framing = crs->area ? MS_FRAME_AREA_OF_USE : MS_FRAME_SURROUNDINGS;
+    *framing = crs->area ? MS_FRAME_AREA_OF_USE : MS_FRAME_CENTRE;
     if (crs->area)
         return modster_region_box(&crs->bounds, &options, region);
     modster_figure circle = circle_of(crs);

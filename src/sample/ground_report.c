@@ -1,4 +1,4 @@
-#include "region/ground_report.h"
+#include "sample/ground_report.h"
 
 #include "region/weights/weights.h"
 #include "report/report.h"

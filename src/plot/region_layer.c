@@ -127,7 +127,7 @@ static void draw_points(ms_panel *p, bool tinted) {
     draw_dots(p, &d, tinted);
 }
 
-void ms_draw_outline(ms_panel *p) {
+void ms_draw_region(ms_panel *p) {
     bool tinted = ms_panel_margin_is_thin(p);
     stroke_parts(p, false, -1, ink, p->view->size.x < 300 ? 0.45 : 0.6);
     stroke_parts(p, true, -1, ink, tinted ? 4.4 : 0.5);

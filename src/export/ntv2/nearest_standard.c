@@ -3,7 +3,7 @@
  * projection for the area is scaled and moved onto the map; and if the map is turned from it, an
  * oblique Mercator is used, since that one can be turned too.
  */
-#include "export/ntv2/carrier.h"
+#include "export/ntv2/nearest_standard.h"
 
 #include "core/angle.h"
 #include "core/complex_math.h"
@@ -94,8 +94,8 @@ static void lay_on_map(const modster_crs *crs, const ms_area *area, char ***word
     set_number(words, "y_0", 9, round(cimag(l.offset) / crs->to_meter) * crs->to_meter);
 }
 
-modster_status ms_carrier_for(const modster_crs *crs, const ms_area *area,
-                              const modster_settings *settings, char **definition) {
+modster_status ms_nearest_standard(const modster_crs *crs, const ms_area *area,
+                                   const modster_settings *settings, char **definition) {
     modster_region *box = NULL;
     modster_status status =
         area->region

@@ -1,10 +1,10 @@
 /*
- * A polygon is sliced along meridians, at its vertices and at the lattice's columns. Each slice is
+ * A polygon is sliced along meridians, at its vertices and at the mesh's columns. Each slice is
  * then a stack of trapezia, which its middle meridian measures by the even-odd rule. So the pieces
  * and the whole come from one sum, and nothing is too small, thin or remote to count. No chart is
  * used, since a polygon round the far side of the globe would be inside out on it.
  */
-#include "region/weights/lattice.h"
+#include "region/weights/mesh.h"
 
 #include "support/array.h"
 
@@ -22,7 +22,7 @@ enum {
     MOST_SLICES = 1024      /* sliced at only some of them */
 };
 
-ms_lattice ms_lattice_over(const ms_vicinity *around) {
+ms_mesh ms_mesh_over(const ms_vicinity *around) {
     const ms_chart *chart = &around->chart;
     double radius = 1.05 * around->near_radius, half = 0, x, y;
     double south = chart->lat_0, north = chart->lat_0;
@@ -44,13 +44,13 @@ ms_lattice ms_lattice_over(const ms_vicinity *around) {
     double step = 2 * ms_chart_angle(around->near_radius) / ACROSS;
     int columns = (int)ceil(2 * half * cos(fmax(0, fmax(south, -north))) / step);
     int rows = (int)fmin(MOST_ROWS, ceil((north - south) / step));
-    return (ms_lattice){.es = chart->es,
-                        .box = {chart->lon_0 - half, south, chart->lon_0 + half, north},
-                        .step = step,
-                        .columns = columns,
-                        .rows = rows,
-                        .width = 2 * half / columns,
-                        .height = (north - south) / rows};
+    return (ms_mesh){.es = chart->es,
+                     .box = {chart->lon_0 - half, south, chart->lon_0 + half, north},
+                     .step = step,
+                     .columns = columns,
+                     .rows = rows,
+                     .width = 2 * half / columns,
+                     .height = (north - south) / rows};
 }
 
 /* From 0 to a turn. */
@@ -58,8 +58,8 @@ static double east_of(double west, double lon) {
     return lon - west - TURN * floor((lon - west) / TURN);
 }
 
-bool ms_lattice_meets_box(const ms_lattice *lattice, modster_bounds box) {
-    const modster_bounds *own = &lattice->box;
+bool ms_mesh_meets_box(const ms_mesh *mesh, modster_bounds box) {
+    const modster_bounds *own = &mesh->box;
     return box.south <= own->north && box.north >= own->south &&
            (east_of(own->west, box.west) <= own->east - own->west ||
             east_of(box.west, own->west) <= box.east - box.west);
@@ -84,9 +84,9 @@ static modster_bounds box_of(const ms_paths *paths, const ms_path *ring) {
                             pole > 0 ? pole : box.north};
 }
 
-bool ms_lattice_meets(const ms_lattice *lattice, const ms_paths *feature) {
+bool ms_mesh_meets(const ms_mesh *mesh, const ms_paths *feature) {
     for (const ms_path *path = feature->path; path < feature->path + feature->count; path++)
-        if (ms_is_ring(path) && ms_lattice_meets_box(lattice, box_of(feature, path)))
+        if (ms_is_ring(path) && ms_mesh_meets_box(mesh, box_of(feature, path)))
             return true;
     return false;
 }
@@ -97,8 +97,8 @@ typedef struct crossing {
 } crossing;
 
 typedef struct slicer {
-    const ms_lattice *lattice;
-    ms_spots *pieces;
+    const ms_mesh *mesh;
+    ms_point_set *pieces;
     modster_bounds box; /* of the polygon */
     double *cuts;       /* in order, east of the box's west; slice i follows cut i */
     crossing *crossings;
@@ -123,7 +123,7 @@ static int by_value(const void *left, const void *right) {
 }
 
 static void choose_cuts(slicer *s, const ms_paths *polygon) {
-    const ms_lattice *l = s->lattice;
+    const ms_mesh *l = s->mesh;
     double span = s->box.east - s->box.west, start = east_of(s->box.west, l->box.west);
     add_cut(s, 0);
     add_cut(s, span);
@@ -197,11 +197,11 @@ static double area_between(double es, double south, double north) {
     return area;
 }
 
-static void add_trapezium(slicer *s, size_t slice, bool on_lattice, double south, double north) {
-    const ms_lattice *l = s->lattice;
+static void add_trapezium(slicer *s, size_t slice, bool on_mesh, double south, double north) {
+    const ms_mesh *l = s->mesh;
     double width = s->cuts[slice + 1] - s->cuts[slice];
     s->area += width * area_between(l->es, south, north);
-    if (!on_lattice || north <= l->box.south || south >= l->box.north)
+    if (!on_mesh || north <= l->box.south || south >= l->box.north)
         return;
     int first = (int)fmax(0, (south - l->box.south) / l->height);
     int end = (int)fmin(l->rows, ceil((north - l->box.south) / l->height));
@@ -221,8 +221,8 @@ static void end_column(slicer *s) {
     for (int row = s->first_row; row < s->end_row; row++) {
         struct cell c = s->cells[row];
         if (c.area > 0)
-            ms_spots_add(s->pieces,
-                         (ms_spot){s->box.west + c.lon / c.area, c.lat / c.area, (float)c.area, 0});
+            ms_point_set_add(s->pieces, (ms_valued_point){s->box.west + c.lon / c.area,
+                                                          c.lat / c.area, (float)c.area, 0});
         s->cells[row] = (struct cell){0};
     }
     s->first_row = MOST_ROWS;
@@ -230,7 +230,7 @@ static void end_column(slicer *s) {
 }
 
 static void sum_slices(slicer *s, double pole) {
-    const ms_lattice *l = s->lattice;
+    const ms_mesh *l = s->mesh;
     const crossing *c = s->crossings;
     double latest = -1;
     for (size_t i = 0, end = 0; i < s->crossing_count; i = end) {
@@ -254,7 +254,7 @@ static void sum_slices(slicer *s, double pole) {
 /* An outer ring and its holes. Edges are cut, as a slice that tapers or twists is measured badly.
  */
 static void cut_polygon(slicer *s, const ms_paths *rings, double length) {
-    double step = fmin(length / 12, fmax(s->lattice->step, length / 256));
+    double step = fmin(length / 12, fmax(s->mesh->step, length / 256));
     ms_paths polygon = ms_paths_densified(rings, ms_plane_span, step);
     s->pieces->failed |= polygon.failed;
     s->box = box_of(rings, rings->path);
@@ -270,9 +270,9 @@ static void cut_polygon(slicer *s, const ms_paths *rings, double length) {
     ms_paths_free(&polygon);
 }
 
-double ms_lattice_cut(const ms_lattice *lattice, const ms_paths *feature, ms_spots *pieces) {
+double ms_mesh_cut(const ms_mesh *mesh, const ms_paths *feature, ms_point_set *pieces) {
     struct cell cells[MOST_ROWS] = {0};
-    slicer s = {.lattice = lattice, .pieces = pieces, .first_row = MOST_ROWS, .cells = cells};
+    slicer s = {.mesh = mesh, .pieces = pieces, .first_row = MOST_ROWS, .cells = cells};
     double perimeter = 0;
     for (size_t first = 0, end = 1; first < feature->count; first = end++) {
         while (end < feature->count && feature->path[end].kind == MODSTER_HOLE)
