@@ -16,7 +16,7 @@
 #define MS_WRAPPED (M_PI + 1e-12)
 
 static inline bool ms_is_latitude(double phi) {
-    return fabs(phi) <= M_PI_2;
+    return islessequal(fabs(phi), M_PI_2);
 }
 
 static inline bool ms_is_pole(double phi) {

@@ -2,6 +2,7 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "core/exceptions.h"
 #include "core/kernel/kernel.h"
 #include "core/params.h"
 
@@ -30,6 +31,7 @@ modster_status ms_map_init(modster_map *map, const modster_params *params, doubl
         return MODSTER_INVALID_PARAMETER;
 
     map->params = *params;
+    map->peer = (ms_peer){0};
     map->frame = (ms_frame){.lon_0 = params->lon_0,
                             .wraps = true,
                             .a = params->a,
@@ -90,7 +92,7 @@ void modster_map_format(const modster_map *map, char text[MODSTER_DEFINITION_SIZ
 }
 
 static modster_status forward_failure(double lon, double lat) {
-    bool valid = ms_is_latitude(lat) && fabs(lon) <= MS_MAX_LONGITUDE;
+    bool valid = ms_is_latitude(lat) && islessequal(fabs(lon), MS_MAX_LONGITUDE);
     return valid ? MODSTER_OUTSIDE_DOMAIN : MODSTER_INVALID_POINT;
 }
 
@@ -116,16 +118,23 @@ modster_status modster_inverse(const modster_map *map, double x, double y, doubl
     return failed ? ms_point_failure(x, y) : MODSTER_OK;
 }
 
+static size_t run_in_place(ms_loop *loop, const modster_map *map, size_t count, ms_arrays points) {
+    ms_exceptions callers = ms_hold_exceptions();
+    size_t failed = loop(map, &map->frame, count, points, points);
+    ms_restore_exceptions(callers);
+    return failed;
+}
+
 size_t modster_forward_array(const modster_map *map, size_t count, double *lon_to_x,
                              double *lat_to_y) {
-    ms_arrays both = {lon_to_x, lat_to_y};
-    return ms_loops_for(map->kernel, count)->forward(map, &map->frame, count, both, both);
+    return run_in_place(ms_loops_for(map->kernel, count)->forward, map, count,
+                        (ms_arrays){lon_to_x, lat_to_y});
 }
 
 size_t modster_inverse_array(const modster_map *map, size_t count, double *x_to_lon,
                              double *y_to_lat) {
-    ms_arrays both = {x_to_lon, y_to_lat};
-    return ms_loops_for(map->kernel, count)->inverse(map, &map->frame, count, both, both);
+    return run_in_place(ms_loops_for(map->kernel, count)->inverse, map, count,
+                        (ms_arrays){x_to_lon, y_to_lat});
 }
 
 size_t modster_folds(const modster_map *map, double x[MODSTER_MAX_ORDER],

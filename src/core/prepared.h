@@ -4,6 +4,7 @@
 
 #include "core/conformal.h"
 #include "core/cylinder.h"
+#include "core/peer.h"
 #include "core/sheet.h"
 
 /*
@@ -31,6 +32,7 @@ struct modster_map {
     ms_direction centre;
     ms_half_angle half_centre;
     ms_cylinder cylinder;
+    ms_peer peer;                  /* it decides the sign of what is 0 but for rounding */
     double scale, inverse_scale;   /* the last factor of the unit map */
     double complex inverse_linear; /* 1 / c_1 */
     double radius;                 /* in the unit of a; HUGE_VAL if there is none */

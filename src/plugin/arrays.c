@@ -5,6 +5,7 @@
  */
 #include "plugin/arrays.h"
 
+#include "core/exceptions.h"
 #include "plugin/plan.h"
 #include "plugin/shift_areas.h"
 
@@ -119,8 +120,9 @@ static void redo_failures(job *j, size_t start, size_t count, const ms_chunk *ch
         ms_plan_state state = j->plan->state;
         if (plain && state == MS_PLAN_PROVEN)
             continue;
-        bool is_off_map =
-            has_plain_rest && chunk->off_map[i] && may_refuse && state != MS_PLAN_IMPOSSIBLE;
+        /* PROJ sees the first point in any case, and so notes that the operation has been used. */
+        bool is_off_map = start + i > 0 && has_plain_rest && chunk->off_map[i] && may_refuse &&
+                          state != MS_PLAN_IMPOSSIBLE;
         PJ_COORD point = is_off_map ? refuse(j) : through_proj(j, input(j, start + i));
         for (int k = 0; k < (axis[2] ? 3 : 2); k++)
             axis[k][i] = point.v[k];
@@ -132,6 +134,7 @@ static void redo_failures(job *j, size_t start, size_t count, const ms_chunk *ch
 static void run(job *j, size_t total) {
     ms_chunk chunk;
     double heights[MS_CHUNK];
+    ms_exceptions callers = ms_hold_exceptions();
     for (size_t start = 0; start < total; start += MS_CHUNK) {
         size_t count = total - start < MS_CHUNK ? total - start : MS_CHUNK;
         for (int k = 0; k < 2; k++)
@@ -145,6 +148,7 @@ static void run(job *j, size_t total) {
         for (int k = 0; k < (chunk.axis[2] ? 3 : 2); k++)
             scatter(j->column[k], start, count, chunk.axis[k]);
     }
+    ms_restore_exceptions(callers);
     if (j->plan->state == MS_PLAN_PROVEN)
         atomic_fetch_add_explicit(&array_points, total, memory_order_relaxed);
 }

@@ -13,6 +13,9 @@
 
 #define MS_DATUM_HELPERS 5
 
+/* What an operation has on one of its sides. */
+enum ms_units { MS_UNIT_MAP = 1, MS_PROJECTED = 2, MS_RADIANS = 4 };
+
 /* One "key=value" word of a definition. */
 typedef struct ms_word {
     struct ms_word *next;
@@ -43,13 +46,17 @@ typedef struct ms_pj {
     PJ *(*destructor)(PJ *, int error);
     void *unused_4;
     double a, unused_5, inverse_a, unused_6[3], es, unused_7[15];
-    int over, geocentric, unused_8[9];
+    int over, geocentric, unused_8[3];
+    struct {
+        int before, after;
+    } skips[2];      /* PROJ's own work around the functions, forward and inverse */
+    int left, right; /* ms_units */
     struct ms_pj *axis_swap, *datum_helpers[MS_DATUM_HELPERS]; /* which PROJ runs around it */
     double lon_0, lat_0, x_0, y_0, z_0, unused_9, k_0;
     double to_meter, from_meter, z_to_meter, z_from_meter;
     double unused_10[11];
     double prime_meridian, unused_11;
-    int unused_12;
+    int has_lon_wrap;
     char axis[4];
 } ms_pj;
 

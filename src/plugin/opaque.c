@@ -2,10 +2,16 @@
 
 #include "core/map.h"
 
+#include <stdlib.h>
+
 PJ *ms_destroy_operation(PJ *pj, int error) {
     if (!pj)
         return NULL;
-    ms_operation *operation = ((ms_pj *)pj)->opaque;
+    ms_pj *p = (ms_pj *)pj;
+    ms_operation *operation = p->opaque;
+    p->opaque = operation->stock_opaque;
+    p->destructor = operation->stock_destructor;
     ms_map_release(&operation->map);
-    return operation->stock_destructor(pj, error);
+    free(operation);
+    return p->destructor(pj, error);
 }

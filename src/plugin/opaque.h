@@ -20,9 +20,7 @@ typedef struct ms_plan {
 } ms_plan;
 
 typedef struct ms_operation {
-    /* In stere and ups, what stock's set-up made comes first, where stock's functions look for it.
-     */
-    _Alignas(16) char stock_opaque[128];
+    void *stock_opaque;                  /* what stock's set-up made */
     PJ_XY (*stock_forward)(PJ_LP, PJ *); /* null in mod_ster */
     PJ_LP (*stock_inverse)(PJ_XY, PJ *);
     PJ *(*stock_destructor)(PJ *, int error);
@@ -35,7 +33,7 @@ typedef struct ms_operation {
     ms_plan plans[2];
 } ms_operation;
 
-/* The destructor of our operations. Stock's, which it calls, frees the opaque. */
+/* The destructor of our operations. It leaves the PJ as stock made it, for stock's to free. */
 PJ *ms_destroy_operation(PJ *pj, int error);
 
 /* Null unless the PJ is one of ours. Whatever its layout, this only compares one pointer. */

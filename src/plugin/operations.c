@@ -1,9 +1,9 @@
 #include "plugin/operations.h"
 
 #include "core/error.h"
+#include "core/exceptions.h"
 #include "core/map.h"
 #include "core/text.h"
-#include "platform/memory.h"
 #include "plugin/parameters.h"
 #include "plugin/shift_areas.h"
 #include "plugin/shortcut.h"
@@ -31,31 +31,36 @@ static int proj_code(modster_status status) {
     }
 }
 
-/* PROJ has dealt with angles out of range: a finite point fails only by being off the map. */
-static void refuse_point(PJ *pj, double u, double v) {
-    const ms_operation *operation = ((ms_pj *)pj)->opaque;
-    operation->host->proj.errno_set(pj, proj_code(ms_point_failure(u, v)));
+/*
+ * Stock's own function. It reads the PJ's numbers, its context and its opaque, so it is given a
+ * copy of that much, and the PJ itself never changes.
+ */
+static ms_pair stock_at(void *pj, bool inverse, ms_pair point) {
+    ms_pj copy = *(ms_pj *)pj;
+    const ms_operation *operation = copy.opaque;
+    copy.opaque = operation->stock_opaque;
+    if (inverse) {
+        PJ_LP lp = operation->stock_inverse((PJ_XY){point.x, point.y}, (PJ *)&copy);
+        return (ms_pair){lp.lam, lp.phi};
+    }
+    PJ_XY xy = operation->stock_forward((PJ_LP){point.x, point.y}, (PJ *)&copy);
+    return (ms_pair){xy.x, xy.y};
 }
 
-/* In stere and ups, every corner that the kernel refuses, such as the far pole or NaN, is stock's.
- */
-static __attribute__((noinline)) PJ_XY forward_failure(PJ_LP lp, PJ *pj) {
+/* Where stock has the map, every corner that the kernel refuses, such as NaN, is stock's. */
+static __attribute__((noinline)) ms_pair after_failure(PJ *pj, bool inverse, ms_pair point) {
     const ms_operation *operation = ((ms_pj *)pj)->opaque;
     if (operation->stock_forward)
-        return operation->stock_forward(lp, pj);
+        return stock_at(pj, inverse, point);
     ms_pair rough;
-    if (ms_rough_position(&operation->map, lp.lam, lp.phi, &rough))
-        return (PJ_XY){rough.x, rough.y};
-    refuse_point(pj, lp.lam, lp.phi);
-    return (PJ_XY){HUGE_VAL, HUGE_VAL};
-}
-
-static __attribute__((noinline)) PJ_LP inverse_failure(PJ_XY xy, PJ *pj) {
-    const ms_operation *operation = ((ms_pj *)pj)->opaque;
-    if (operation->stock_inverse)
-        return operation->stock_inverse(xy, pj);
-    refuse_point(pj, xy.x, xy.y);
-    return (PJ_LP){HUGE_VAL, HUGE_VAL};
+    ms_exceptions callers = ms_hold_exceptions();
+    bool is_rough = !inverse && ms_rough_position(&operation->map, point.x, point.y, &rough);
+    ms_restore_exceptions(callers);
+    if (is_rough)
+        return rough;
+    /* PROJ has dealt with angles out of range: a finite point fails only by being off the map. */
+    operation->host->proj.errno_set(pj, proj_code(ms_point_failure(point.x, point.y)));
+    return (ms_pair){HUGE_VAL, HUGE_VAL};
 }
 
 /* A step learns of its pipeline only after set-up, so its first point brings the shortcut. */
@@ -68,16 +73,24 @@ static inline const ms_operation *operation_in_use(const ms_pj *pj) {
     return operation;
 }
 
-static PJ_XY forward(PJ_LP lp, PJ *pj) {
+static inline ms_pair project(PJ *pj, bool inverse, ms_pair point) {
     const ms_operation *operation = operation_in_use((ms_pj *)pj);
-    ms_pair result = operation->point->forward(&operation->map, lp.lam, lp.phi);
-    return isfinite(result.x + result.y) ? (PJ_XY){result.x, result.y} : forward_failure(lp, pj);
+    const ms_points *kernel = operation->point;
+    ms_exceptions callers = ms_hold_exceptions();
+    ms_pair result =
+        (inverse ? kernel->inverse : kernel->forward)(&operation->map, point.x, point.y);
+    ms_restore_exceptions(callers);
+    return isfinite(result.x) && isfinite(result.y) ? result : after_failure(pj, inverse, point);
+}
+
+static PJ_XY forward(PJ_LP lp, PJ *pj) {
+    ms_pair result = project(pj, false, (ms_pair){lp.lam, lp.phi});
+    return (PJ_XY){result.x, result.y};
 }
 
 static PJ_LP inverse(PJ_XY xy, PJ *pj) {
-    const ms_operation *operation = operation_in_use((ms_pj *)pj);
-    ms_pair result = operation->point->inverse(&operation->map, xy.x, xy.y);
-    return isfinite(result.x + result.y) ? (PJ_LP){result.x, result.y} : inverse_failure(xy, pj);
+    ms_pair result = project(pj, true, (ms_pair){xy.x, xy.y});
+    return (PJ_LP){result.x, result.y};
 }
 
 static PJ *refuse_definition(const ms_host *host, ms_pj *pj, modster_status status) {
@@ -95,9 +108,9 @@ static PJ *take_over(const ms_host *host, ms_pj *pj, const modster_params *param
         free(operation);
         return refuse_definition(host, pj, status);
     }
-    if (pj->opaque)
-        memcpy(operation->stock_opaque, pj->opaque, ms_allocated_size(pj->opaque));
-    free(pj->opaque);
+    if (pj->forward)
+        operation->map.peer = (ms_peer){stock_at, pj};
+    operation->stock_opaque = pj->opaque;
     operation->stock_forward = pj->forward;
     operation->stock_inverse = pj->inverse;
     operation->stock_destructor = pj->destructor;
@@ -119,18 +132,14 @@ static PJ *set_up_mod_ster(const ms_host *host, ms_pj *pj) {
 }
 
 /*
- * Stock's set-up goes first, so that its words, defaults and refusals hold. Its opaque is a few
- * numbers, which PROJ's common destructor gives to free(), and so they can be moved. What is not
- * like that, or is a map that the core cannot hold, stays stock's.
+ * Stock's set-up goes first, so that its words, defaults and refusals hold. A map that the core
+ * would not draw as stock does stays stock's.
  */
 static PJ *set_up_over_stock(const ms_host *host, ms_pj *pj, const PJ_OPERATIONS *stock) {
-    PJ *(*common_destructor)(PJ *, int) = pj->destructor;
     if (!stock->proj((PJ *)pj))
         return NULL;
     modster_params params;
-    if (pj->destructor == common_destructor &&
-        ms_allocated_size(pj->opaque) <= sizeof((ms_operation *)NULL)->stock_opaque &&
-        ms_read_stere(host, pj, stock == host->ups, &params))
+    if (ms_read_stere(host, pj, stock == host->ups, &params))
         return take_over(host, pj, &params, HUGE_VAL);
     pj->description = *stock->descr;
     return (PJ *)pj;
@@ -167,10 +176,17 @@ static PJ *allocate(const kind *k, uintptr_t caller) {
     return (PJ *)pj;
 }
 
+static PJ *set_up_quietly(PJ *(*set_up)(const ms_host *, ms_pj *), PJ *pj) {
+    ms_exceptions callers = ms_hold_exceptions();
+    pj = set_up(ms_host_of(pj), (ms_pj *)pj);
+    ms_restore_exceptions(callers);
+    return pj;
+}
+
 /* PROJ calls a constructor twice: with null to allocate, then with the PJ filled in. */
 #define CONSTRUCTOR(k)                                                                             \
     static PJ *construct_##k(PJ *pj) {                                                             \
-        return pj ? set_up_##k(ms_host_of(pj), (ms_pj *)pj)                                        \
+        return pj ? set_up_quietly(set_up_##k, pj)                                                 \
                   : allocate(&(k), (uintptr_t)__builtin_return_address(0));                        \
     }
 CONSTRUCTOR(mod_ster)

@@ -104,9 +104,25 @@ modster_status ms_check_stere_numbers(const ms_host *host, const ms_pj *pj) {
     return status;
 }
 
+/*
+ * Stock takes a centre within a hair of a pole for the pole. Otherwise, the nearer to a pole, the
+ * more digits of the scale it loses; and within a hair of the equator, it only partly takes the
+ * centre for the equator. Returns false for those maps, which only stock can draw as stock does.
+ */
+static bool read_centre(const ms_pj *pj, double nearest_pole, modster_params *params) {
+    *params = general_params(pj);
+    double lat_0 = fabs(pj->lat_0);
+    if (ms_is_latitude(lat_0) && ms_is_pole(lat_0)) {
+        params->lat_0 = copysign(M_PI_2, pj->lat_0);
+        return true;
+    }
+    return lat_0 == 0 || (lat_0 > MS_HAIR && lat_0 < M_PI_2 - nearest_pole);
+}
+
 /* As in stock: +lat_ts counts only in a polar map, whatever its sign, and there outranks +k_0. */
 bool ms_read_stere(const ms_host *host, const ms_pj *pj, bool is_ups, modster_params *params) {
-    *params = general_params(pj);
+    if (!read_centre(pj, 0.1 * MS_DEGREE, params))
+        return false;
     const ms_word *word = is_ups || !ms_is_pole(pj->lat_0) ? NULL : find_word(pj->words, "lat_ts");
     double lat_ts = word ? host->proj.dmstor(ms_value_of(word->text, "lat_ts"), NULL) : M_PI_2;
     return (fabs(fabs(lat_ts) - M_PI_2) < MS_HAIR ||

@@ -80,6 +80,15 @@ static bool build(const ms_host *host, const ms_pipeline *steps, bool inverse, m
         if (!add_step(host, step->pj, inverse != (step->pj->inverted != 0), stages))
             return false;
     }
+    /* PROJ wraps what a conversion gives in radians, which matters after a map with +over. */
+    bool has_over = false, wraps = false;
+    for (const ms_step *step = steps->begin; step < steps->end; step++) {
+        has_over |= step->pj->over != 0;
+        wraps |=
+            !ms_operation_of(step->pj) && step->pj->left == MS_RADIANS && !step->pj->skips[1].after;
+    }
+    if (has_over && wraps)
+        return false;
     bool has_map = false;
     for (ms_stage *stage = stages->stage; stage < stages->stage + stages->count; stage++) {
         stage->scales = stage->factor[0] != 1 || stage->factor[1] != 1 || stage->factor[2] != 1;

@@ -64,7 +64,8 @@ static bool has_known_steps(const ms_pj *p) {
         const ms_step *step = &pipeline->begin[i];
         if (!step->pj || step->pj->parent != p || step->pj->a != i + 1 ||
             step->pj->inverted != (i == 1) || step->omit_forward != (i == 0) ||
-            step->omit_inverse != (i == 2))
+            step->omit_inverse != (i == 2) || step->pj->left != MS_RADIANS ||
+            step->pj->right != MS_UNIT_MAP || step->pj->skips[1].after || !p->skips[1].after)
             return false;
     }
     return true;

@@ -1,8 +1,10 @@
 #include "plugin/shortcut.h"
 
+#include "core/exceptions.h"
 #include "plugin/plan.h"
 #include "plugin/shift_areas.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static PJ_COORD walk(bool by_value, ms_function_4d function, PJ_COORD point, ms_pj *pipeline) {
@@ -42,6 +44,7 @@ static inline __attribute__((always_inline)) void take_shortcut(bool inverse, co
     const ms_plan *plan = &keeper->plans[inverse];
     ms_pair xy = {from->v[0], from->v[1]};
     double z = from->v[2];
+    ms_exceptions callers = ms_hold_exceptions();
     bool is_usual = plan->walks_alike && isfinite(xy.x + xy.y);
     ms_outcome outcome = is_usual ? ms_run_point(&plan->stages, &xy, &z) : MS_ODD;
     if (outcome == MS_DONE) {
@@ -52,6 +55,7 @@ static inline __attribute__((always_inline)) void take_shortcut(bool inverse, co
     } else {
         *to = walk_and_compare(keeper, inverse, *from, (ms_pj *)pj);
     }
+    ms_restore_exceptions(callers);
 }
 
 static PJ_COORD forward_by_value(PJ_COORD point, PJ *pj) {
@@ -103,7 +107,9 @@ void ms_probe_walk(ms_host *host, ms_pj *pipeline) {
     const char *number = host->version + strcspn(host->version, "0123456789");
     if (!*number)
         return;
-    bool by_value = strverscmp(number, "9.2") < 0;
+    char *rest;
+    long major = strtol(number, &rest, 10), minor = strtol(rest + (*rest == '.'), NULL, 10);
+    bool by_value = major < 9 || (major == 9 && minor < 2);
     ms_function_4d stand_in = by_value ? (ms_function_4d){.by_value = negate_by_value}
                                        : (ms_function_4d){.in_place = negate_in_place};
     ms_function_4d own[2] = {pipeline->function_4d[0], pipeline->function_4d[1]};

@@ -28,9 +28,10 @@ TEST(Map, GivesThePoleAndTheAntimeridianExactly) {
     }
     for (double side : {M_PI, -M_PI}) {
         modster_forward(map.get(), side, 1, &x, &y);
-        EXPECT_EQ(x, 0);
+        EXPECT_GT(x * side, 0); // which tells the two sides apart
+        EXPECT_LT(std::fabs(x), 1e-20);
         modster_inverse(map.get(), x, y, &lon, &lat);
-        EXPECT_EQ(std::fabs(lon), M_PI);
+        EXPECT_EQ(lon, side);
     }
 }
 

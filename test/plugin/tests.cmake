@@ -1,2 +1,3 @@
 modster_unit_test(plugin SOURCES plugin/*.cpp LIBRARIES modster ${PROJ_LIBRARY} EACH_KERNEL)
-modster_unit_test(drop_in SOURCES plugin/late/*.cpp LIBRARIES ${PROJ_LIBRARY} modster)
+modster_unit_test(drop_in SOURCES plugin/late/*.cpp LIBRARIES ${PROJ_LIBRARY} modster
+  EACH_KERNEL)

@@ -5,81 +5,77 @@
 #include "core/kernel/kernel.h"
 
 #include "core/kernel/base_stages.h"
+#include "core/kernel/frame.h"
 #include "core/kernel/polynomial_stages.h"
 
-INLINE void scale_block(block *b, double factor) {
-    if (factor == 1)
-        return;
-    EACH_WAY (i) {
-        b->x[i] *= factor;
-        b->y[i] *= factor;
+/* PROJ takes differences across this much, to find the convergence. */
+#define BY_ANTIMERIDIAN 2e-5
+
+/*
+ * Where a coordinate is 0 but for rounding, as on the axes of a polar map, it takes the peer's
+ * value, so that it prints with the same sign. So does the easting beside the antimeridian, whose
+ * last bits decide between a convergence of 180 and -180 degrees. The central meridian is exactly
+ * 0 in any implementation, and by the antipode the peer might fail.
+ */
+SIDE_FUNCTION block take_peers_zeros(bool inverse, const ms_peer *peer, block from, block to) {
+    for (int i = 0; i < MS_WAYS; i++) {
+        EACH_LANE (lane) {
+            ms_pair point = {from.x[i][lane], from.y[i][lane]};
+            double x = fabs(to.x[i][lane]), y = fabs(to.y[i][lane]), noise = MS_NOISE * (1 + x + y);
+            bool is_opposite = fabs(fabs(point.x) - M_PI) < BY_ANTIMERIDIAN;
+            double most_x = is_opposite ? BY_ANTIMERIDIAN * (1 + y * y) : noise;
+            bool asks_x = x < most_x && !inverse && point.x != 0, asks_y = y < noise;
+            if (!((asks_x || asks_y) && x + y < 1e3))
+                continue;
+            ms_pair theirs = peer->at(peer->data, inverse, point);
+            if (asks_x && fabs(theirs.x) < most_x)
+                to.x[i][lane] = theirs.x;
+            if (asks_y && fabs(theirs.y) < noise)
+                to.y[i][lane] = theirs.y;
+        }
     }
+    return to;
 }
 
-INLINE void unit_forward(const modster_map *map, block *b) {
+INLINE void match_zeros(bool inverse, const modster_map *map, const block *from, block *b) {
+    mask some = {0};
+    EACH_WAY (i)
+        some |= inverse ? magnitude(b->y[i]) < 1e-10
+                        : (magnitude(b->x[i] * b->y[i]) < 1e-10) | (magnitude(from->x[i]) > M_PI - BY_ANTIMERIDIAN);
+    if (__builtin_expect(any(some), 0) && map->peer.at)
+        *b = take_peers_zeros(inverse, &map->peer, *from, *b);
+}
+
+INLINE void unit_forward(const modster_map *map, bool is_wrapped, block *b) {
+    block from = *b;
+    if (!is_wrapped)
+        wrap(0, b->x);
     base_forward(map, b);
     if (map->sheet.f.order > 0)
         polynomial_forward(map, b);
     scale_block(b, map->scale);
+    match_zeros(false, map, &from, b);
 }
 
 INLINE void unit_inverse(const modster_map *map, block *b) {
+    block from = *b;
     scale_block(b, map->inverse_scale);
     if (map->sheet.f.order > 0)
         polynomial_inverse(map, b);
     base_inverse(map, b);
-}
-
-/* Takes whole turns off longitudes that are more than a rounding past the antimeridian. */
-INLINE void wrap(double shift, real *lon) {
-    mask past[MS_WAYS], some = {0};
-    EACH_WAY (i) {
-        past[i] = magnitude(lon[i]) >= MS_WRAPPED;
-        some |= past[i];
-    }
-    if (!any(some))
-        return;
-    EACH_WAY (i) {
-        /* The nudge rounds halves up, so that an odd multiple of pi becomes -pi. */
-        real turns = (lon[i] * (0.5 * M_1_PI) + 0x1p-52 + ROUNDER) - ROUNDER;
-        lon[i] = pick(past[i], (lon[i] + shift) - 2 * M_PI * turns - shift, lon[i]);
-    }
+    match_zeros(true, map, &from, b);
 }
 
 INLINE void framed_forward(const modster_map *map, const ms_frame *frame, block *b) {
-    mask usual = ~(mask){0};
-    EACH_WAY (i)
-        usual &= (magnitude(b->x[i]) <= M_PI) & (magnitude(b->y[i]) <= M_PI_2);
-    if (any(~usual)) {
-        EACH_WAY (i) {
-            mask valid = (magnitude(b->x[i]) <= MS_MAX_LONGITUDE) & (magnitude(b->y[i]) <= M_PI_2);
-            b->x[i] = require(valid, b->x[i]);
-        }
-        if (frame->wraps)
-            wrap(frame->wrap_shift, b->x);
-    }
-    EACH_WAY (i)
-        b->x[i] = b->x[i] - frame->prime_meridian - frame->lon_0;
-    wrap(frame->wraps ? frame->wrap_shift : 0, b->x);
-    unit_forward(map, b);
-    EACH_WAY (i) {
-        b->x[i] = b->x[i] * frame->a + frame->x_0;
-        b->y[i] = b->y[i] * frame->a + frame->y_0;
-    }
-    scale_block(b, frame->from_unit);
+    take_angles(frame, b);
+    unit_forward(map, frame->wraps, b);
+    give_positions(frame, b);
 }
 
 INLINE void framed_inverse(const modster_map *map, const ms_frame *frame, block *b) {
-    scale_block(b, frame->to_unit);
-    EACH_WAY (i) {
-        b->x[i] = (b->x[i] - frame->x_0) * frame->inverse_a;
-        b->y[i] = (b->y[i] - frame->y_0) * frame->inverse_a;
-    }
+    take_positions(frame, b);
     unit_inverse(map, b);
-    EACH_WAY (i)
-        b->x[i] = b->x[i] + frame->prime_meridian + frame->lon_0;
-    if (frame->wraps)
-        wrap(frame->wrap_shift, b->x);
+    give_angles(frame, b);
 }
 
 SIDE_FUNCTION size_t mark_failures(size_t count, ms_arrays points) {
@@ -134,14 +130,17 @@ static size_t run(block_loop *loop, const modster_map *map, const ms_frame *fram
     size_t rest = count % BLOCK_POINTS, whole = count - rest;
     bool failed = whole && loop(map, frame, whole, from, to);
     if (rest) {
-        /* Pad with the centre, which never needs a side function. */
+        /* Pad with a point just off the centre and its axes, which needs no side function. */
+        const double off = 1e-4;
         bool inverse = loop == inverse_blocks;
-        double x[BLOCK_POINTS], y[BLOCK_POINTS];
-        double centre_x = inverse ? frame->x_0 * frame->from_unit : frame->lon_0;
-        double centre_y = inverse ? frame->y_0 * frame->from_unit : map->params.lat_0;
+        double x[BLOCK_POINTS], y[BLOCK_POINTS], lat_0 = map->params.lat_0;
+        double pad_x = inverse ? (frame->x_0 + off * frame->a) * frame->from_unit
+                               : frame->prime_meridian + frame->lon_0 + 100 * off;
+        double pad_y = inverse ? (frame->y_0 + off * frame->a) * frame->from_unit
+                               : lat_0 - copysign(10 * off, lat_0);
         for (size_t i = 0; i < BLOCK_POINTS; i++) {
-            x[i] = i < rest ? from.x[whole + i] : centre_x;
-            y[i] = i < rest ? from.y[whole + i] : centre_y;
+            x[i] = i < rest ? from.x[whole + i] : pad_x;
+            y[i] = i < rest ? from.y[whole + i] : pad_y;
         }
         failed |= loop(map, frame, BLOCK_POINTS, (ms_arrays){x, y}, (ms_arrays){x, y});
         memmove(to.x + whole, x, rest * sizeof *x);
@@ -213,8 +212,7 @@ static ms_pair point_framed_inverse(const modster_map *map, const ms_frame *fram
 
 static ms_pair point_forward(const modster_map *map, double lambda, double phi) {
     block b = block_of(lambda, phi);
-    wrap(0, b.x);
-    unit_forward(map, &b);
+    unit_forward(map, false, &b);
     return pair_of(&b);
 }
 

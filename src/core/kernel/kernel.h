@@ -7,10 +7,6 @@
 
 #include "core/prepared.h"
 
-typedef struct ms_pair {
-    double x, y;
-} ms_pair;
-
 typedef struct ms_arrays {
     double *x, *y;
 } ms_arrays;

@@ -1,8 +1,8 @@
 /*
  * The tangent of a half angle, and the arctangent, without branches or tables.
  *
- * They take the double nearest pi/2 for a right angle. That costs 0.4 nm a quadrant on the Earth,
- * and makes the poles and the antimeridian exact.
+ * They take the double nearest pi/2 for a right angle. That costs 0.4 nm a quadrant on
+ * the Earth, and makes the poles and the antimeridian exact.
  */
 #ifndef MS_TRIG_H
 #define MS_TRIG_H
@@ -34,10 +34,14 @@ INLINE real series(real x, const double *c, int terms) {
 
 #define SERIES(x, table) series(x, table, sizeof(table) / sizeof *(table))
 
-/* The sine and cosine of x / 2, both times a factor from 9 to 12, for |x| up to pi and a little. */
+/*
+ * The sine and cosine of x / 2, both times a factor from 9 to 12, for |x| up to pi and a little.
+ * M_PI falls short of pi, so the cosine there is not quite 0. The tiny easting that results is how
+ * GDAL tells the two sides of the antimeridian apart. It is too small to round anything else.
+ */
 INLINE void half_tangent(real x, real *sine, real *cosine) {
     *sine = x * SERIES(x * x, HALF_TANGENT_P);
-    *cosine = (M_PI - x) * (M_PI + x) * SERIES(x * x, HALF_TANGENT_Q);
+    *cosine = mad((M_PI - x) * (M_PI + x), SERIES(x * x, HALF_TANGENT_Q), splat(0x1p-80));
 }
 
 /* An angle as base + atan(t), with |t| <= tan(pi/8) and base a multiple of pi/4. */

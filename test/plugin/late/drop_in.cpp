@@ -1,6 +1,7 @@
 // Stock against the module, in one process: stock's operations are made before registering.
 #include "proj_support.hpp"
 
+#include <cfenv>
 #include <map>
 #include <set>
 
@@ -75,6 +76,18 @@ const struct {
     {"+proj=ups +ellps=WGS84 +south", 10, 90},
 };
 
+// Stock rounds these centres, or loses digits by them.
+const char *const near_poles[] = {
+    "+proj=stere +ellps=WGS84 +lat_0=89.999999999 +lat_ts=70",
+    "+proj=stere +ellps=WGS84 +lat_0=89.9999999",
+    "+proj=stere +ellps=WGS84 +lat_0=-89.999",
+    "+proj=stere +ellps=WGS84 +lat_0=89.8",
+    "+proj=stere +R=6371000 +lat_0=0.000000005",
+};
+
+const char *const over_and_wrapped = "+proj=pipeline +step +proj=unitconvert +z_in=m +z_out=ft "
+                                     "+step +proj=stere +lat_0=40 +lon_0=175 +over +R=6e6";
+
 std::string in_pipeline(const std::string &text) {
     return "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad +step " + text;
 }
@@ -108,6 +121,9 @@ class DropIn : public testing::Test {
             before->stock.emplace(text, before->context.create(text));
         for (const char *text : lenient)
             before->corners.emplace(text, before->context.create(text));
+        for (const char *text : near_poles)
+            before->corners.emplace(text, before->context.create(text));
+        before->corners.emplace(over_and_wrapped, before->context.create(over_and_wrapped));
         for (const auto &map : cornered)
             for (const std::string &text : {std::string(map.text), in_pipeline(map.text)})
                 before->corners.emplace(text, before->context.create(text));
@@ -180,6 +196,7 @@ void compare_corner(PJ *stock, PJ *ours, PJ_DIRECTION direction, PJ_COORD good, 
                                     << point.v[2] << " " << point.v[3]);
     PJ_COORD result[2][7];
     size_t verdict[2][5];
+    int raised[2];
     for (int side = 0; side < 2; side++) {
         PJ *pj = side ? ours : stock;
         PJ_COORD *r = result[side];
@@ -187,6 +204,7 @@ void compare_corner(PJ *stock, PJ *ours, PJ_DIRECTION direction, PJ_COORD good, 
         r[1] = r[3] = r[4] = r[6] = good;
         r[2] = r[5] = point;
         proj_errno_reset(pj);
+        std::feclearexcept(FE_ALL_EXCEPT);
         r[0] = proj_trans(pj, direction, point);
         v[0] = size_t(proj_errno_reset(pj));
         v[1] = proj_trans_generic(pj, direction, &r[1].v[0], stride, 3, &r[1].v[1], stride, 3,
@@ -194,7 +212,9 @@ void compare_corner(PJ *stock, PJ *ours, PJ_DIRECTION direction, PJ_COORD good, 
         v[2] = size_t(proj_errno_reset(pj));
         v[3] = size_t(proj_trans_array(pj, direction, 3, &r[4]));
         v[4] = size_t(proj_errno_reset(pj));
+        raised[side] = std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
     }
+    EXPECT_EQ(raised[1] & ~raised[0], 0);
     for (int i = 0; i < 7; i++)
         expect_alike(result[0][i], result[1][i]);
     for (int i = 0; i < 5; i++)
@@ -225,6 +245,102 @@ TEST_F(DropIn, AgreesWithStockInTheCorners) {
             }
         }
     }
+}
+
+// The points of the graticule that fall on an axis, alone and in an array, and their way back.
+TEST_F(DropIn, GivesStocksZerosAndSideOfTheAntimeridian) {
+    int zeros = 0;
+    for (const auto &map : cornered) {
+        std::string text = in_pipeline(map.text);
+        Operation ours = before->context.create(text);
+        PJ *stock = before->corners.at(text).get();
+        std::vector<PJ_COORD> points;
+        for (int lon = -180; lon <= 180; lon += 45)
+            for (double lat : {-90, -70, 0, 70, 90})
+                if (lat != map.lat)
+                    points.push_back({{double(lon), lat, 0, 0}});
+        std::vector<PJ_COORD> array = points;
+        proj_trans_array(ours.get(), PJ_FWD, array.size(), array.data());
+        for (size_t i = 0; i < points.size(); i++) {
+            SCOPED_TRACE(testing::Message()
+                         << text << " " << points[i].v[0] << " " << points[i].v[1]);
+            PJ_COORD wanted = proj_trans(stock, PJ_FWD, points[i]);
+            PJ_COORD alone = proj_trans(ours.get(), PJ_FWD, points[i]);
+            for (int k = 0; k < 2; k++) {
+                if (std::fabs(wanted.v[k]) > 1e-7)
+                    continue;
+                zeros++;
+                EXPECT_EQ(std::signbit(alone.v[k]), std::signbit(wanted.v[k]));
+                EXPECT_EQ(alone.v[k], wanted.v[k]);
+                EXPECT_EQ(array[i].v[k], wanted.v[k]);
+            }
+            if (std::fabs(points[i].v[1]) < 90) {
+                EXPECT_NEAR(proj_trans(ours.get(), PJ_INV, alone).v[0],
+                            proj_trans(stock, PJ_INV, wanted).v[0], 1e-9);
+            }
+        }
+    }
+    EXPECT_GT(zeros, 150);
+}
+
+TEST_F(DropIn, GivesStocksConvergenceOppositeTheCentralMeridian) {
+    for (const auto &map : cornered) {
+        Operation ours = before->context.create(map.text);
+        for (double lon : {-180, 135, 180}) {
+            for (int lat = -85; lat < 90; lat += 10) {
+                PJ_COORD at = proj_coord(lon * degree, lat * degree, 0, 0);
+                if (std::fabs(lat - map.lat) > 1) {
+                    EXPECT_NEAR(
+                        proj_factors(ours.get(), at).meridian_convergence,
+                        proj_factors(before->corners.at(map.text).get(), at).meridian_convergence,
+                        1e-7)
+                        << map.text << " " << lon << " " << lat;
+                }
+            }
+        }
+    }
+}
+
+TEST_F(DropIn, AgreesWithStockWhenTheCentreIsAlmostAPole) {
+    for (const char *text : near_poles) {
+        Operation ours = before->context.create(text);
+        double lat = std::string(text).find("=-") == std::string::npos ? 50 : -50;
+        PJ_XY wanted = project(before->corners.at(text), 20, lat), got = project(ours, 20, lat);
+        EXPECT_LT(std::hypot(wanted.x - got.x, wanted.y - got.y), 1e-6) << text;
+    }
+}
+
+TEST_F(DropIn, WrapsWhereAStepAfterOverDoes) {
+    compare_corner(before->corners.at(over_and_wrapped).get(),
+                   before->context.create(over_and_wrapped).get(), PJ_INV, {{0, 0, 0, 0}},
+                   {{2e6, 0, 0, 0}});
+}
+
+TEST_F(DropIn, SpringsNoTrapAndKeepsTheCallersTraps) {
+    const int traps = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW;
+    for (const char *text : {cornered[0].text, published[0][1], published[1][1], published[2][1]}) {
+        for (PJ_DIRECTION direction : {PJ_FWD, PJ_INV}) {
+            feenableexcept(traps);
+            Operation pj = before->context.create(in_pipeline(text));
+            std::vector<PJ_COORD> points;
+            double unit = direction == PJ_FWD ? 1 : 1e5;
+            for (int i = -20; i <= 20; i++)
+                points.push_back({{9 * i * unit, 4.5 * i * unit, 0, HUGE_VAL}});
+            points.push_back({{HUGE_VAL, HUGE_VAL, 0, 0}});
+            for (PJ_COORD point : points)
+                proj_trans(pj.get(), direction, point);
+            proj_trans_array(pj.get(), direction, points.size(), points.data());
+            EXPECT_EQ(fedisableexcept(traps), traps) << text;
+        }
+    }
+}
+
+TEST_F(DropIn, AnArrayThatIsWhollyOffTheMapCountsAsUse) {
+    Operation pj = before->context.between(
+        "EPSG:4326", "+proj=mod_ster +preset=alaska +radius=1e6 +datum=WGS84");
+    std::vector<PJ_COORD> points(9, {{-40, 20, 0, 0}});
+    EXPECT_NE(proj_trans_array(pj.get(), PJ_FWD, points.size(), points.data()), 0);
+    EXPECT_TRUE(Operation(proj_trans_get_last_used_operation(pj.get()), proj_destroy));
 }
 
 TEST_F(DropIn, AgreesWithStocksFixedMaps) {
