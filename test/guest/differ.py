@@ -1,0 +1,93 @@
+"""Runs generated jobs on stock and with the module, and prints each difference not intended.
+
+The module is the one in $MODSTER_BUILD. Each job is run in one way of loading it, and some in all.
+"""
+import argparse
+import collections
+import importlib.util
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import compare
+import jobs
+
+HERE = Path(__file__).resolve().parent
+BUILD = Path(os.environ.get("MODSTER_BUILD", HERE.parents[1] / "build")).resolve()
+
+
+def environment(way):
+    """Without a package in the build, register() is that of the installed one."""
+    found = {"GDAL_DRIVER_PATH": BUILD / "lib/gdalplugins" if way == "plugin" else "disable"}
+    if way == "preloaded":
+        found["LD_PRELOAD"] = BUILD / "lib/libmodster.so.0"
+    if way == "register":
+        packages = [str(path.parent) for path in BUILD.glob("lib/python*/*-packages/modster")]
+        found["PYTHONPATH"] = os.pathsep.join(packages + sys.path)
+    return os.environ | {name: str(value) for name, value in found.items()}
+
+
+def findings(way, some_jobs):
+    return json.loads(subprocess.run([sys.executable, HERE / "worker.py", way], text=True,
+                                     input=json.dumps(some_jobs), env=environment(way),
+                                     stdout=subprocess.PIPE, check=True).stdout)
+
+
+def share(all_jobs, ways, way, seed):
+    """The indices of the jobs for one way. A program has no call of register() in it."""
+    return [index for index, job in enumerate(all_jobs)
+            if (job.get("always") or ways[(index + seed) % len(ways)] == way)
+            and (job["kind"], way) != ("program", "register")]
+
+
+def title(job):
+    return " ".join(str(job[key])[:120] for key in (
+        "kind", "definition", "from", "to", "crs", "form", "box", "words") if job.get(key))
+
+
+def excuse(job, path):
+    intended = job.get("intended", {})
+    return next((intended[part] for part in (*path, "") if part in intended), None)
+
+
+def main():
+    families = [family.__name__ for family in jobs.FAMILIES]
+    has_gdal = importlib.util.find_spec("osgeo")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--ways", nargs="+", choices=["preloaded", "register", "plugin"],
+                        default=["preloaded", "register", "plugin"])
+    parser.add_argument("--families", nargs="+", choices=families, default=families)
+    parser.add_argument("--only", default="", help="run the jobs that have this in their titles")
+    parser.add_argument("--show", type=int, default=3, help="how many of each sort to print")
+    options = parser.parse_args()
+
+    all_jobs = [job for job in jobs.generate(options.seed, options.families)
+                if options.only in title(job)
+                and (has_gdal or job["kind"] not in ("warp", "vector", "find_matches", "program"))]
+    stock, listed = findings("stock", all_jobs), compare.intended_differences()
+    excused, faults = collections.Counter(), collections.defaultdict(list)
+    for way in options.ways:
+        indices = share(all_jobs, options.ways, way, options.seed)
+        for index, ours in zip(indices, findings(way, [all_jobs[index] for index in indices])):
+            job = all_jobs[index]
+            for path, *pair in compare.differences(stock[index], ours, job.get("exact")):
+                if excuse(job, path) in listed:
+                    excused[excuse(job, path)] += 1
+                    continue
+                names = [part for part in path if isinstance(part, str)]
+                sort = " / ".join([job["kind"], *names[:-1][:2], *names[-1:]])
+                faults[sort].append(f"{way}: {title(job)} {path[2:]}: "
+                                    f"stock {pair[0]!r:.300}, modster {pair[1]!r:.300}")
+
+    for sort, lines in sorted(faults.items()):
+        print(f"{sort}: {len(lines)} differences", *lines[:options.show], sep="\n    ")
+    print(f"{len(all_jobs)} jobs, with seed {options.seed}. "
+          f"Differences that are not intended: {sum(map(len, faults.values()))}.")
+    print("Intended:", json.dumps(excused))
+    return bool(faults)
+
+
+sys.exit(main())

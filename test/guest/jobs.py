@@ -1,0 +1,214 @@
+"""The jobs, made from a seed.
+
+A job is a dictionary, whose "kind" names the function of c_api.py or hosts.py that runs it. It may
+also have these keys:
+  "exact"     true if no map of the module's is in it, so that every bit must be stock's;
+  "always"    true if it is to be run in every way of loading, and not in just one;
+  "intended"  for a part of the findings ("" for all), the name of a row in the manual's list of
+              intended differences.
+To add jobs, write a function that yields them, and put it in FAMILIES.
+"""
+import contextlib
+import math
+import random
+import sqlite3
+import warnings
+from pathlib import Path
+
+import pyproj
+
+from c_api import FORWARD, INVERSE
+
+NAN, INF = math.nan, math.inf
+ON_WGS84 = ["EPSG:3031", "EPSG:3413", "EPSG:3995", "EPSG:3976", "EPSG:5041", "EPSG:32761"]
+CANNOT_RUN = ["ESRI:54025", "+proj=lcc +lat_1=30 +lat_2=-30 +lon_0=20 +datum=WGS84 +type=crs"]
+
+
+def registered(stereographic):
+    """The codes of the projected CRSs that are stereographic, or of those that are not."""
+    with contextlib.closing(sqlite3.connect(Path(pyproj.datadir.get_data_dir(), "proj.db"))) as db:
+        return [code for code, in db.execute(
+            "SELECT p.auth_name || ':' || p.code FROM projected_crs p LEFT JOIN conversion c"
+            " ON c.auth_name = conversion_auth_name AND c.code = conversion_code"
+            " WHERE (coalesce(method_name, text_definition) LIKE '%stereographic%') = ? ORDER BY 1",
+            [stereographic])]
+
+
+def words_of(crs):
+    with warnings.catch_warnings(), contextlib.suppress(pyproj.exceptions.CRSError):
+        warnings.simplefilter("ignore")
+        return pyproj.CRS(crs).to_proj4() or ""
+    return ""
+
+
+class Map:
+    """What the inputs need to know of a PROJ string."""
+
+    def __init__(self, definition):
+        words = dict(word.lstrip("+").partition("=")[::2] for word in definition.split())
+        self.lon, self.lat, x_0, y_0 = (float(words.get(key, 0))
+                                        for key in ("lon_0", "lat_0", "x_0", "y_0"))
+        self.origin = x_0, y_0
+        self.radius = float(words.get("R", words.get("a", 6378137)))
+        self.is_flat = (float(words.get("b", self.radius)) < 0.85 * self.radius
+                        or 0 < float(words.get("rf", 0)) < 7)
+        self.opposite = self.lon - math.copysign(180, self.lon)
+
+    def places(self, rng):
+        """Sets of longitudes and latitudes, by name."""
+        side = math.copysign(1, self.lat)
+        scattered = [[self.lon + rng.uniform(-80, 80), side * rng.uniform(0, 89)] for _ in range(9)]
+        return {
+            "ordinary": scattered,
+            "antimeridian": [[lon, side * rng.uniform(40, 80)]
+                             for lon in (-180, 180, self.opposite, self.opposite + 360)],
+            "meridian": [[lon, side * rng.uniform(5, 80)] for lon in (self.lon, 0.0, -0.0)],
+            "near pole": [[lon, side * 90] for lon in (0, -180, 77)],
+            "far pole": [[lon, -side * 90] for lon in (0, 180, -77)],
+            "centre": [[self.lon, self.lat]] * 2,
+            "antipode": [[self.opposite, -self.lat]] * 2,
+            "not numbers": [[NAN, 70], [10, NAN], [INF, 70], [10, -INF], [NAN, NAN]],
+            "out of range": [[10, 91], [600, 50], [1e300, 0]]}
+
+    def positions(self, rng):
+        """Sets of eastings and northings, by name."""
+        (x, y), reach = self.origin, self.radius / 3
+        return {
+            "ordinary": [[x + rng.uniform(-reach, reach), y + rng.uniform(-reach, reach)]
+                         for _ in range(9)],
+            "axes": [[east, y + step] for east in (x, x or -0.0) for step in (reach, -reach)],
+            "centre": [[x, y], [x or -0.0, y or -0.0], [x, y or -0.0]],
+            "not numbers": [[NAN, 0], [0, INF], [-INF, INF]],
+            "out of range": [[1e200, 1], [-1e300, 1e300]]}
+
+    def boxes(self):
+        """Boxes to go forward, and one to come back."""
+        south, north = (60, 90) if self.lat >= 0 else (-90, -60)
+        (x, y), reach = self.origin, self.radius / 4
+        return [("cap", FORWARD, [-180, south, 180, north]),
+                ("across", FORWARD, [170, south + 5, -170, north - 5]),
+                ("square", INVERSE, [x - reach, y - reach, x + reach, y + reach])]
+
+
+def transform(rng, definition, in_radians=False, **job):
+    """Every set of inputs through every call. The definition says where the map lies."""
+    shape, calls = Map(definition), []
+    scale = math.radians if in_radians else float
+    places = {name: [list(map(scale, point)) for point in points]
+              for name, points in shape.places(rng).items()}
+    for direction, sets in (FORWARD, places), (INVERSE, shape.positions(rng)):
+        calls += [[name, call, direction, points] for name, points in sets.items()
+                  for call in (rng.choice(["as_array", "as_columns"]), "singly")]
+    calls += [[name, "there_and_back", FORWARD, places[name]]
+              for name in ("antimeridian", "meridian")]
+    if in_radians:
+        calls += [[name, "factors", FORWARD, places[name]]
+                  for name in ("ordinary", "antimeridian", "meridian")]
+        job["definition"] = definition
+    else:
+        calls += [[name, "bounds", direction, box] for name, direction, box in shape.boxes()]
+    calls += [["out of range", "last_used", FORWARD, places["out of range"]]]
+    intended = dict.fromkeys(["inverse", "there_and_back"] if shape.is_flat else [], "Flat bodies")
+    if "+geoc" in definition:  # which moves the antipode a little
+        intended["antipode"] = "Near the antipode"
+    return {"kind": "transform", "calls": calls, "intended": intended, **job}
+
+
+def registered_maps(rng):
+    for code in registered(stereographic=True):
+        yield transform(rng, words_of(code), to=code, always=code in ON_WGS84)
+    for code in rng.sample(registered(stereographic=False), 40):
+        yield transform(rng, words_of(code), to=code, exact=True)
+
+
+def definitions(rng):
+    for code in ON_WGS84:
+        yield transform(rng, words_of(code).replace("+type=crs", ""), in_radians=True)
+    for _ in range(60):
+        lat_0 = rng.choice([90, -90, 0, round(rng.uniform(-85, 85), 3)])
+        words = [f"+proj={rng.choice(['stere'] * 3 + ['sterea'])} +lat_0={lat_0}",
+                 f"+lon_0={rng.choice([0, 180, -45, round(rng.uniform(-180, 180), 3)])}",
+                 rng.choice(["+ellps=WGS84", "+ellps=clrk66", "+R=6371000", "+a=3396190 +rf=170"]),
+                 rng.choice(["", "+k_0=0.994", "+lat_ts=71"]),
+                 rng.choice(["", "", "+x_0=2000000 +y_0=-500000"]),
+                 rng.choice(["", "", "+units=us-ft", "+over", "+axis=wsu", "+geoc"])]
+        yield transform(rng, " ".join(words), in_radians=True)
+    for words in "+lat_0=91", "+k_0=0", "+lat_0=90 +lat_ts=100", "+a=-1", "+units=furlong":
+        yield transform(rng, "+proj=stere +ellps=WGS84 " + words, in_radians=True, exact=True)
+
+
+def identifying(rng):
+    codes = rng.sample(registered(True), 6) + rng.sample(registered(False), 6) + ["EPSG:4326"]
+    for code in codes:
+        yield {"kind": "identify", "crs": code, "form": rng.choice([None, "WKT2", "WKT1", "ESRI"])}
+    for crs in CANNOT_RUN:
+        yield {"kind": "identify", "crs": crs, "form": None}
+        yield {"kind": "find_matches", "crs": crs}
+    for text in "/opt/modster/1/a.prj", "+proj=merc +nadgrids=@mod_ster.gsb +type=crs":
+        yield {"kind": "identify", "crs": text, "form": "WKT1"}
+    yield {"kind": "listing", "authority": "ESRI"}
+
+
+def in_pyproj(rng):
+    for code in ON_WGS84:
+        places = Map(words_of(code)).places(rng)
+        points = places["ordinary"] + places["antimeridian"] + places["not numbers"]
+        yield {"kind": "pyproj_arrays", "from": "EPSG:4326", "to": code,
+               "points": [point[::-1] for point in points], "always": code == "EPSG:3031"}
+
+
+def in_gdal(rng):
+    for code in ON_WGS84:
+        shape = Map(words_of(code))
+        (_, _, cap), _, (_, _, square) = shape.boxes()
+        there = {"from": "EPSG:4326", "to": code, "always": code == "EPSG:3031"}
+        back = {"from": code, "to": "EPSG:4326"}
+        yield {"kind": "warp", **there, "box": cap, "size": [1440, 120]}
+        yield {"kind": "warp", **there, "box": [-180, -90, 180, 90], "size": [360, 180]}
+        yield {"kind": "warp", **back, "box": square, "size": [rng.randint(200, 400)] * 2}
+        yield {"kind": "vector", **there, "geometry": rectangle(-180, cap[1] + 5, -150, cap[3] - 5)}
+        yield {"kind": "vector", **there, "geometry": rectangle(*cap)}
+        yield {"kind": "vector", **back, "geometry": rectangle(*square)}
+
+
+def rectangle(west, south, east, north):
+    return {"type": "Polygon", "coordinates": [
+        [[west, south], [east, south], [east, north], [west, north], [west, south]]]}
+
+
+def programs(_):
+    cap = ('<VRTDataset rasterXSize="1440" rasterYSize="120"><SRS>EPSG:4326</SRS><GeoTransform>'
+           '-180,0.25,0,-60,0,-0.25</GeoTransform><VRTRasterBand dataType="Byte"/></VRTDataset>')
+    line = '{"type": "LineString", "coordinates": [[-180, -70], [0, -80], [180, -70]]}'
+    for words, text in [
+            (["gdalwarp", "-q", "-of", "VRT", "-t_srs", "EPSG:3031", cap, "/vsistdout/"], ""),
+            ("ogr2ogr -f GeoJSON -t_srs EPSG:3031 /vsistdout/".split() + [line], ""),
+            ("cs2cs -f %.4f EPSG:4326 EPSG:3031".split(), "-70 -180\n-70 180\n-90 0\n-91 0\n"),
+            ("proj -f %.4f +proj=ups +ellps=WGS84".split(), "180 85\n-180 85\n0 90\n"),
+            ("projinfo --main-db-path /no/modster/1/proj.db EPSG:3031".split(), ""),
+            ("projinfo --identify ESRI:54025".split(), "")]:
+        yield {"kind": "program", "words": words, "input": text, "always": True}
+
+
+def intended_ones(_):
+    """A case of each intended difference that the other families may not meet."""
+    def case(name, part, words, direction, point):
+        return {"kind": "transform", "definition": f"+proj=stere {words}", "intended": {part: name},
+                "calls": [["point", "singly", direction, [point]]]}
+    yield case("Near the antipode", "point", "+R=6e6", FORWARD, [math.pi - 1e-6, 0])
+    yield case("Near a pole", "radians", "+R=1 +lat_0=40", INVERSE,
+               [0, 2 * math.tan(math.radians(25)) - 1e-8])
+    yield case("Flat bodies", "point", "+a=2 +b=1 +lat_0=90", INVERSE, [0.5, 0.5])
+    yield case("Malformed numbers", "", "+R=1 +lat_0=60,5", FORWARD, [0, 1])
+    yield {"kind": "listing", "authority": None, "intended": {"ours": "Additions"}}
+    yield {"kind": "program", "words": ["proj", "-l=stere"], "intended": {"output": "Descriptions"},
+           "always": True}
+
+
+FAMILIES = [registered_maps, definitions, identifying, in_pyproj, in_gdal, programs, intended_ones]
+
+
+def generate(seed, families):
+    """Each family has a generator of its own, so that its jobs do not depend on the others'."""
+    return [job for family in FAMILIES if family.__name__ in families
+            for job in family(random.Random(f"{seed} {family.__name__}"))]

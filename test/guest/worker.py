@@ -1,0 +1,24 @@
+"""Runs the jobs on standard input with the module loaded in one way, and prints what they show."""
+import functools
+import importlib
+import json
+import sys
+
+import c_api
+import hosts
+
+
+def main(way):
+    jobs = json.load(sys.stdin)
+    if way == "plugin":
+        importlib.import_module("osgeo.gdal")
+    if way == "register":
+        importlib.import_module("modster").register()
+    proj = c_api.Proj()
+    if bool(proj.make("+proj=mod_ster +preset=lee +R=1")[0]) != (way != "stock"):
+        sys.exit(f"The way '{way}' is not what it should be: see whether +proj=mod_ster works")
+    kinds = {name: functools.partial(run, proj) for name, run in c_api.KINDS.items()} | hosts.KINDS
+    print(json.dumps([kinds[job["kind"]](job) for job in jobs]))
+
+
+main(sys.argv[1])
