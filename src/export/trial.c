@@ -2,7 +2,7 @@
 
 #include "core/angle.h"
 #include "core/error.h"
-#include "plugin/stock.h"
+#include "core/stock.h"
 #include "support/text_buffer.h"
 
 #include <stdlib.h>

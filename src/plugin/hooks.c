@@ -5,17 +5,18 @@
 #include "plugin/hooks.h"
 
 #include "catalogue/aux_db.h"
+#include "core/stock.h"
 #include "plugin/arrays.h"
 #include "plugin/crs/codes.h"
 #include "plugin/crs/create.h"
 #include "plugin/crs/identify.h"
 #include "plugin/crs/listing.h"
+#include "plugin/crs/matches.h"
 #include "plugin/crs/operation_search.h"
 #include "plugin/crs/projinfo.h"
 #include "plugin/crs/wkt1.h"
 #include "plugin/entry_points.h"
 #include "plugin/probe.h"
-#include "plugin/stock.h"
 
 static ms_host *host_for(const PJ *pj, uintptr_t caller) {
     ms_host *host = pj ? ms_host_of(pj) : ms_host_from(ms_copy_at(caller));
@@ -26,19 +27,13 @@ static ms_host *host_for(const PJ *pj, uintptr_t caller) {
     return host ? host : ms_host_called_from(caller);
 }
 
-static _Thread_local bool wants_stock;
-
-void modster_private_use_stock(bool on) {
-    wants_stock = on;
-}
-
 /* PROJ finds every operation through this list. */
 static const PJ_OPERATIONS *list_operations(void) {
     static const PJ_OPERATIONS none[1];
     ms_host *host = host_for(NULL, CALLER);
     if (!host || !host->stock)
         return none;
-    return ms_check_host(host) && !wants_stock ? host->table : host->stock;
+    return ms_check_host(host) && !ms_wants_stock() ? host->table : host->stock;
 }
 EXPORT(list_operations);
 

@@ -114,7 +114,7 @@ def test_the_library_is_lean():
     assert set(needed) - {"ld"} == {"libc", "libm"}
     exported = run("nm", "-D", "--defined-only", "-j", LIBRARY).stdout.split()
     hooks = {name for name in exported if name.startswith("proj_")}
-    others = {name for name in exported if not name.startswith("modster_")
+    others = {name for name in exported if not name.startswith(("modster_", "__asan_default"))
               and "AuthorityFactory31createCoordinateReferenceSystem" not in name}
     assert others == hooks | {"internal_" + name for name in hooks}
     imported = run("nm", "-D", "--undefined-only", "-j", LIBRARY).stdout

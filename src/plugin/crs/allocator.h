@@ -1,6 +1,6 @@
 /* Memory that PROJ's destroy functions will free, which they do with C++'s delete. */
-#ifndef MS_ALLOCATOR_H
-#define MS_ALLOCATOR_H
+#ifndef MS_PLUGIN_CRS_ALLOCATOR_H
+#define MS_PLUGIN_CRS_ALLOCATOR_H
 
 #include "plugin/host.h"
 

@@ -1,6 +1,6 @@
 /* The authority MODSTER, which PROJ's database does not hold. */
-#ifndef MS_CODES_H
-#define MS_CODES_H
+#ifndef MS_PLUGIN_CRS_CODES_H
+#define MS_PLUGIN_CRS_CODES_H
 
 #include "catalogue/lookup.h"
 #include "plugin/host.h"

@@ -13,8 +13,25 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* As a PROJ string or a method's name does, and not in a title or a file's name. */
+static bool names_mod_ster(const char *text) {
+    for (const char *at = text; at && (at = strstr(at, "mod_ster")); at++) {
+        const char *gap = at;
+        while (gap > text && strchr("=_\"\\ \t\r\n", gap[-1]))
+            gap--;
+        if (gap - text >= 4 &&
+            (strncmp(gap - 4, "proj", 4) == 0 || strncmp(gap - 4, "PROJ", 4) == 0))
+            return true;
+    }
+    return false;
+}
+
 static bool may_be_mod_ster(ms_host *host, const char *text) {
-    return text && strstr(text, "mod_ster") && host->crs.whole && ms_check_host(host);
+    return names_mod_ster(text) && host->crs.whole && ms_check_host(host);
+}
+
+bool ms_is_our_text(ms_host *host, const char *text) {
+    return text && (ms_is_reference(text) ? ms_has_codes(host) : may_be_mod_ster(host, text));
 }
 
 /* Frees the object and the WKT, and gives what PROJ makes of the latter. */
@@ -146,7 +163,7 @@ PJ *ms_create_from_database(ms_host *host, PJ_CONTEXT *context, const char *auth
 
 bool ms_spell_out(ms_host *host, PJ_CONTEXT *context, const char *text, char **wkt) {
     *wkt = NULL;
-    if (!text || !(ms_is_reference(text) ? ms_has_codes(host) : may_be_mod_ster(host, text)))
+    if (!ms_is_our_text(host, text))
         return true;
     PJ *pj = ms_create(host, context, text);
     bool is_crs = pj && host->crs.is_crs(pj);

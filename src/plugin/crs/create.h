@@ -1,8 +1,11 @@
 /* PROJ's functions that make a CRS from a text. Any that is not ours goes straight to PROJ. */
-#ifndef MS_CREATE_H
-#define MS_CREATE_H
+#ifndef MS_PLUGIN_CRS_CREATE_H
+#define MS_PLUGIN_CRS_CREATE_H
 
 #include "plugin/host.h"
+
+/* Whether a text refers to the catalogue or may define a mod_ster map. It opens no file. */
+bool ms_is_our_text(ms_host *host, const char *text);
 
 PJ *ms_create(ms_host *host, PJ_CONTEXT *context, const char *text);
 

@@ -5,8 +5,8 @@
  * string, or from WKT1 with a PROJ string in its EXTENSION. It looks for no datum shift to an
  * opaque CRS. As WKT2 without the mark, the same CRS is treated like any other.
  */
-#ifndef MS_DATUM_H
-#define MS_DATUM_H
+#ifndef MS_PLUGIN_CRS_DATUM_H
+#define MS_PLUGIN_CRS_DATUM_H
 
 #include "plugin/host.h"
 

@@ -1,6 +1,6 @@
 /* The functions of PROJ's that the codes and the datums need. A copy may lack some. */
-#ifndef MS_FUNCTIONS_H
-#define MS_FUNCTIONS_H
+#ifndef MS_PLUGIN_CRS_FUNCTIONS_H
+#define MS_PLUGIN_CRS_FUNCTIONS_H
 
 #include <proj.h>
 
@@ -9,15 +9,16 @@
 #define MS_CRS_FUNCTIONS(X)                                                                        \
     X(as_proj_string)                                                                              \
     X(as_wkt)                                                                                      \
+    X(clone)                                                                                       \
     X(context_create)                                                                              \
     X(context_get_database_path)                                                                   \
+    X(context_set_database_path)                                                                   \
     X(create)                                                                                      \
     X(create_crs_to_crs)                                                                           \
     X(create_crs_to_crs_from_pj)                                                                   \
     X(create_from_database)                                                                        \
     X(create_from_wkt)                                                                             \
     X(create_operations)                                                                           \
-    X(crs_get_coordoperation)                                                                      \
     X(crs_info_list_destroy)                                                                       \
     X(destroy)                                                                                     \
     X(get_authorities_from_database)                                                               \
@@ -34,6 +35,7 @@
     X(list_destroy)                                                                                \
     X(list_get)                                                                                    \
     X(list_get_count)                                                                              \
+    X(log_level)                                                                                   \
     X(string_list_destroy)
 
 typedef struct ms_crs_functions {

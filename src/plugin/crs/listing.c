@@ -5,6 +5,7 @@
 #include "plugin/crs/codes.h"
 #include "plugin/crs/wkt.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -122,11 +123,15 @@ static bool fits_box(const ms_entry *e, const PROJ_CRS_LIST_PARAMETERS *f) {
            (offset <= width || offset + box_width >= 360);
 }
 
-static bool passes(const ms_entry *entry, const PROJ_CRS_LIST_PARAMETERS *f) {
-    bool wanted = !f->typesCount;
-    for (size_t i = 0; i < f->typesCount; i++)
+static bool wants_projected(const PROJ_CRS_LIST_PARAMETERS *f) {
+    bool wanted = !f || !f->typesCount;
+    for (size_t i = 0; f && i < f->typesCount; i++)
         wanted |= f->types[i] == PJ_TYPE_PROJECTED_CRS;
-    return wanted && (!f->bbox_valid || fits_box(entry, f)) &&
+    return wanted;
+}
+
+static bool passes(const ms_entry *entry, const PROJ_CRS_LIST_PARAMETERS *f) {
+    return (!f->bbox_valid || fits_box(entry, f)) &&
            (!f->celestial_body_name || strcmp(f->celestial_body_name, body_of(entry)) == 0);
 }
 
@@ -169,13 +174,17 @@ PROJ_CRS_INFO **ms_get_crs_info_list_from_database(ms_host *host, PJ_CONTEXT *co
     PROJ_CRS_INFO **stock =
         host->crs.get_crs_info_list_from_database(context, authority, filter, count);
     bool of_all = !authority || !*authority;
-    if (!stock || !(of_all || ms_is_our_authority(authority)) || !ms_has_codes(host))
+    if (!stock || !(of_all || ms_is_our_authority(authority)) || !wants_projected(filter) ||
+        !ms_has_codes(host))
         return stock;
 
     list l = extend(host, (void *)stock);
     l.filter = filter;
-    if (of_all)
+    if (of_all) {
+        int saved_errno = errno;
         modster_private_each_entry(add_info, &l);
+        errno = saved_errno;
+    }
     if (of_all ? l.failed : !add_all(&l, context, add_info)) {
         host->crs.crs_info_list_destroy((PROJ_CRS_INFO **)l.items);
         l = (list){0};

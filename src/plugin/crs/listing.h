@@ -2,8 +2,8 @@
  * PROJ's functions that list authorities and codes. A store that cannot be read fails a list of
  * MODSTER's codes; a list of every authority's goes without the saved designs.
  */
-#ifndef MS_LISTING_H
-#define MS_LISTING_H
+#ifndef MS_PLUGIN_CRS_LISTING_H
+#define MS_PLUGIN_CRS_LISTING_H
 
 #include "plugin/host.h"
 

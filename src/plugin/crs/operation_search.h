@@ -2,8 +2,8 @@
  * PROJ's search for operations looks up the code of each CRS that it is given. Ours are whole
  * already, so factory.c leaves those look-ups to fail, and no store is read for them.
  */
-#ifndef MS_OPERATION_SEARCH_H
-#define MS_OPERATION_SEARCH_H
+#ifndef MS_PLUGIN_CRS_OPERATION_SEARCH_H
+#define MS_PLUGIN_CRS_OPERATION_SEARCH_H
 
 #include "plugin/host.h"
 

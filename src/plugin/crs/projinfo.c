@@ -14,13 +14,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* What an argument of the form @FILE stands for. A pipe is left alone, as it can be read but once.
- */
-static char *contents(const char *argument) {
+/* A pipe is left alone, as it can be read but once. */
+static char *contents(const char *path) {
     struct stat status;
-    bool regular = *argument == '@' && stat(argument + 1, &status) == 0 &&
-                   S_ISREG(status.st_mode) && status.st_size < 1000000;
-    FILE *file = regular ? fopen(argument + 1, "re") : NULL;
+    bool regular = stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size < 1000000;
+    FILE *file = regular ? fopen(path, "re") : NULL;
     if (!file)
         return NULL;
     char *text = calloc((size_t)status.st_size + 1, 1);
@@ -62,12 +60,35 @@ static modster_status add_snapshot(const char *proj_db) {
     return MODSTER_OK;
 }
 
+/* Whether the argument is the value of an option that takes free text, and so is no CRS. */
+static bool is_options_value(char **argv, int index) {
+    static const char *const options[] = {"--area", "--aux-db-path", "--main-db-path",
+                                          "--output-id", "--pivot-crs"};
+    for (size_t i = 0; i < sizeof options / sizeof *options; i++)
+        if (strcmp(argv[index - 1], options[i]) == 0)
+            return true;
+    return false;
+}
+
+/* The CRS of ours that an argument gives, to be freed with free(); or null. */
+static char *our_crs(ms_host *host, char **argv, int index) {
+    if (is_options_value(argv, index))
+        return NULL;
+    char *text = *argv[index] == '@' ? contents(argv[index] + 1) : strdup(argv[index]);
+    if (ms_is_our_text(host, text))
+        return text;
+    free(text);
+    return NULL;
+}
+
 /* Whether it will search its database for our codes. It must then spell the authority as we do. */
 static bool searches_our_codes(int argc, char **argv) {
     static char authority[] = MS_AUTHORITY;
     bool searches = false, names_us = false;
     for (int i = 1; i < argc; i++) {
         searches |= strcmp(argv[i], "--list-crs") == 0 || strcmp(argv[i], "--identify") == 0;
+        if (is_options_value(argv, i))
+            continue;
         if (ms_is_our_authority(argv[i]))
             argv[i] = authority;
         names_us |= argv[i] == authority || ms_is_reference(argv[i]);
@@ -75,22 +96,47 @@ static bool searches_our_codes(int argc, char **argv) {
     return searches && names_us;
 }
 
+/* On the databases that projinfo is to use. Null if they do not open, which it will say itself. */
+static PJ_CONTEXT *context_for(const ms_host *host, int argc, char **argv) {
+    const char *main_path = NULL, **others = (const char **)calloc((size_t)argc, sizeof *others);
+    size_t count = 0;
+    for (int i = 2; others && i < argc; i++) {
+        if (strcmp(argv[i - 1], "--main-db-path") == 0)
+            main_path = argv[i];
+        if (strcmp(argv[i - 1], "--aux-db-path") == 0)
+            others[count++] = argv[i];
+    }
+    PJ_CONTEXT *context = others ? host->crs.context_create() : NULL;
+    if (context && (main_path || count)) {
+        PJ_LOG_LEVEL level = host->crs.log_level(context, PJ_LOG_NONE);
+        bool opened = host->crs.context_set_database_path(context, main_path, others, NULL);
+        host->crs.log_level(context, level);
+        if (!opened) {
+            host->proj.context_destroy(context);
+            context = NULL;
+        }
+    }
+    free((void *)others);
+    return context;
+}
+
 void ms_prepare_projinfo(ms_host *host, int argc, char **argv) {
     if (!host || !host->crs.whole || argc < 1 || strcmp(basename(argv[0]), "projinfo") != 0)
         return;
-    PJ_CONTEXT *context = host->crs.context_create();
-    if (!context)
-        return;
-    const char *proj_db = searches_our_codes(argc, argv) && ms_has_codes(host)
-                              ? host->crs.context_get_database_path(context)
-                              : NULL;
+    PJ_CONTEXT *context = NULL;
+    if (searches_our_codes(argc, argv) && ms_has_codes(host))
+        context = context_for(host, argc, argv);
+    const char *proj_db = context ? host->crs.context_get_database_path(context) : NULL;
     if (proj_db && add_snapshot(proj_db) != MODSTER_OK)
         ms_log_failure(host, context);
     for (int i = 1; i < argc; i++) {
-        char *text = contents(argv[i]), *wkt;
-        if (ms_spell_out(host, context, text ? text : argv[i], &wkt) && wkt)
+        char *text = our_crs(host, argv, i), *wkt;
+        if (text && !context)
+            context = context_for(host, argc, argv);
+        if (context && ms_spell_out(host, context, text, &wkt) && wkt)
             argv[i] = wkt;
         free(text);
     }
-    host->proj.context_destroy(context);
+    if (context)
+        host->proj.context_destroy(context);
 }

@@ -21,12 +21,13 @@ static bool parse(const char *text, reference *r) {
         return false; /* a definition, which may well mention us */
     for (const char *at = text; (at = strcasestr(at, MS_AUTHORITY)); at++) {
         const char *after = at + strlen(MS_AUTHORITY);
-        if ((at > text && !strchr(":/+ \t\r\n", at[-1])) || (*after != ':' && *after != '/'))
+        bool in_url = *after == '/' && at - text >= 5 && strncmp(at - 5, "/crs/", 5) == 0;
+        if (!in_url && (*after != ':' || (at > text && !strchr(":+ \t\r\n", at[-1]))))
             continue;
         const char *version_end = after + 1 + strspn(after + 1, "0123456789.");
         bool has_version = *version_end == *after;
-        if (*after == '/' && !has_version)
-            continue; /* a file's path */
+        if (in_url && !has_version)
+            continue;
         r->authority = at;
         r->code = (has_version ? version_end : after) + 1;
         r->end = r->code + strcspn(r->code, "+,@ \t\r\n");

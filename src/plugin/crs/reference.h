@@ -2,8 +2,8 @@
  * Texts that refer to a map of the catalogue: by its name, or by its MODSTER code, which may stand
  * alone, as a URN or URL, or within a compound CRS.
  */
-#ifndef MS_REFERENCE_H
-#define MS_REFERENCE_H
+#ifndef MS_PLUGIN_CRS_REFERENCE_H
+#define MS_PLUGIN_CRS_REFERENCE_H
 
 #include "plugin/host.h"
 

@@ -2,8 +2,8 @@
  * Editing WKT that PROJ has written, for what its C API cannot set. A node is a pointer to its
  * keyword. Every function takes null for a text or node, and then does nothing or gives null.
  */
-#ifndef MS_WKT_H
-#define MS_WKT_H
+#ifndef MS_PLUGIN_CRS_WKT_H
+#define MS_PLUGIN_CRS_WKT_H
 
 #include "plugin/host.h"
 

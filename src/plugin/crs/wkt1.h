@@ -10,8 +10,8 @@
  * which stock PROJ parses. The parameters are the PROJ string's. The extension holds the area of
  * use, by which datum shifts are ranked; and its name tells GDAL not to attempt GeoTIFF keys.
  */
-#ifndef MS_WKT1_H
-#define MS_WKT1_H
+#ifndef MS_PLUGIN_CRS_WKT1_H
+#define MS_PLUGIN_CRS_WKT1_H
 
 #include "plugin/host.h"
 
