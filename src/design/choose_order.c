@@ -91,7 +91,7 @@ static modster_status refuse_limit(const ms_task *task, int ceiling, const ms_ca
 
 modster_status ms_choose_order(const ms_task *task, ms_candidate *chosen, ms_order_reason *reason) {
     const ms_request *r = task->request;
-    int points = count_distinct(&task->survey.samples, 2 * r->order), ceiling = points / 2;
+    int points = count_distinct(&task->sampling.samples, 2 * r->order), ceiling = points / 2;
     if (ceiling < (r->order_is_ceiling ? 1 : r->order))
         return MS_FAIL(MODSTER_BAD_REGION,
                        "too few points: order %d needs at least %d, and the region has %d; lower "

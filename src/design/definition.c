@@ -10,7 +10,7 @@
 
 /* The figure is named as the region names it, so that its datum is not lost. */
 static modster_status finish(const ms_task *task, ms_buffer *buffer, char **text) {
-    ms_buffer_add(buffer, " %s", task->survey.region->datum.words);
+    ms_buffer_add(buffer, " %s", task->sampling.region->datum.words);
     if (task->request->unit.name)
         ms_buffer_add(buffer, " +units=%s", task->request->unit.name);
     *text = ms_buffer_take(buffer);
@@ -48,8 +48,8 @@ modster_status ms_define_rival(const ms_task *task, const ms_standard_map *map, 
 /* The least and greatest x and y of the region's outline, in metres. */
 static modster_status find_extent(const ms_task *task, const char *projection, double low[2],
                                   double high[2]) {
-    const ms_datum *datum = &task->survey.region->datum;
-    const ms_samples *all = &task->survey.samples;
+    const ms_datum *datum = &task->sampling.region->datum;
+    const ms_samples *all = &task->sampling.samples;
     ms_context *context = ms_context_create();
     char *text = ms_format("%s +a=%.17g +es=%.17g", projection, datum->a, datum->es);
     PJ *map = context && text ? proj_create(context->proj, text) : NULL;

@@ -3,8 +3,9 @@
 #include "core/error.h"
 #include "design/definition.h"
 #include "design/polynomial_scale.h"
-#include "design/reach.h"
+#include "design/radius.h"
 #include "design/standard/standard_fit.h"
+#include "design/standard/standard_rounding.h"
 #include "settings/settings.h"
 
 #include <math.h>
@@ -40,12 +41,12 @@ static modster_status fit_polynomial(const ms_task *task, ms_design *design) {
     ms_fitted_map *fitted = &design->fitted[MS_MOD_STER];
     design->restrained = chosen.restraint > 0;
     design->params = chosen.params;
-    design->params.a = task->survey.region->datum.a;
+    design->params.a = task->sampling.region->datum.a;
     status = ms_choose_radius(task, &design->params, &design->radius);
     design->params.x_0 = task->request->x_0;
     design->params.y_0 = task->request->y_0;
     if (status == MODSTER_OK)
-        status = measure_polynomial(&design->params, &task->survey.samples, &fitted->distortion);
+        status = measure_polynomial(&design->params, &task->sampling.samples, &fitted->distortion);
     if (status == MODSTER_OK)
         status = ms_define_polynomial(task, &design->params, design->radius, &fitted->definition);
     return status;
@@ -69,7 +70,7 @@ static modster_status fit_family(const ms_task *task, ms_sphere_points *all, ms_
         return MS_FAIL(MODSTER_NO_SOLUTION,
                        "the region circles a pole, so %s would cut it open; use --family stere",
                        name);
-    bool anchored = r->has_centre && !task->survey.region->has_centre;
+    bool anchored = r->has_centre && !task->sampling.region->has_centre;
     ms_score score = {.cost = design->fitted[r->family].definition ? 0 : HUGE_VAL};
     modster_status status =
         anchored ? ms_fit_standard(task, all, r->family, true, &design->standard, &score)
@@ -92,8 +93,8 @@ static modster_status fit_family(const ms_task *task, ms_sphere_points *all, ms_
 
 static modster_status fit_standard_maps(const ms_task *task, ms_design *design) {
     ms_sphere_points all;
-    modster_status status = ms_sphere_points_create(&task->survey.samples, task->survey.chart.es,
-                                                    task->circles_pole, &all);
+    modster_status status = ms_sphere_points_create(
+        &task->sampling.samples, task->sampling.chart.es, task->circles_pole, &all);
     for (ms_family family = 0; family < MS_STANDARD_FAMILIES && status == MODSTER_OK; family++) {
         ms_standard_map map;
         status = fit_rival(task, &all, family, &map, &design->fitted[family]);
@@ -126,9 +127,9 @@ static modster_status measure_chosen(const ms_design *design, const ms_samples *
 
 static modster_status look_outside(const ms_task *task, ms_design *design) {
     enum { DETAIL = 400 }; /* see ms_sample_region() */
-    const ms_survey *survey = &task->survey;
-    double margin = survey->margin.metres, inside = ms_chosen_map(design)->distortion.error;
-    double radius = ms_chart_angle(survey->chart.radius) * survey->region->datum.a + margin;
+    const ms_sampling *sampling = &task->sampling;
+    double margin = sampling->margin.metres, inside = ms_chosen_map(design)->distortion.error;
+    double radius = ms_chart_angle(sampling->chart.radius) * sampling->region->datum.a + margin;
     modster_status status = MODSTER_OK;
     for (int i = 0; i < 2 && status == MODSTER_OK; i++) {
         double distance = round_figure(radius / 20) * (i + 1);
@@ -136,7 +137,7 @@ static modster_status look_outside(const ms_task *task, ms_design *design) {
         ms_distortion there = {0};
         status = ms_progress(task->request->settings, "looking just outside", i / 2.0);
         if (status == MODSTER_OK)
-            status = ms_sample_region(survey->region, &survey->chart, margin + distance, DETAIL,
+            status = ms_sample_region(sampling->region, &sampling->chart, margin + distance, DETAIL,
                                       NULL, &wider);
         if (status == MODSTER_OK)
             status = measure_chosen(design, &wider, &there);

@@ -4,6 +4,7 @@
 #include "crs/crs.h"
 #include "crs/datum_loss.h"
 #include "design/design_report.h"
+#include "measure/existing.h"
 #include "region/ground.h"
 #include "report/report.h"
 #include "support/text_buffer.h"
@@ -19,12 +20,12 @@ static char *remark_on(const ms_task *task, const ms_design *design) {
     ms_buffer_add(&remark, "%s, margin %g km; scale error %.0f ppm%s.",
                   ms_criterion_name(r->criterion), r->margin.metres / 1000,
                   1e6 * ms_chosen_map(design)->distortion.error,
-                  ms_has_ground(task->survey.region) ? " on the ground" : "");
+                  ms_has_ground(task->sampling.region) ? " on the ground" : "");
     return ms_buffer_take(&remark);
 }
 
 static modster_status make_crs(const ms_task *task, const ms_design *design, modster_crs **crs) {
-    const modster_region *region = task->survey.region;
+    const modster_region *region = task->sampling.region;
     char *name =
         ms_format("%s / %s", modster_region_name(region), ms_family_title(task->request->family));
     char *remark = remark_on(task, design);
@@ -44,12 +45,12 @@ static modster_status run(const ms_task *task, modster_crs **crs, modster_report
     const modster_settings *settings = task->request->settings;
     ms_comparison comparison = {0};
     ms_design design = {0};
-    modster_status status = ms_compare_against(&task->survey, settings, &comparison);
+    modster_status status = ms_compare_against(&task->sampling, settings, &comparison);
     if (status == MODSTER_OK)
         status = ms_design_create(task, &design);
     if (status == MODSTER_OK)
         status =
-            ms_compare_existing(&task->survey, !task->criterion.minimax, settings, &comparison);
+            ms_compare_existing(&task->sampling, !task->criterion.minimax, settings, &comparison);
     if (status == MODSTER_OK)
         status = make_crs(task, &design, crs);
     if (status == MODSTER_OK) {

@@ -11,7 +11,7 @@ static void write_heading(modster_report *report, const ms_task *task, const ms_
     const ms_request *r = task->request;
     const modster_params *p = &design->params;
     bool polynomial = r->family == MS_MOD_STER;
-    ms_report_print(report, "%s: ", modster_region_name(task->survey.region));
+    ms_report_print(report, "%s: ", modster_region_name(task->sampling.region));
     if (polynomial)
         ms_report_print(report, "order %d", p->order);
     else
@@ -34,7 +34,7 @@ static void write_table(modster_report *report, const ms_task *task, const ms_de
                         const ms_comparison *comparison) {
     const ms_distortion *own = &ms_chosen_map(design)->distortion;
     ms_report_print(report, "\n");
-    ms_print_table_heading(report, &task->survey);
+    ms_print_table_heading(report, &task->sampling);
     ms_print_table_row(report, "This map", own);
     ms_write_distortion(report, own);
     if (task->request->family != MS_MOD_STER) {
@@ -62,7 +62,7 @@ static void write_table(modster_report *report, const ms_task *task, const ms_de
     }
     ms_report_close(report);
     ms_write_comparison(report, comparison);
-    if (ms_has_ground(task->survey.region) || own->weighted || comparison->count > 0)
+    if (ms_has_ground(task->sampling.region) || own->weighted || comparison->count > 0)
         ms_print_shares(report, "This map", own, comparison);
 }
 
@@ -84,7 +84,7 @@ static void write_outside(modster_report *report, const ms_task *task, const ms_
     if (design->steep && design->outside[0].error > 2e-6) /* less than that harms nobody */
         ms_report_print(report,
                         "That is steep. If the map must serve there too, add --margin %g.\n",
-                        (task->survey.margin.metres + design->outside[0].distance) / 1000);
+                        (task->sampling.margin.metres + design->outside[0].distance) / 1000);
 }
 
 static void write_layout(modster_report *report, const ms_task *task, const ms_design *design) {
@@ -125,7 +125,7 @@ static void print_order(modster_report *report, const ms_request *r, const ms_de
 static void print_terrain_advice(modster_report *report, const ms_task *task,
                                  const ms_distortion *own) {
     if (task->criterion.minimax && fabs(own->area.mean) > fmax(2e-6, own->area.rms / 2) &&
-        ms_has_ground(task->survey.region))
+        ms_has_ground(task->sampling.region))
         ms_report_print(report,
                         "Minimax serves the highest and lowest places, and leaves the mean at %.1f "
                         "ppm.\nTo serve most of the region better, add --criterion lsq.\n",
@@ -136,7 +136,7 @@ void ms_write_design(modster_report *report, const ms_task *task, const ms_desig
                      const ms_comparison *comparison) {
     bool polynomial = task->request->family == MS_MOD_STER;
     write_heading(report, task, design);
-    ms_write_survey(report, &task->survey, task->request->settings);
+    ms_write_sampling(report, &task->sampling, task->request->settings);
     write_table(report, task, design, comparison);
     write_outside(report, task, design);
     ms_report_bool(report, "restrained", polynomial && design->restrained);

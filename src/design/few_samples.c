@@ -38,7 +38,7 @@ typedef struct pool {
  * at its centre of weight, with its mean ground, by what no choice of map can change.
  */
 static void add_pools(const ms_task *task, int side, ms_samples *few) {
-    const ms_samples *all = &task->survey.samples;
+    const ms_samples *all = &task->sampling.samples;
     pool *pools = calloc((size_t)side * side, sizeof *pools);
     few->failed |= !pools;
     for (const ms_sample *s = all->at; pools && s < all->at + all->count; s++) {
@@ -61,8 +61,8 @@ static void add_pools(const ms_task *task, int side, ms_samples *few) {
                        .people = (float)p->people,
                        .ground = p->ground / p->weight};
         double x = s.x * all->radius, y = s.y * all->radius, scale, convergence;
-        modster_inverse(task->survey.chart.map, x, y, &s.lon, &s.lat);
-        modster_factors(task->survey.chart.map, s.lon, s.lat, &scale, &convergence);
+        modster_inverse(task->sampling.chart.map, x, y, &s.lon, &s.lat);
+        modster_factors(task->sampling.chart.map, s.lon, s.lat, &scale, &convergence);
         s.gauss = log(scale / (1 + (x * x + y * y) / 4));
         ms_samples_add(few, s);
     }
@@ -91,17 +91,18 @@ static void add_relief(const ms_samples *all, int side, ms_samples *few) {
 }
 
 ms_samples ms_few_samples(const ms_task *task, size_t outline, size_t inside) {
-    ms_samples few = {.radius = task->survey.samples.radius};
+    ms_samples few = {.radius = task->sampling.samples.radius};
     if (outline > 0)
-        ms_samples_spread(&task->survey.samples, false, outline, &few);
+        ms_samples_spread(&task->sampling.samples, false, outline, &few);
     if (task->criterion.minimax) {
-        ms_samples_spread(&task->survey.samples, true, inside, &few);
-        if (ms_has_ground(task->survey.region))
-            add_relief(&task->survey.samples, side_for(&task->survey.samples, inside / 2), &few);
+        ms_samples_spread(&task->sampling.samples, true, inside, &few);
+        if (ms_has_ground(task->sampling.region))
+            add_relief(&task->sampling.samples, side_for(&task->sampling.samples, inside / 2),
+                       &few);
         return few;
     }
     for (size_t i = 0; i < few.count; i++) /* the pools take all the weight */
         few.at[i].area = few.at[i].people = 0;
-    add_pools(task, side_for(&task->survey.samples, inside), &few);
+    add_pools(task, side_for(&task->sampling.samples, inside), &few);
     return few;
 }

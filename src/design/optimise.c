@@ -86,7 +86,7 @@ static ms_score fit(optimiser *o, double tolerance, const modster_params *start,
 
 /* Fits until no sample is much worse than those fitted (2 to 5 rounds); balances; turns; checks. */
 static ms_candidate finish(optimiser *o, modster_params params, bool warm) {
-    const ms_samples *all = &o->task->survey.samples;
+    const ms_samples *all = &o->task->sampling.samples;
     ms_candidate best = {params, HUGE_VAL, HUGE_VAL, o->goal.restraint};
     ms_score least = {.cost = HUGE_VAL};
     for (int round = 0, folded = 0; round < MAX_ROUNDS; round++) {
@@ -127,7 +127,7 @@ static ms_candidate finish(optimiser *o, modster_params params, bool warm) {
 static modster_params centred_at(const optimiser *o, double complex place) {
     double lon, lat;
     ms_task_round_point(o->task, creal(place), cimag(place), &lon, &lat);
-    return ms_base_params(o->task->survey.chart.es, lon, lat);
+    return ms_base_params(o->task->sampling.chart.es, lon, lat);
 }
 
 typedef struct pattern {
@@ -159,7 +159,7 @@ static ms_candidate move_centre(optimiser *o, ms_candidate first) {
         double complex next = place + step * heading;
         if (cabs(next) <= farthest) {
             o->goal.share = (double)fits++ / p.max_fits;
-            modster_params tried = centred_at(o, next * o->task->survey.samples.radius);
+            modster_params tried = centred_at(o, next * o->task->sampling.samples.radius);
             double cost = fit(o, 2e-3, &best, &tried).cost * (1 + p.cost_of_distance * cabs(next));
             if (cost < least && round_trips(&tried, &o->few)) {
                 best = tried;
@@ -223,7 +223,7 @@ modster_status ms_optimise(const ms_task *task, int order, ms_candidate *best) {
     const ms_request *r = task->request;
     optimiser o = begin(task, order);
     *best = r->has_centre
-                ? first_that_works(&o, ms_base_params(task->survey.chart.es, r->lon_0, r->lat_0))
+                ? first_that_works(&o, ms_base_params(task->sampling.chart.es, r->lon_0, r->lat_0))
                 : about_best_centre(&o);
     return end(&o);
 }

@@ -2,7 +2,7 @@
 #ifndef MS_REQUEST_H
 #define MS_REQUEST_H
 
-#include "sample/survey.h"
+#include "sample/sampling.h"
 
 #include <modster/design.h>
 

@@ -3,8 +3,8 @@
 #include "core/angle.h"
 
 void ms_task_round_point(const ms_task *task, double x, double y, double *lon, double *lat) {
-    double size = task->survey.samples.radius / MS_DEGREE;
-    modster_inverse(task->survey.chart.map, x, y, lon, lat);
+    double size = task->sampling.samples.radius / MS_DEGREE;
+    modster_inverse(task->sampling.chart.map, x, y, lon, lat);
     if (90 - fabs(*lat / MS_DEGREE) < size / 100) {
         *lon = 0;
         *lat = copysign(M_PI_2, *lat);
@@ -16,7 +16,7 @@ void ms_task_round_point(const ms_task *task, double x, double y, double *lon, d
 }
 
 void ms_task_centroid(const ms_task *task, double *x, double *y) {
-    const ms_samples *all = &task->survey.samples;
+    const ms_samples *all = &task->sampling.samples;
     double area = 0;
     *x = *y = 0;
     for (const ms_sample *s = all->at; s < all->at + all->count; s++) {
@@ -32,10 +32,10 @@ void ms_task_centroid(const ms_task *task, double *x, double *y) {
 static void find_middle(ms_task *task) {
     if (task->circles_pole) {
         task->middle_lon = 0;
-        task->middle_lat = copysign(M_PI_2, task->survey.chart.lat_0);
+        task->middle_lat = copysign(M_PI_2, task->sampling.chart.lat_0);
         return;
     }
-    const ms_samples *all = &task->survey.samples;
+    const ms_samples *all = &task->sampling.samples;
     double x, y, gap = HUGE_VAL;
     ms_task_centroid(task, &x, &y);
     const ms_sample *nearest = all->at;
@@ -57,17 +57,17 @@ modster_status ms_task_create(const modster_region *region, const ms_request *re
                               ms_task *task) {
     *task = (ms_task){.request = request};
     modster_status status =
-        ms_survey_create(region, request->margin, request->settings, &task->survey);
+        ms_sampling_create(region, request->margin, request->settings, &task->sampling);
     if (status != MODSTER_OK)
         return status;
     task->criterion =
-        ms_criterion_for(request->criterion, request->area_share, &task->survey.samples);
-    task->bounds = ms_samples_bounds(&task->survey.samples, &task->survey.chart);
+        ms_criterion_for(request->criterion, request->area_share, &task->sampling.samples);
+    task->bounds = ms_samples_bounds(&task->sampling.samples, &task->sampling.chart);
     task->circles_pole = task->bounds.east - task->bounds.west == 2 * M_PI;
     find_middle(task);
     return MODSTER_OK;
 }
 
 void ms_task_free(ms_task *task) {
-    ms_survey_free(&task->survey);
+    ms_sampling_free(&task->sampling);
 }

@@ -7,7 +7,7 @@
 
 typedef struct ms_task {
     const ms_request *request;
-    ms_survey survey;
+    ms_sampling sampling;
     ms_criterion criterion;
     modster_bounds bounds;
     bool circles_pole;

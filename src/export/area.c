@@ -84,19 +84,19 @@ modster_status ms_area_open(const modster_crs *crs, const modster_settings *sett
                    ? ms_bad_setting(settings, "margin", "it needs a region to widen")
                    : MODSTER_OK;
     ms_margin margin;
-    ms_survey survey = {0};
+    ms_sampling sampling = {0};
     modster_status status = open_region(crs, settings, &area->region);
     if (status == MODSTER_OK)
         status = ms_margin_of(area->region, settings, &margin);
     if (status == MODSTER_OK)
-        status = ms_survey_create(area->region, margin, settings, &survey);
+        status = ms_sampling_create(area->region, margin, settings, &sampling);
     if (status == MODSTER_OK) {
         area->margin = margin.metres;
-        area->bounds = ms_samples_bounds(&survey.samples, &survey.chart);
+        area->bounds = ms_samples_bounds(&sampling.samples, &sampling.chart);
         area->has_bounds = true;
-        status = add_samples(crs, &survey.samples, settings, area);
+        status = add_samples(crs, &sampling.samples, settings, area);
     }
-    ms_survey_free(&survey);
+    ms_sampling_free(&sampling);
     return status;
 }
 

@@ -3,7 +3,7 @@
 #define MS_AREA_H
 
 #include "crs/crs.h"
-#include "sample/survey.h"
+#include "sample/sampling.h"
 
 /* An export may be wrong at no point. This says whether it may refuse one. */
 typedef enum ms_need { MS_OPTIONAL, MS_WELCOME, MS_NEEDED } ms_need;

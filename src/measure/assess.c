@@ -1,6 +1,7 @@
 /* modster_assess() */
 #include "crs/crs.h"
 #include "measure/distortion_report.h"
+#include "measure/existing.h"
 
 #include <modster/measure.h>
 
@@ -17,14 +18,15 @@ static void explain_balance(modster_report *report, const ms_distortion *d) {
                         1e6 * d->departure, 1e6 * d->error, 1 / middle);
 }
 
-static void write_report(modster_report *report, const ms_survey *survey, const ms_compared *row,
-                         const ms_comparison *comparison, const modster_settings *settings) {
+static void write_report(modster_report *report, const ms_sampling *sampling,
+                         const ms_compared *row, const ms_comparison *comparison,
+                         const modster_settings *settings) {
     ms_report_open(report, NULL, '{');
-    ms_report_print(report, "%s: %s, margin %g km\n", modster_region_name(survey->region),
-                    row->label, survey->margin.metres / 1000);
-    ms_write_survey(report, survey, settings);
+    ms_report_print(report, "%s: %s, margin %g km\n", modster_region_name(sampling->region),
+                    row->label, sampling->margin.metres / 1000);
+    ms_write_sampling(report, sampling, settings);
     ms_report_print(report, "\n");
-    ms_print_table_heading(report, survey);
+    ms_print_table_heading(report, sampling);
     ms_write_compared(report, row, "This map");
     ms_write_comparison(report, comparison);
     ms_print_shares(report, "This map", &row->distortion, comparison);
@@ -36,22 +38,22 @@ modster_status modster_assess(const modster_crs *crs, const modster_region *regi
                               const modster_settings *settings, modster_report **report) {
     *report = ms_report_create();
     ms_margin margin;
-    ms_survey survey = {0};
+    ms_sampling sampling = {0};
     ms_compared row = {0};
     ms_comparison comparison = {0};
     modster_status status = ms_margin_of(region, settings, &margin);
     if (status == MODSTER_OK)
-        status = ms_survey_create(region, margin, settings, &survey);
+        status = ms_sampling_create(region, margin, settings, &sampling);
     if (status == MODSTER_OK)
-        status = ms_compare_crs(crs, crs->given, &survey, settings, &row);
+        status = ms_compare_crs(crs, crs->given, &sampling, settings, &row);
     if (status == MODSTER_OK)
-        status = ms_compare_against(&survey, settings, &comparison);
+        status = ms_compare_against(&sampling, settings, &comparison);
     if (status == MODSTER_OK)
-        status = ms_compare_existing(&survey, false, settings, &comparison);
+        status = ms_compare_existing(&sampling, false, settings, &comparison);
     if (status == MODSTER_OK)
-        write_report(*report, &survey, &row, &comparison, settings);
+        write_report(*report, &sampling, &row, &comparison, settings);
     ms_comparison_free(&comparison);
     ms_compared_free(&row);
-    ms_survey_free(&survey);
+    ms_sampling_free(&sampling);
     return ms_report_finish(status, report);
 }

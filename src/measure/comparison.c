@@ -4,6 +4,7 @@
 #include "core/error.h"
 #include "crs/crs.h"
 #include "measure/coverage.h"
+#include "measure/crs_distortion.h"
 #include "measure/tissot.h"
 #include "region/region.h"
 #include "settings/settings.h"
@@ -16,9 +17,9 @@ modster_status ms_compared_name(const modster_crs *crs, const char *given, ms_co
     return row->crs && row->label && row->definition ? MODSTER_OK : MS_OUT_OF_MEMORY();
 }
 
-static void check_area(const modster_crs *crs, const ms_survey *survey,
+static void check_area(const modster_crs *crs, const ms_sampling *sampling,
                        const modster_settings *settings, ms_compared *row) {
-    const modster_bounds region = ms_surveyed_bounds(survey), *area = &crs->bounds;
+    const modster_bounds region = ms_outline_bounds(sampling), *area = &crs->bounds;
     row->leaves_area = crs->area && !ms_bounds_hold(area, &region);
     if (row->leaves_area)
         ms_warn(settings,
@@ -30,12 +31,12 @@ static void check_area(const modster_crs *crs, const ms_survey *survey,
 }
 
 /* With no shift, the same latitudes and longitudes are put on a figure of another size. */
-static void check_figure(const modster_crs *crs, const ms_survey *survey,
+static void check_figure(const modster_crs *crs, const ms_sampling *sampling,
                          const modster_settings *settings, const ms_compared *row) {
-    const ms_datum *datum = &survey->region->datum;
+    const ms_datum *datum = &sampling->region->datum;
     double n, m, own_n, own_m;
-    ms_radii(datum->a, datum->es, survey->chart.lat_0, &n, &m);
-    ms_radii(crs->a, crs->es, survey->chart.lat_0, &own_n, &own_m);
+    ms_radii(datum->a, datum->es, sampling->chart.lat_0, &n, &m);
+    ms_radii(crs->a, crs->es, sampling->chart.lat_0, &own_n, &own_m);
     double gap = fmax(fabs(own_n / n - 1), fabs(own_m / m - 1));
     if (gap > 0.02)
         ms_warn(settings,
@@ -49,24 +50,25 @@ static void check_figure(const modster_crs *crs, const ms_survey *survey,
                 row->label, crs->es == 0 ? "sphere" : "ellipsoid", 1e6 * gap);
 }
 
-modster_status ms_compare_crs(const modster_crs *crs, const char *given, const ms_survey *survey,
-                              const modster_settings *settings, ms_compared *row) {
-    ms_gauge *gauge = NULL;
+modster_status ms_compare_crs(const modster_crs *crs, const char *given,
+                              const ms_sampling *sampling, const modster_settings *settings,
+                              ms_compared *row) {
+    ms_projector *projector = NULL;
     modster_status status = ms_compared_name(crs, given, row);
     if (status == MODSTER_OK)
-        status = ms_gauge_create(crs, survey->region, &gauge);
+        status = ms_projector_create(crs, sampling->region, &projector);
     if (status == MODSTER_OK) {
-        check_area(crs, survey, settings, row);
-        if (ms_gauge_lacks_shift(gauge))
-            check_figure(crs, survey, settings, row);
-        status = ms_measure_samples(crs, gauge, &survey->samples, settings, &row->distortion);
+        check_area(crs, sampling, settings, row);
+        if (ms_projector_lacks_shift(projector))
+            check_figure(crs, sampling, settings, row);
+        status = ms_measure_samples(crs, projector, &sampling->samples, settings, &row->distortion);
     }
     row->possible = status == MODSTER_OK;
-    ms_gauge_destroy(gauge);
+    ms_projector_destroy(projector);
     return status;
 }
 
-modster_status ms_compare_against(const ms_survey *survey, const modster_settings *settings,
+modster_status ms_compare_against(const ms_sampling *sampling, const modster_settings *settings,
                                   ms_comparison *comparison) {
     modster_status status = MODSTER_OK;
     const char *given;
@@ -79,7 +81,7 @@ modster_status ms_compare_against(const ms_survey *survey, const modster_setting
             return status;
         ms_compared *row = &comparison->against[comparison->count++];
         *row = (ms_compared){0};
-        status = ms_compare_crs(crs, given, survey, settings, row);
+        status = ms_compare_crs(crs, given, sampling, settings, row);
         if (status == MODSTER_BAD_CRS) {
             ms_warn(settings, "%s", modster_error());
             status = MODSTER_OK;

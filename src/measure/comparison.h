@@ -4,6 +4,8 @@
 
 #include "measure/distortion.h"
 
+#include <modster/crs.h>
+
 typedef struct ms_compared {
     char *crs;        /* as it was given, or the database's code, such as "EPSG:2193" */
     char *label;      /* its code and name, or else its projection's name */
@@ -20,8 +22,9 @@ modster_status ms_compared_name(const modster_crs *crs, const char *given, ms_co
  * Fills a row of zeros, and warns if the region leaves the CRS's area of use or cannot be put on
  * its datum. Fails as ms_measure_samples() does. Free the row even then.
  */
-modster_status ms_compare_crs(const modster_crs *crs, const char *given, const ms_survey *survey,
-                              const modster_settings *settings, ms_compared *row);
+modster_status ms_compare_crs(const modster_crs *crs, const char *given,
+                              const ms_sampling *sampling, const modster_settings *settings,
+                              ms_compared *row);
 void ms_compared_free(ms_compared *row);
 
 /* Start from zeros, and free it whatever fails. */
@@ -32,15 +35,8 @@ typedef struct ms_comparison {
 } ms_comparison;
 
 /* Measures each CRS of the setting "against". It is quick to fail, so call it before long work. */
-modster_status ms_compare_against(const ms_survey *survey, const modster_settings *settings,
+modster_status ms_compare_against(const ms_sampling *sampling, const modster_settings *settings,
                                   ms_comparison *comparison);
-
-/*
- * Finds the projected CRS in PROJ's database, among those whose area of use holds the region, with
- * the least RMS or else the least departure from true scale.
- */
-modster_status ms_compare_existing(const ms_survey *survey, bool by_rms,
-                                   const modster_settings *settings, ms_comparison *comparison);
 
 void ms_comparison_free(ms_comparison *comparison);
 

@@ -6,11 +6,11 @@ static double width_of(const modster_bounds *b) {
     return b->east - b->west + (b->east < b->west ? 2 * M_PI : 0);
 }
 
-modster_bounds ms_surveyed_bounds(const ms_survey *survey) {
-    const ms_chart *chart = &survey->chart;
+modster_bounds ms_outline_bounds(const ms_sampling *sampling) {
+    const ms_chart *chart = &sampling->chart;
     modster_bounds b = {HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
     modster_region_path path;
-    for (size_t p = 0; modster_region_path_at(survey->region, p, &path); p++) {
+    for (size_t p = 0; modster_region_path_at(sampling->region, p, &path); p++) {
         double turns = 0;
         for (size_t i = 0; i < path.count; i++) {
             if (i == 0 || path.kind == MODSTER_POINTS)

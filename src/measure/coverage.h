@@ -2,10 +2,10 @@
 #ifndef MS_COVERAGE_H
 #define MS_COVERAGE_H
 
-#include "sample/survey.h"
+#include "sample/sampling.h"
 
 /* Of the region alone, without its margin. */
-modster_bounds ms_surveyed_bounds(const ms_survey *survey);
+modster_bounds ms_outline_bounds(const ms_sampling *sampling);
 
 /*
  * Outlines are drawn at many scales, and an area of use is rounded, so the region may pass it by a

@@ -2,8 +2,7 @@
 #ifndef MS_DISTORTION_H
 #define MS_DISTORTION_H
 
-#include "measure/gauge.h"
-#include "sample/survey.h"
+#include "sample/sampling.h"
 
 typedef struct ms_extreme {
     double scale, lon, lat;
@@ -34,13 +33,5 @@ typedef struct ms_distortion {
  */
 ms_distortion ms_distortion_of(const ms_samples *samples, const double *ln_least,
                                const double *ln_greatest);
-
-/*
- * The same of any CRS, through a gauge of it. Fails with MODSTER_BAD_CRS, and says where, if the
- * CRS cannot show a sample.
- */
-modster_status ms_measure_samples(const modster_crs *crs, ms_gauge *gauge,
-                                  const ms_samples *samples, const modster_settings *settings,
-                                  ms_distortion *distortion);
 
 #endif

@@ -6,19 +6,19 @@
 
 enum { LABEL_WIDTH = 24 };
 
-void ms_write_survey(modster_report *report, const ms_survey *survey,
-                     const modster_settings *settings) {
-    double km = survey->margin.metres / 1000;
-    ms_report_string(report, "region", modster_region_name(survey->region));
+void ms_write_sampling(modster_report *report, const ms_sampling *sampling,
+                       const modster_settings *settings) {
+    double km = sampling->margin.metres / 1000;
+    ms_report_string(report, "region", modster_region_name(sampling->region));
     ms_report_number(report, "margin_km", km);
-    ms_report_bool(report, "corridor", survey->margin.corridor);
-    ms_report_string(report, "surface", ms_has_ground(survey->region) ? "ground" : "ellipsoid");
-    if (survey->margin.corridor)
+    ms_report_bool(report, "corridor", sampling->margin.corridor);
+    ms_report_string(report, "surface", ms_has_ground(sampling->region) ? "ground" : "ellipsoid");
+    if (sampling->margin.corridor)
         ms_report_print(report,
                         "The region has no area, so it is taken as a corridor %g km wide, %g km to "
                         "each side.\nUse --margin for another width, or --margin 0 for none.\n",
                         2 * km, km);
-    ms_report_ground(report, survey->region, &survey->samples, settings);
+    ms_report_ground(report, sampling->region, &sampling->samples, settings);
 }
 
 static void write_extreme(modster_report *report, const char *key, const ms_extreme *extreme) {
@@ -67,8 +67,8 @@ static void print_label(modster_report *report, const char *label) {
                     "");
 }
 
-void ms_print_table_heading(modster_report *report, const ms_survey *survey) {
-    print_label(report, ms_has_ground(survey->region) ? "Scale on the ground" : "Scale");
+void ms_print_table_heading(modster_report *report, const ms_sampling *sampling) {
+    print_label(report, ms_has_ground(sampling->region) ? "Scale on the ground" : "Scale");
     ms_report_print(report, " %9s %9s %9s  %10s %8s %6s  %10s %8s %6s\n", "error ppm", "RMS ppm",
                     "worst ppm", "least", "at lon", "lat", "greatest", "at lon", "lat");
 }

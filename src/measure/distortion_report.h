@@ -9,8 +9,8 @@
  * Values: "region", "margin_km", "corridor", "surface", and the region's record of its heights and
  * weights. Text: whole lines on the corridor, the heights and the weights, if there are any.
  */
-void ms_write_survey(modster_report *report, const ms_survey *survey,
-                     const modster_settings *settings);
+void ms_write_sampling(modster_report *report, const ms_sampling *sampling,
+                       const modster_settings *settings);
 
 /*
  * Values alone, into the open object: "error_ppm", "rms_ppm", "least", "greatest", "worst_ppm",
@@ -19,7 +19,7 @@ void ms_write_survey(modster_report *report, const ms_survey *survey,
 void ms_write_distortion(modster_report *report, const ms_distortion *distortion);
 
 /* Text alone: the table of maps. A null distortion is a map that cannot show the region. */
-void ms_print_table_heading(modster_report *report, const ms_survey *survey);
+void ms_print_table_heading(modster_report *report, const ms_sampling *sampling);
 void ms_print_table_row(modster_report *report, const char *label, const ms_distortion *distortion);
 
 /* Values: the CRS's names and its distortion, into the open object. Text: its row of the table. */

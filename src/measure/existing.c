@@ -1,13 +1,15 @@
 /*
- * ms_compare_existing(): the best CRS in PROJ's database. Each candidate is tried on a few hundred
+ * Each candidate is tried on a few hundred
  * samples, with no datum shift, and only the winner is measured in full.
  */
+#include "measure/existing.h"
+
 #include "core/angle.h"
 #include "core/error.h"
 #include "crs/crs.h"
 #include "crs/open.h"
-#include "measure/comparison.h"
 #include "measure/coverage.h"
+#include "measure/crs_distortion.h"
 #include "region/region.h"
 #include "settings/settings.h"
 #include "support/array.h"
@@ -25,7 +27,7 @@ typedef struct candidate {
 } candidate;
 
 typedef struct search {
-    const ms_survey *survey;
+    const ms_sampling *sampling;
     const modster_settings *settings;
     bool by_rms, on_earth;
     ms_context *context;
@@ -73,16 +75,16 @@ static int merit_of(const search *s, const modster_crs *crs, const char *name) {
  * one on an old ellipsoid by tens. So the first is left out, and the second must win clearly.
  */
 static modster_status judge(search *s, const modster_crs *crs, const PROJ_CRS_INFO *info) {
-    const ms_datum *datum = &s->survey->region->datum;
+    const ms_datum *datum = &s->sampling->region->datum;
     bool same = fabs(crs->a / datum->a - 1) + fabs(crs->es - datum->es) < 1e-6;
     if (!same && (!s->on_earth || crs->es == 0))
         return MODSTER_OK;
-    ms_gauge *gauge;
+    ms_projector *projector;
     ms_distortion d;
-    modster_status status = ms_gauge_create(crs, NULL, &gauge);
+    modster_status status = ms_projector_create(crs, NULL, &projector);
     if (status == MODSTER_OK)
-        status = ms_measure_samples(crs, gauge, &s->few, NULL, &d);
-    ms_gauge_destroy(gauge);
+        status = ms_measure_samples(crs, projector, &s->few, NULL, &d);
+    ms_projector_destroy(projector);
     if (status != MODSTER_OK)
         return status;
     if (!MS_GROW(s->candidates, s->count))
@@ -101,7 +103,7 @@ static bool holds(const search *s, const PROJ_CRS_INFO *info, const modster_boun
 }
 
 static modster_status judge_all(search *s, PROJ_CRS_INFO *const *list, int count) {
-    const modster_bounds region = ms_surveyed_bounds(s->survey);
+    const modster_bounds region = ms_outline_bounds(s->sampling);
     for (int i = 0; i < count; i++) {
         if (!holds(s, list[i], &region))
             continue;
@@ -129,19 +131,20 @@ static int better_first(const void *one, const void *other) {
 /* Leaves the row empty if the CRS fails somewhere, or is on a datum that nothing ties to ours. */
 static modster_status confirm(const search *s, const candidate *c, ms_compared *row) {
     modster_crs *crs;
-    ms_gauge *gauge = NULL;
+    ms_projector *projector = NULL;
     modster_status status = ms_crs_open_code(s->context, c->info->auth_name, c->info->code, &crs);
     if (status == MODSTER_OK)
-        status = ms_gauge_create(crs, s->survey->region, &gauge);
-    if (status == MODSTER_OK && (c->same_figure || !ms_gauge_lacks_shift(gauge))) {
-        status = ms_measure_samples(crs, gauge, &s->survey->samples, s->settings, &row->distortion);
+        status = ms_projector_create(crs, s->sampling->region, &projector);
+    if (status == MODSTER_OK && (c->same_figure || !ms_projector_lacks_shift(projector))) {
+        status = ms_measure_samples(crs, projector, &s->sampling->samples, s->settings,
+                                    &row->distortion);
         row->possible = status == MODSTER_OK;
     }
     char code[128];
     snprintf(code, sizeof code, "%s:%s", c->info->auth_name, c->info->code);
     if (row->possible)
         status = ms_compared_name(crs, code, row);
-    ms_gauge_destroy(gauge);
+    ms_projector_destroy(projector);
     modster_crs_destroy(crs);
     return status == MODSTER_BAD_CRS ? MODSTER_OK : status;
 }
@@ -170,12 +173,12 @@ static modster_status find(search *s, ms_compared *row) {
     return status;
 }
 
-modster_status ms_compare_existing(const ms_survey *survey, bool by_rms,
+modster_status ms_compare_existing(const ms_sampling *sampling, bool by_rms,
                                    const modster_settings *settings, ms_comparison *comparison) {
-    search s = {.survey = survey, .settings = settings, .by_rms = by_rms};
-    choose_samples(&survey->samples, &s.few);
+    search s = {.sampling = sampling, .settings = settings, .by_rms = by_rms};
+    choose_samples(&sampling->samples, &s.few);
     s.context = s.few.failed ? NULL : ms_context_create();
-    s.datum = s.context ? proj_create(s.context->proj, modster_region_crs(survey->region)) : NULL;
+    s.datum = s.context ? proj_create(s.context->proj, modster_region_crs(sampling->region)) : NULL;
     modster_status status = s.datum ? find(&s, &comparison->existing) : MS_OUT_OF_MEMORY();
     free(s.candidates);
     proj_destroy(s.datum);

@@ -23,14 +23,14 @@ static void mark_failures(size_t count, double *x, double *y) {
 void ms_base_map_forward(const ms_base_map *base, size_t count, double *x, double *y) {
     for (size_t i = 0; i < count; i++)
         x[i] = remainder(x[i], 2 * M_PI);
-    if (base->gauge)
-        ms_gauge_forward(base->gauge, count, x, y);
+    if (base->projector)
+        ms_projector_forward(base->projector, count, x, y);
     mark_failures(count, x, y);
 }
 
 void ms_base_map_inverse(const ms_base_map *base, size_t count, double *x, double *y) {
-    if (base->gauge)
-        ms_gauge_inverse(base->gauge, count, x, y);
+    if (base->projector)
+        ms_projector_inverse(base->projector, count, x, y);
     mark_failures(count, x, y);
 }
 
@@ -38,7 +38,8 @@ void ms_base_map_inverse(const ms_base_map *base, size_t count, double *x, doubl
 static modster_status open_base(char *text, ms_base_map *base) {
     modster_status status = text ? modster_crs_open(text, NULL, &base->opened) : MS_OUT_OF_MEMORY();
     free(text);
-    return status == MODSTER_OK ? ms_gauge_create(base->opened, NULL, &base->gauge) : status;
+    return status == MODSTER_OK ? ms_projector_create(base->opened, NULL, &base->projector)
+                                : status;
 }
 
 static modster_status open_without_radius(const modster_crs *crs, ms_base_map *base) {
@@ -108,7 +109,7 @@ static bool can_lay_out(const ms_base_map *base, const ms_footprint *f) {
 modster_status ms_base_map_choose(const ms_subject *s, ms_base_map *base) {
     const modster_crs *crs = s->plotted[0].crs;
     bool bounded = crs->map && isfinite(modster_map_radius(crs->map));
-    *base = (ms_base_map){.gauge = bounded ? NULL : s->plotted[0].gauge};
+    *base = (ms_base_map){.projector = bounded ? NULL : s->plotted[0].projector};
     modster_status status = bounded ? open_without_radius(crs, base) : MODSTER_OK;
     if (status != MODSTER_OK || can_lay_out(base, &s->footprint))
         return status;
@@ -118,7 +119,7 @@ modster_status ms_base_map_choose(const ms_subject *s, ms_base_map *base) {
 
 void ms_base_map_free(ms_base_map *base) {
     if (base->opened)
-        ms_gauge_destroy(base->gauge);
+        ms_projector_destroy(base->projector);
     modster_crs_destroy(base->opened);
 }
 
@@ -142,8 +143,8 @@ modster_status ms_base_map_extent(const ms_base_map *base, const ms_subject *s, 
         y[i] = f->lat[i];
         greatest[i] = 1;
     }
-    if (base->gauge && (f->margin > 0 || f->radius >= LARGE_RADIUS))
-        ms_gauge_scales(base->gauge, n, x, y, least, greatest);
+    if (base->projector && (f->margin > 0 || f->radius >= LARGE_RADIUS))
+        ms_projector_scales(base->projector, n, x, y, least, greatest);
     for (size_t i = 0; i < n; i++)
         least[i] = greatest[i];
     double limit = base->azimuthal ? HUGE_VAL : scale_limit(s, n, least);
@@ -153,8 +154,8 @@ modster_status ms_base_map_extent(const ms_base_map *base, const ms_subject *s, 
     for (size_t i = 0; i < n; i++) {
         if (isnan(x[i]) || !(greatest[i] <= limit))
             continue;
-        double up = 1.02 * f->margin * (base->gauge ? greatest[i] : 1 / f->a);
-        double across = base->gauge ? up : up / cos(fmin(M_PI_2, fabs(y[i]) + up));
+        double up = 1.02 * f->margin * (base->projector ? greatest[i] : 1 / f->a);
+        double across = base->projector ? up : up / cos(fmin(M_PI_2, fabs(y[i]) + up));
         *e = (ms_extent){fmin(e->west, x[i] - across), fmin(e->south, y[i] - up),
                          fmax(e->east, x[i] + across), fmax(e->north, y[i] + up)};
     }

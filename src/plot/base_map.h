@@ -6,8 +6,8 @@
 
 /* Start from zeros, which give longitude and latitude themselves, in radians. */
 typedef struct ms_base_map {
-    ms_gauge *gauge;
-    modster_crs *opened; /* if there is one, the base owns it and the gauge */
+    ms_projector *projector;
+    modster_crs *opened; /* if there is one, the base owns it and the projector */
     bool azimuthal;
     double lon_0, lat_0; /* the centre of that */
 } ms_base_map;

@@ -34,16 +34,16 @@ static modster_status choose_base(const ms_subject *s, ms_base_map *base, ms_ext
 /* Cells are about square on the ground. */
 static ms_lattice lay_out(const ms_subject *s, const ms_base_map *base, ms_extent e) {
     double width = e.east - e.west, height = e.north - e.south;
-    double narrowing = base->gauge ? 1 : cos((e.south + e.north) / 2);
+    double narrowing = base->projector ? 1 : cos((e.south + e.north) / 2);
     double down = fmax(width * narrowing, height) / (s->on_ground ? GROUND_CELLS : CELLS);
-    down = fmax(down, 1e-10 * (base->gauge ? s->footprint.a : 1));
+    down = fmax(down, 1e-10 * (base->projector ? s->footprint.a : 1));
     ms_lattice l = {base, (int)fmax(1, ceil(width * narrowing / down - 1e-6)),
                     (int)fmax(1, ceil(height / down - 1e-6)), .step = {down / narrowing, down}};
     /* A little over the extent, so that no point of the outline is on the raster's very edge. */
     if (l.columns > 1)
-        l.step.x = (base->gauge || width < 6 ? 1 + 1e-6 : 1) * width / l.columns;
+        l.step.x = (base->projector || width < 6 ? 1 + 1e-6 : 1) * width / l.columns;
     if (l.rows > 1)
-        l.step.y = (base->gauge || height < 3 ? 1 + 1e-6 : 1) * height / l.rows;
+        l.step.y = (base->projector || height < 3 ? 1 + 1e-6 : 1) * height / l.rows;
     l.first = (ms_xy){(e.west + e.east - (l.columns - 1) * l.step.x) / 2,
                       (e.south + e.north + (l.rows - 1) * l.step.y) / 2};
     return l;
@@ -61,7 +61,7 @@ static void keep_region(ms_lattice *l, const ms_footprint *f) {
 }
 
 static bool set_place(GDALDatasetH raster, const ms_subject *s, const ms_lattice *l) {
-    double unit = l->base->gauge ? 1 : MS_DEGREE;
+    double unit = l->base->projector ? 1 : MS_DEGREE;
     double transform[] = {(l->first.x - l->step.x / 2) / unit,
                           l->step.x / unit,
                           0,

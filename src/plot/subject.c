@@ -23,7 +23,7 @@ modster_status ms_subject_open(const modster_crs *crs, const modster_region *reg
     if (status == MODSTER_OK)
         status = ms_margin_of(s->region, settings, &s->margin);
     if (status == MODSTER_OK)
-        status = ms_gauge_create(crs, s->region, &s->plotted[0].gauge);
+        status = ms_projector_create(crs, s->region, &s->plotted[0].projector);
     if (status == MODSTER_OK)
         status = ms_footprint_create(s->region, s->margin.metres, &s->footprint);
     s->on_ground = status == MODSTER_OK && ms_has_ground(s->region);
@@ -39,7 +39,8 @@ static modster_status add_rival(ms_subject *s, const char *text) {
     ms_plotted *rival = &s->plotted[s->count++];
     modster_status status = modster_crs_open(text, s->settings, &rival->opened);
     rival->crs = rival->opened;
-    return status == MODSTER_OK ? ms_gauge_create(rival->crs, s->region, &rival->gauge) : status;
+    return status == MODSTER_OK ? ms_projector_create(rival->crs, s->region, &rival->projector)
+                                : status;
 }
 
 modster_status ms_subject_add_rivals(ms_subject *s) {
@@ -59,15 +60,15 @@ modster_status ms_subject_add_rivals(ms_subject *s) {
 
 void ms_subject_close(ms_subject *s) {
     for (int i = 0; i < s->count; i++) {
-        ms_gauge_destroy(s->plotted[i].gauge);
+        ms_projector_destroy(s->plotted[i].projector);
         modster_crs_destroy(s->plotted[i].opened);
     }
     ms_footprint_free(&s->footprint);
     modster_region_destroy(s->made);
 }
 
-static void measure_batch(const ms_subject *s, ms_gauge *gauge, size_t count, const double *all_lon,
-                          const double *all_lat, double *distortion) {
+static void measure_batch(const ms_subject *s, ms_projector *projector, size_t count,
+                          const double *all_lon, const double *all_lat, double *distortion) {
     double lon[BATCH], lat[BATCH], least[BATCH], greatest[BATCH], height[BATCH];
     size_t index[BATCH], n = 0;
     for (size_t i = 0; i < count; i++) {
@@ -80,7 +81,7 @@ static void measure_batch(const ms_subject *s, ms_gauge *gauge, size_t count, co
     }
     if (n == 0)
         return;
-    ms_gauge_scales(gauge, n, lon, lat, least, greatest);
+    ms_projector_scales(projector, n, lon, lat, least, greatest);
     ms_ground_heights(s->region, n, lon, lat, height);
     for (size_t i = 0; i < n; i++) {
         double factor = s->on_ground ? exp(ms_ground_term(s->region, lat[i], height[i])) : 1;
@@ -94,8 +95,8 @@ modster_status ms_distortion_at(const ms_subject *s, const ms_plotted *plotted, 
                                 const double *lon, const double *lat, double *distortion) {
     modster_status status = MODSTER_OK;
     for (size_t i = 0; i < count && status == MODSTER_OK; i += BATCH) {
-        measure_batch(s, plotted->gauge, count - i < BATCH ? count - i : BATCH, lon + i, lat + i,
-                      distortion + i);
+        measure_batch(s, plotted->projector, count - i < BATCH ? count - i : BATCH, lon + i,
+                      lat + i, distortion + i);
         if (count > BATCH)
             status = ms_progress(s->settings, "Plotting the distortion", (double)i / (double)count);
     }
@@ -110,7 +111,8 @@ bool ms_looks_conformal(const ms_subject *s, const ms_plotted *plotted) {
         lon[i] = remainder(f->lon[i * f->count / PROBES], 2 * M_PI);
         lat[i] = f->lat[i * f->count / PROBES];
     }
-    size_t shown = PROBES - ms_gauge_scales(plotted->gauge, PROBES, lon, lat, least, greatest);
+    size_t shown =
+        PROBES - ms_projector_scales(plotted->projector, PROBES, lon, lat, least, greatest);
     size_t uneven = 0;
     for (size_t i = 0; i < PROBES; i++)
         uneven += greatest[i] > least[i] * (1 + 1e-8);
@@ -118,14 +120,15 @@ bool ms_looks_conformal(const ms_subject *s, const ms_plotted *plotted) {
 }
 
 modster_status ms_subject_measure(ms_subject *s) {
-    ms_survey survey;
-    modster_status status = ms_survey_create(s->region, s->margin, s->settings, &survey);
+    ms_sampling sampling;
+    modster_status status = ms_sampling_create(s->region, s->margin, s->settings, &sampling);
     for (ms_plotted *p = s->plotted; p < s->plotted + s->panels && status == MODSTER_OK; p++) {
-        status = ms_measure_samples(p->crs, p->gauge, &survey.samples, s->settings, &p->summary);
+        status =
+            ms_measure_samples(p->crs, p->projector, &sampling.samples, s->settings, &p->summary);
         p->measured = status == MODSTER_OK;
         status = status == MODSTER_BAD_CRS ? MODSTER_OK : status;
     }
-    ms_survey_free(&survey);
+    ms_sampling_free(&sampling);
     /* A region that is too large to measure is drawn with no figures, unless weights ask for them.
      */
     return status == MODSTER_BAD_REGION && !ms_has_weights(s->region) ? MODSTER_OK : status;

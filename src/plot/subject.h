@@ -2,7 +2,7 @@
 #ifndef MS_PLOT_SUBJECT_H
 #define MS_PLOT_SUBJECT_H
 
-#include "measure/distortion.h"
+#include "measure/crs_distortion.h"
 #include "plot/default_region.h"
 #include "plot/footprint.h"
 
@@ -10,7 +10,7 @@ enum { MS_MAX_PLOTTED = 6 };
 
 typedef struct ms_plotted {
     const modster_crs *crs;
-    ms_gauge *gauge;
+    ms_projector *projector;
     modster_crs *opened; /* the CRS again, if it is not the caller's */
     bool measured;
     ms_distortion summary;
@@ -38,7 +38,7 @@ modster_status ms_subject_add_rivals(ms_subject *subject);
 
 /*
  * Sums up each panel's map as the reports do. One that cannot show the whole region, or whose
- * region is too large to survey, is left unmeasured, which is no failure.
+ * region is too large to sampling, is left unmeasured, which is no failure.
  */
 modster_status ms_subject_measure(ms_subject *subject);
 

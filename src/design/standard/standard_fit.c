@@ -25,8 +25,8 @@ static double clamp(double value, double limit) {
 /* Sets the origin at a place on the chart, and returns the chart's convergence there. */
 static double place_origin(const contest *c, double x, double y, ms_standard_map *map) {
     double lon, lat, scale, convergence;
-    modster_inverse(c->task->survey.chart.map, x, y, &lon, &lat);
-    modster_factors(c->task->survey.chart.map, lon, lat, &scale, &convergence);
+    modster_inverse(c->task->sampling.chart.map, x, y, &lon, &lat);
+    modster_factors(c->task->sampling.chart.map, lon, lat, &scale, &convergence);
     map->lon_0 = lon / MS_DEGREE;
     map->lat_0 = lat / MS_DEGREE;
     return convergence;
@@ -95,7 +95,7 @@ static void scan_directions(contest *c, double *at) {
 }
 
 static void search(contest *c, bool first, double *at) {
-    const ms_chart *chart = &c->task->survey.chart;
+    const ms_chart *chart = &c->task->sampling.chart;
     if (c->anchored) {
         if (c->family == MS_OMERC)
             at[0] = ms_minimise_1(objective, c, -M_PI_2, M_PI_2);

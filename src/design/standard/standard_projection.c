@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "design/standard/standard_fit.h"
+#include "design/standard/standard_rounding.h"
 
 #include <math.h>
 
@@ -37,7 +38,7 @@ modster_status ms_standard_projection(const modster_region *region, double margi
     ms_sphere_points all = {0};
     modster_status status = ms_task_create(region, &request, &task);
     if (status == MODSTER_OK)
-        status = ms_sphere_points_create(&task.survey.samples, task.survey.chart.es,
+        status = ms_sphere_points_create(&task.sampling.samples, task.sampling.chart.es,
                                          task.circles_pole, &all);
     if (status == MODSTER_OK)
         status = best_of_families(&task, &all, definition);

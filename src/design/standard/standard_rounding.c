@@ -1,5 +1,4 @@
-/* ms_round_standard(): parameters that can be keyed into a controller without a slip. */
-#include "design/standard/standard_fit.h"
+#include "design/standard/standard_rounding.h"
 
 #include "core/angle.h"
 

@@ -1,6 +1,6 @@
 /* The samples on which every map of a region is judged, so that all reports agree. */
-#ifndef MS_SURVEY_H
-#define MS_SURVEY_H
+#ifndef MS_SAMPLE_SAMPLING_H
+#define MS_SAMPLE_SAMPLING_H
 
 #include "sample/samples.h"
 
@@ -14,16 +14,16 @@ modster_status ms_margin_of(const modster_region *region, const modster_settings
                             ms_margin *margin);
 
 /* It borrows the region. */
-typedef struct ms_survey {
+typedef struct ms_sampling {
     const modster_region *region;
     ms_margin margin;
     ms_chart chart;
     ms_samples samples;
-} ms_survey;
+} ms_sampling;
 
 /* Free it whether this fails or not. */
-modster_status ms_survey_create(const modster_region *region, ms_margin margin,
-                                const modster_settings *settings, ms_survey *survey);
-void ms_survey_free(ms_survey *survey);
+modster_status ms_sampling_create(const modster_region *region, ms_margin margin,
+                                  const modster_settings *settings, ms_sampling *sampling);
+void ms_sampling_free(ms_sampling *sampling);
 
 #endif

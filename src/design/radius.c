@@ -1,4 +1,4 @@
-#include "design/reach.h"
+#include "design/radius.h"
 
 #include "core/angle.h"
 #include "settings/settings.h"
@@ -53,7 +53,7 @@ modster_status ms_choose_radius(const ms_task *task, const modster_params *param
     modster_status status = modster_map_create(params, &map);
     if (status != MODSTER_OK)
         return status;
-    double region = farthest_sample(map, &task->survey.samples);
+    double region = farthest_sample(map, &task->sampling.samples);
     if (*radius == 0)
         *radius = usual_radius(map, &task->bounds, region);
     else if (*radius < 1.001 * region)

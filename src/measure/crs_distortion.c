@@ -1,15 +1,14 @@
 /*
- * ms_measure_samples().
- *
  * A coastline may have a million vertices, which count only towards the extremes. So a sample with
  * no weight borrows the scale of one in the same small cell, and is measured itself only if that
  * brings it near an extreme. Across a cell, a smooth scale changes by far less than NEAR of its
  * range.
  */
+#include "measure/crs_distortion.h"
+
 #include "core/angle.h"
 #include "core/error.h"
 #include "crs/crs.h"
-#include "measure/distortion.h"
 #include "settings/settings.h"
 
 #include <stdlib.h>
@@ -19,7 +18,7 @@ static const double NEAR = 0.04;
 
 typedef struct scales {
     const modster_crs *crs;
-    ms_gauge *gauge;
+    ms_projector *projector;
     const ms_samples *samples;
     const modster_settings *settings;
     double *ln_least, *ln_greatest;
@@ -30,7 +29,7 @@ typedef struct scales {
 static modster_status measure(scales *s, size_t i) {
     const ms_sample *at = &s->samples->at[i];
     double least, greatest;
-    if (ms_gauge_scales(s->gauge, 1, &at->lon, &at->lat, &least, &greatest) > 0)
+    if (ms_projector_scales(s->projector, 1, &at->lon, &at->lat, &least, &greatest) > 0)
         return MS_FAIL(MODSTER_BAD_CRS,
                        "%.200s cannot show the whole region: it has no finite scale at longitude "
                        "%.4f, latitude %.4f",
@@ -81,14 +80,14 @@ static modster_status measure_near_extremes(scales *s) {
     return status;
 }
 
-modster_status ms_measure_samples(const modster_crs *crs, ms_gauge *gauge,
+modster_status ms_measure_samples(const modster_crs *crs, ms_projector *projector,
                                   const ms_samples *samples, const modster_settings *settings,
                                   ms_distortion *distortion) {
     size_t count = samples->count;
     /* Our own maps are quick, and one of a high order is not smooth on the scale of a cell. */
     bool lends = !crs->map && count > MANY;
     scales s = {.crs = crs,
-                .gauge = gauge,
+                .projector = projector,
                 .samples = samples,
                 .settings = settings,
                 .ln_least = calloc(count, sizeof(double)),

@@ -1,6 +1,6 @@
 /* How far a designed map should reach: its +radius. */
-#ifndef MS_REACH_H
-#define MS_REACH_H
+#ifndef MS_DESIGN_RADIUS_H
+#define MS_DESIGN_RADIUS_H
 
 #include "design/task.h"
 

@@ -1,4 +1,4 @@
-#include "measure/gauge.h"
+#include "measure/projector.h"
 
 #include "core/angle.h"
 #include "core/error.h"
@@ -9,7 +9,7 @@
 
 #include <stdlib.h>
 
-struct ms_gauge {
+struct ms_projector {
     const modster_crs *crs;
     PJ *shift; /* from the region's datum to the CRS's; null if none is needed or known */
     bool lacks_shift;
@@ -20,7 +20,7 @@ static bool same_datum(PJ_CONTEXT *context, const PJ *one, const PJ *other) {
 }
 
 /* Without a shift the coordinates are taken as they stand, as PROJ too takes them. */
-static void find_shift(ms_gauge *g, const modster_region *region) {
+static void find_shift(ms_projector *g, const modster_region *region) {
     static const char *const options[] = {"ALLOW_BALLPARK=NO", NULL};
     PJ_CONTEXT *context = g->crs->context->proj;
     PJ *given = proj_create(context, modster_region_crs(region));
@@ -35,9 +35,9 @@ static void find_shift(ms_gauge *g, const modster_region *region) {
     proj_destroy(given);
 }
 
-modster_status ms_gauge_create(const modster_crs *crs, const modster_region *region,
-                               ms_gauge **gauge) {
-    ms_gauge *g = *gauge = calloc(1, sizeof *g);
+modster_status ms_projector_create(const modster_crs *crs, const modster_region *region,
+                                   ms_projector **projector) {
+    ms_projector *g = *projector = calloc(1, sizeof *g);
     if (!g)
         return MS_OUT_OF_MEMORY();
     g->crs = crs;
@@ -46,14 +46,14 @@ modster_status ms_gauge_create(const modster_crs *crs, const modster_region *reg
     return MODSTER_OK;
 }
 
-bool ms_gauge_lacks_shift(const ms_gauge *gauge) {
-    return gauge->lacks_shift;
+bool ms_projector_lacks_shift(const ms_projector *projector) {
+    return projector->lacks_shift;
 }
 
-void ms_gauge_destroy(ms_gauge *gauge) {
-    if (gauge)
-        proj_destroy(gauge->shift);
-    free(gauge);
+void ms_projector_destroy(ms_projector *projector) {
+    if (projector)
+        proj_destroy(projector->shift);
+    free(projector);
 }
 
 /* One at 180 degrees stays on its own side of a world map. */
@@ -62,7 +62,7 @@ static double wrapped(double lon) {
 }
 
 /* Between the region's datum and the CRS's. Beyond the shift's grids, a point stays as it is. */
-static void shift(const ms_gauge *g, PJ_DIRECTION direction, double *lon, double *lat) {
+static void shift(const ms_projector *g, PJ_DIRECTION direction, double *lon, double *lat) {
     if (!isfinite(*lon + *lat))
         return;
     if (g->shift) {
@@ -82,27 +82,29 @@ static void shift(const ms_gauge *g, PJ_DIRECTION direction, double *lon, double
     *lon = wrapped(*lon);
 }
 
-size_t ms_gauge_forward(ms_gauge *gauge, size_t count, double *lon_to_x, double *lat_to_y) {
+size_t ms_projector_forward(ms_projector *projector, size_t count, double *lon_to_x,
+                            double *lat_to_y) {
     for (size_t i = 0; i < count; i++)
-        shift(gauge, PJ_FWD, &lon_to_x[i], &lat_to_y[i]);
-    return ms_crs_forward(gauge->crs, count, lon_to_x, lat_to_y);
+        shift(projector, PJ_FWD, &lon_to_x[i], &lat_to_y[i]);
+    return ms_crs_forward(projector->crs, count, lon_to_x, lat_to_y);
 }
 
-size_t ms_gauge_inverse(ms_gauge *gauge, size_t count, double *x_to_lon, double *y_to_lat) {
-    size_t failed = ms_crs_inverse(gauge->crs, count, x_to_lon, y_to_lat);
+size_t ms_projector_inverse(ms_projector *projector, size_t count, double *x_to_lon,
+                            double *y_to_lat) {
+    size_t failed = ms_crs_inverse(projector->crs, count, x_to_lon, y_to_lat);
     for (size_t i = 0; i < count; i++)
-        shift(gauge, PJ_INV, &x_to_lon[i], &y_to_lat[i]);
+        shift(projector, PJ_INV, &x_to_lon[i], &y_to_lat[i]);
     return failed;
 }
 
-size_t ms_gauge_scales(ms_gauge *gauge, size_t count, const double *lon, const double *lat,
-                       double *least, double *greatest) {
+size_t ms_projector_scales(ms_projector *projector, size_t count, const double *lon,
+                           const double *lat, double *least, double *greatest) {
     size_t failed = 0;
     for (size_t i = 0; i < count; i++) {
         double own_lon = lon[i], own_lat = lat[i];
-        shift(gauge, PJ_FWD, &own_lon, &own_lat);
+        shift(projector, PJ_FWD, &own_lon, &own_lat);
         ms_tissot tissot;
-        failed += !ms_tissot_at(gauge->crs, own_lon, own_lat, &tissot);
+        failed += !ms_tissot_at(projector->crs, own_lon, own_lat, &tissot);
         least[i] = tissot.least;
         greatest[i] = tissot.greatest;
     }

@@ -1,4 +1,4 @@
-#include "sample/survey.h"
+#include "sample/sampling.h"
 
 #include "core/error.h"
 #include "settings/quantity.h"
@@ -59,19 +59,19 @@ modster_status ms_margin_of(const modster_region *region, const modster_settings
     return status;
 }
 
-modster_status ms_survey_create(const modster_region *region, ms_margin margin,
-                                const modster_settings *settings, ms_survey *survey) {
-    *survey = (ms_survey){.region = region, .margin = margin};
+modster_status ms_sampling_create(const modster_region *region, ms_margin margin,
+                                  const modster_settings *settings, ms_sampling *sampling) {
+    *sampling = (ms_sampling){.region = region, .margin = margin};
     modster_status status = ms_chart_create(&region->paths, region->datum.a, region->datum.es,
-                                            margin.metres, &survey->chart);
+                                            margin.metres, &sampling->chart);
     if (status == MODSTER_OK)
-        status = ms_sample_region(region, &survey->chart, margin.metres, DETAIL, settings,
-                                  &survey->samples);
+        status = ms_sample_region(region, &sampling->chart, margin.metres, DETAIL, settings,
+                                  &sampling->samples);
     return status;
 }
 
-void ms_survey_free(ms_survey *survey) {
-    ms_samples_free(&survey->samples);
-    modster_map_destroy(survey->chart.map);
-    survey->chart.map = NULL;
+void ms_sampling_free(ms_sampling *sampling) {
+    ms_samples_free(&sampling->samples);
+    modster_map_destroy(sampling->chart.map);
+    sampling->chart.map = NULL;
 }
