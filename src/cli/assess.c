@@ -1,6 +1,7 @@
 #include "cli/cli.h"
 
 #include <modster/measure.h>
+#include <modster/output.h>
 #include <modster/plot.h>
 
 #include <stdio.h>
@@ -19,8 +20,10 @@ static int run(int argc, char **argv) {
             cli_misuse("%s: put a PROJ string in quotes", argv[i]);
         cli_check(modster_settings_set(settings, "region", argv[i]));
     }
-    if (picture)
+    if (picture) {
         cli_check(modster_plot_check(picture));
+        cli_check(modster_output_check(picture, NULL, settings));
+    }
 
     modster_crs *crs;
     modster_region *region;

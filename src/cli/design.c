@@ -2,6 +2,7 @@
 
 #include <modster/catalogue.h>
 #include <modster/design.h>
+#include <modster/output.h>
 #include <modster/plot.h>
 
 #include <stdio.h>
@@ -49,8 +50,10 @@ static int run(int argc, char **argv) {
         cli_misuse("--beside goes with --plot");
     if (code)
         cli_check(modster_catalogue_check(code, force));
-    if (picture)
+    if (picture) {
         cli_check(modster_plot_check(picture));
+        cli_check(modster_output_check(picture, NULL, settings));
+    }
 
     modster_region *region;
     modster_crs *crs;

@@ -2,6 +2,9 @@
 #include "cli/cli.h"
 #include "cli/options.h"
 #include "platform/file.h"
+#include "platform/interrupt.h"
+
+#include <modster/output.h>
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -28,6 +31,7 @@ static void show_warning(const char *warning, void *data) {
 modster_settings *cli_settings(void) {
     static modster_settings *settings;
     if (!settings) {
+        ms_on_interrupt(modster_output_abandon);
         cli_check(modster_settings_create(&settings));
         modster_settings_set_monitor(settings, ms_is_terminal(stderr) ? show_progress : NULL, NULL);
         modster_settings_set_warning_handler(settings, show_warning, NULL);

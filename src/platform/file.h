@@ -45,6 +45,12 @@ bool ms_make_folder(const char *path);
  */
 char *ms_real_path(const char *path);
 
+/* What a symbolic link holds, though that may not exist; null if it is no such link. Free it. */
+char *ms_link_target(const char *path);
+
+/* Gives the stream's file the permissions of another, as far as the system allows. */
+void ms_copy_permissions(const char *from, FILE *to);
+
 /* What a value of errno means. The text lasts until this thread's next call. */
 const char *ms_error_text(int error);
 

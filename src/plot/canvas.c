@@ -36,9 +36,10 @@ void ms_canvas_free(ms_canvas *c) {
     free(c->svg.text);
 }
 
+/* The stream remembers a failure, and the output reports it. */
 static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsigned length) {
-    return fwrite(bytes, 1, length, stream) == length ? CAIRO_STATUS_SUCCESS
-                                                      : CAIRO_STATUS_NO_MEMORY;
+    fwrite(bytes, 1, length, stream);
+    return CAIRO_STATUS_SUCCESS;
 }
 
 /* Plays what was drawn onto a white page of the right height. */
@@ -67,26 +68,23 @@ static cairo_status_t render(ms_canvas *c, double height, const char *title, FIL
     return status;
 }
 
-modster_status ms_canvas_save(ms_canvas *c, double height, const char *title, const char *path) {
-    char *bytes = NULL;
-    size_t size = 0;
+modster_status ms_canvas_save(ms_canvas *c, double height, const char *title, ms_output *output) {
+    modster_status status = c->failed ? MS_OUT_OF_MEMORY() : ms_output_begin(output);
+    if (status != MODSTER_OK)
+        return status;
     cairo_status_t drawn = cairo_status(c->cr);
-    if (c->format == MS_PLOT_SVG) {
-        bytes = ms_svg_document(&c->svg, c->width, ceil(height), title);
-        size = bytes ? strlen(bytes) : 0;
-    } else {
-        FILE *stream = open_memstream(&bytes, &size);
-        if (stream && drawn == CAIRO_STATUS_SUCCESS)
-            drawn = render(c, ceil(height), title, stream);
-        c->failed |= !stream || fclose(stream) != 0;
+    if (drawn == CAIRO_STATUS_SUCCESS && c->format == MS_PLOT_SVG) {
+        char *text = ms_svg_document(&c->svg, c->width, ceil(height), title);
+        drawn = text ? write_bytes(output->stream, (unsigned char *)text, (unsigned)strlen(text))
+                     : CAIRO_STATUS_NO_MEMORY;
+        free(text);
+    } else if (drawn == CAIRO_STATUS_SUCCESS) {
+        drawn = render(c, ceil(height), title, output->stream);
     }
-    modster_status status =
-        c->failed || !bytes || drawn == CAIRO_STATUS_NO_MEMORY ? MS_OUT_OF_MEMORY()
-        : drawn != CAIRO_STATUS_SUCCESS
-            ? MS_FAIL(MODSTER_FILE_ERROR, "cannot draw %s: %s", path, cairo_status_to_string(drawn))
-            : ms_plot_write(path, bytes, size);
-    free(bytes);
-    return status;
+    return drawn == CAIRO_STATUS_SUCCESS ? ms_output_close(output)
+           : drawn == CAIRO_STATUS_NO_MEMORY
+               ? MS_OUT_OF_MEMORY()
+               : ms_cannot_write(output, cairo_status_to_string(drawn));
 }
 
 static void set_colour(cairo_t *cr, ms_colour colour) {

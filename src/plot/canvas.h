@@ -5,10 +5,11 @@
 #ifndef MS_PLOT_CANVAS_H
 #define MS_PLOT_CANVAS_H
 
-#include "plot/output.h"
+#include "plot/format.h"
 #include "plot/style.h"
 #include "support/text_buffer.h"
 
+#include "output/output.h"
 #include <cairo.h>
 
 typedef struct ms_canvas {
@@ -20,8 +21,11 @@ typedef struct ms_canvas {
 } ms_canvas;
 
 ms_canvas ms_canvas_create(ms_plot_format format, double width);
+
+/* Begins the output, and writes the page to it. */
 modster_status ms_canvas_save(ms_canvas *canvas, double height, const char *title,
-                              const char *path);
+                              ms_output *output);
+
 void ms_canvas_free(ms_canvas *canvas);
 
 /* By the even-odd rule. The path is kept, so that it can be stroked or cleared. */

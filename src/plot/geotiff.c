@@ -6,7 +6,6 @@
 #include "engines/gdal_scope.h"
 #include "platform/file.h"
 #include "plot/lattice.h"
-#include "plot/output.h"
 #include "support/text_buffer.h"
 
 #include <stdio.h>
@@ -94,15 +93,17 @@ static bool set_values(GDALRasterBandH band, const ms_subject *s, const ms_latti
 }
 
 /* GDAL would take an earlier raster's statistics and overviews for this one's. */
-static void remove_sidecar(const char *path, const char *suffix) {
-    char *sidecar = ms_format("%s%s", path, suffix);
-    if (sidecar)
-        ms_remove_file(sidecar);
-    free(sidecar);
+static void remove_sidecars(const char *path) {
+    for (int i = 0; path && i < 2; i++) {
+        char *sidecar = ms_format("%s%s", path, i ? ".ovr" : ".aux.xml");
+        if (sidecar)
+            ms_remove_file(sidecar);
+        free(sidecar);
+    }
 }
 
 static modster_status write_raster(const ms_subject *s, const ms_lattice *l, double *ppm,
-                                   const char *path) {
+                                   ms_output *output) {
     char name[64];
     snprintf(name, sizeof name, "/vsimem/modster-plot-%p.tif", (const void *)l);
     const char *options[] = {"COMPRESS=DEFLATE", "PREDICTOR=3", "TILED=YES", NULL};
@@ -116,15 +117,18 @@ static modster_status write_raster(const ms_subject *s, const ms_lattice *l, dou
         GDALClose(raster);
     vsi_l_offset size = 0;
     const GByte *bytes = VSIGetMemFileBuffer(name, &size, FALSE);
-    modster_status status =
-        done && bytes && !*scope.failure
-            ? ms_plot_write(path, bytes, (size_t)size)
-            : MS_FAIL(MODSTER_FILE_ERROR, "cannot write %s: %s", path, scope.failure);
+    modster_status status = done && bytes && !*scope.failure
+                                ? ms_output_begin(output)
+                                : ms_cannot_write(output, scope.failure);
+    if (status == MODSTER_OK) {
+        fwrite(bytes, 1, (size_t)size, output->stream);
+        status = ms_output_close(output);
+    }
     GDALDeleteDataset(NULL, name);
     ms_gdal_end(&scope);
     if (status == MODSTER_OK) {
-        remove_sidecar(path, ".aux.xml");
-        remove_sidecar(path, ".ovr");
+        remove_sidecars(output->name);
+        remove_sidecars(output->path);
     }
     return status;
 }
@@ -142,8 +146,7 @@ static modster_status measure(const ms_subject *s, ms_lattice *l, double *ppm) {
                : MS_FAIL(MODSTER_BAD_REGION, "none of the region lies on this map");
 }
 
-modster_status ms_plot_geotiff(const ms_subject *s, const char *path) {
-
+modster_status ms_plot_geotiff(const ms_subject *s, ms_output *output) {
     ms_base_map base = {0};
     ms_lattice l = {0};
     ms_extent extent;
@@ -158,7 +161,7 @@ modster_status ms_plot_geotiff(const ms_subject *s, const char *path) {
         status = ppm ? measure(s, &l, ppm) : MS_OUT_OF_MEMORY();
     }
     if (status == MODSTER_OK)
-        status = write_raster(s, &l, ppm, path);
+        status = write_raster(s, &l, ppm, output);
     free(ppm);
     ms_lattice_free(&l);
     ms_base_map_free(&base);

@@ -59,7 +59,7 @@ static double draw_maps(page *p, double top) {
     return draw_panel(p, 1, right, top);
 }
 
-static modster_status draw_page(page *p, const char *title, const char *path) {
+static modster_status draw_page(page *p, const char *title, ms_output *output) {
     ms_canvas *canvas = &p->canvas;
     double width = p->view.width;
     ms_lettering centred = {.size = 7.5, .anchor = 0.5, .grey = 0.1};
@@ -81,23 +81,27 @@ static modster_status draw_page(page *p, const char *title, const char *path) {
     }
     if (status == MODSTER_OK)
         status = ms_progress(p->subject->settings, "Drawing the plot", 0.5);
-    return status == MODSTER_OK ? ms_canvas_save(canvas, top + 10, title, path) : status;
+    return status == MODSTER_OK ? ms_canvas_save(canvas, top + 10, title, output) : status;
 }
 
-static modster_status draw(page *p, ms_plot_format format, const char *path) {
+static modster_status draw(page *p, ms_plot_format format, ms_output *output) {
     const ms_spread spreads[] = {p->panels[0].spread, p->panels[1].spread};
     p->levels = ms_levels_choose(spreads, p->subject->panels, p->subject->on_ground);
     p->canvas = ms_canvas_create(format, p->view.width + 2 * PAGE_MARGIN);
     char *title = ms_title_caption(p->subject);
-    modster_status status = title ? draw_page(p, title, path) : MS_OUT_OF_MEMORY();
+    modster_status status = title ? draw_page(p, title, output) : MS_OUT_OF_MEMORY();
     free(title);
     ms_canvas_free(&p->canvas);
     return status;
 }
 
-modster_status ms_plot_picture(const ms_subject *s, ms_plot_format format, const char *path) {
+modster_status ms_plot_picture(ms_subject *s, ms_plot_format format, ms_output *output) {
     page p = {.subject = s};
-    modster_status status = ms_route_create(&s->footprint, &p.route);
+    modster_status status = ms_subject_add_rivals(s);
+    if (status == MODSTER_OK && s->framing != MS_FRAME_CENTRE)
+        status = ms_subject_measure(s);
+    if (status == MODSTER_OK)
+        status = ms_route_create(&s->footprint, &p.route);
     if (status == MODSTER_OK && p.route.count == 0 && s->count > s->panels)
         ms_warn(s->settings, "the lines make no one route, so the picture has no profile of "
                              "--against; use --beside");
@@ -108,7 +112,7 @@ modster_status ms_plot_picture(const ms_subject *s, ms_plot_format format, const
     if (status == MODSTER_OK)
         status = ms_progress(s->settings, "Drawing the plot", 0);
     if (status == MODSTER_OK)
-        status = draw(&p, format, path);
+        status = draw(&p, format, output);
     ms_panel_free(&p.panels[0]);
     ms_panel_free(&p.panels[1]);
     ms_view_free(&p.view);

@@ -1,22 +1,31 @@
+#include "output/inputs.h"
 #include "plot/geotiff.h"
-#include "plot/output.h"
 #include "plot/picture.h"
+#include "terrain/heights.h"
+
+#include <modster/plot.h>
+
+modster_status modster_plot_check(const char *path) {
+    ms_plot_format format;
+    modster_status status = ms_plot_format_of(path, &format);
+    return status == MODSTER_OK ? modster_output_check(path, NULL, NULL) : status;
+}
 
 modster_status modster_plot(const modster_crs *crs, const modster_region *region,
                             const modster_settings *settings, const char *path) {
     ms_plot_format format;
-    modster_status status = modster_plot_check(path);
-    if (status != MODSTER_OK || !ms_plot_format_of(path, &format))
-        return status;
-    ms_subject subject;
-    status = ms_subject_open(crs, region, settings, &subject);
-    if (status == MODSTER_OK && format != MS_PLOT_TIFF)
-        status = ms_subject_add_rivals(&subject);
-    if (status == MODSTER_OK && format != MS_PLOT_TIFF && subject.framing != MS_FRAME_CENTRE)
-        status = ms_subject_measure(&subject);
+    ms_output output = {0};
+    ms_subject subject = {0};
+    modster_status status = ms_plot_format_of(path, &format);
     if (status == MODSTER_OK)
-        status = format == MS_PLOT_TIFF ? ms_plot_geotiff(&subject, path)
-                                        : ms_plot_picture(&subject, format, path);
+        status = ms_output_prepare(path, crs, settings, &output);
+    if (status == MODSTER_OK && region && region->ground) /* it may be from other settings */
+        status = ms_spare_input(path, region->ground->source);
+    if (status == MODSTER_OK)
+        status = ms_subject_open(crs, region, settings, &subject);
+    if (status == MODSTER_OK)
+        status = format == MS_PLOT_TIFF ? ms_plot_geotiff(&subject, &output)
+                                        : ms_plot_picture(&subject, format, &output);
     ms_subject_close(&subject);
-    return status;
+    return ms_output_finish(status, &output);
 }

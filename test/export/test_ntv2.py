@@ -8,7 +8,7 @@ from osgeo import gdal
 from pytest import approx
 
 import outlines
-from support import SOURCE, lines_of, modster, numbers, refusal, report, write_geojson
+from support import SOURCE, lines_of, modster, numbers, refusal, report, run, write_geojson
 
 COSTILLA = SOURCE / "test/data/ground/costilla.geojson"
 COUNTY = ("+proj=mod_ster +lat_0=37.3 +lon_0=-105.4 +A1=1.0004 +A2=0.004 +B3=0.5 +A4=20 "
@@ -43,6 +43,17 @@ def test_the_projection_alone_goes_into_a_prj_with_a_warning(tmp_path):
                    "--bbox", "-105.7,37,-105.1,37.6").stdout
     done = modster("export", "--prj", pair)
     assert done.stdout.startswith("PROJCS[") and "set the shift or grid" in done.stderr
+
+
+@pytest.mark.parametrize("name", ["Lot #7", "a;b"])
+def test_a_folder_that_proj_cannot_name(tmp_path, monkeypatch, name):
+    (tmp_path / name).mkdir()
+    done = modster("export", "--ntv2", f"{name}/c.gsb", COUNTY + "+datum=WGS84",
+                   "--bbox", "-105.5,37.2,-105.3,37.4")
+    assert "names only c.gsb" in done.stderr
+    monkeypatch.chdir(name)
+    centre = run("cs2cs", "-d", 4, "EPSG:4326", done.stdout, stdin="37.3 -105.4\n")
+    assert numbers(centre)[:2] == approx([90000, 70000], abs=1e-3)
 
 
 def test_across_the_antimeridian(tmp_path):

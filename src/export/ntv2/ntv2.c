@@ -11,19 +11,18 @@
 #include "export/ntv2/nearest_standard.h"
 #include "export/stock/map_parts.h"
 #include "export/trial.h"
+#include "output/output.h"
+#include "platform/path.h"
 #include "settings/settings.h"
 
-#include <errno.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 typedef struct grid_job {
     const modster_crs *crs;
     const modster_settings *settings;
-    char *path, *draft; /* absolute; the draft is beside the file until it has been verified */
+    ms_output output;
     char *standard;
     ms_datum datum;
     ms_area area;
@@ -32,33 +31,26 @@ typedef struct grid_job {
     ms_trial trial;
 } grid_job;
 
-static modster_status cannot_write(const grid_job *j, const char *cause) {
-    return MS_FAIL(MODSTER_FILE_ERROR, "cannot write %.400s: %s", ms_setting(j->settings, "ntv2"),
-                   cause);
+/* PROJ takes # for the start of a comment, and ; for a space unless it has put a path in quotes. */
+static bool proj_can_name(const char *path) {
+    return !strpbrk(path, strchr(path, ' ') ? "#,\"\n" : "#,\"\n;");
 }
 
-static modster_status find_paths(grid_job *j) {
+/* Its whole path if that is possible, and else its name, which PROJ looks for. */
+static const char *name_in_wkt(const grid_job *j) {
+    return proj_can_name(j->output.path) ? j->output.path : ms_file_name(j->output.path);
+}
+
+static modster_status prepare_output(grid_job *j) {
     const char *given = ms_setting(j->settings, "ntv2");
     if (!given || !*given)
         return MS_FAIL(MODSTER_BAD_SETTING, "--ntv2 needs the name of a file for the grid");
-    struct stat about;
-    if (stat(given, &about) == 0 && !S_ISREG(about.st_mode))
-        return cannot_write(j, "it is not a plain file");
-    const char *slash = strrchr(given, '/'), *name = slash ? slash + 1 : given;
-    char *relative = ms_format("%.*s.", (int)(name - given), given);
-    char *folder = relative ? realpath(relative, NULL) : NULL;
-    modster_status status = folder ? MODSTER_OK : cannot_write(j, strerror(errno));
-    if (folder) {
-        j->path = ms_format("%s/%s", folder, name);
-        j->draft = ms_format("%s/.modster-grid-%ld.tmp", folder, (long)gettid());
-        status = !j->path || !j->draft ? MS_OUT_OF_MEMORY()
-                 : strpbrk(j->path, ",\"\n")
-                     ? cannot_write(j, "PROJ cannot name a grid whose path has a comma, a "
-                                       "quotation mark or a line break")
-                     : MODSTER_OK;
-    }
-    free(folder);
-    free(relative);
+    modster_status status = ms_output_prepare(given, j->crs, j->settings, &j->output);
+    if (status == MODSTER_OK && !j->output.path)
+        return ms_cannot_write(&j->output, "it is not a plain file");
+    if (status == MODSTER_OK && !proj_can_name(name_in_wkt(j)))
+        return ms_cannot_write(&j->output, "PROJ cannot name a grid whose name has a comma, a "
+                                           "semicolon, a #, a quotation mark or a line break");
     return status;
 }
 
@@ -96,19 +88,22 @@ static PJ *bound_crs(const grid_job *j, const char *path) {
     return bound;
 }
 
-static modster_status write_draft(const grid_job *j) {
-    remove(j->draft);
-    FILE *file = fopen(j->draft, "wbxe");
-    if (!file)
-        return cannot_write(j, strerror(errno));
-    modster_status status = ms_ntv2_write(j->crs, &j->grid, j->settings, file);
-    bool failed = ferror(file);
-    failed = fclose(file) != 0 || failed;
-    return failed && status == MODSTER_OK ? cannot_write(j, strerror(errno)) : status;
+static modster_status write_draft(grid_job *j) {
+    modster_status status = ms_output_begin(&j->output);
+    if (status == MODSTER_OK)
+        status = ms_ntv2_write(j->crs, &j->grid, j->settings, j->output.stream);
+    return status == MODSTER_OK ? ms_output_close(&j->output) : status;
+}
+
+/* PROJ is given the draft's bare name, and asks this for its folder. */
+static const char *find_draft(PJ_CONTEXT *context, const char *name, void *draft) {
+    (void)context;
+    return strcmp(name, ms_file_name(draft)) == 0 ? draft : NULL;
 }
 
 static modster_status try_draft(grid_job *j) {
-    PJ *bound = bound_crs(j, j->draft);
+    proj_context_set_file_finder(j->crs->context->proj, find_draft, j->output.draft);
+    PJ *bound = bound_crs(j, ms_file_name(j->output.draft));
     PJ *operation = ms_stock_from(j->crs, j->datum.wkt, bound);
     const char *axis = strcmp(j->crs->axis, "neu") == 0 ? "enu" : j->crs->axis;
     j->trial = ms_try(j->crs, &j->area, operation, (ms_convention){j->crs->to_meter, axis, false});
@@ -118,6 +113,7 @@ static modster_status try_draft(grid_job *j) {
                                           j->crs->context->complaint);
     proj_destroy(operation);
     proj_destroy(bound);
+    proj_context_set_file_finder(j->crs->context->proj, NULL, NULL);
     return status;
 }
 
@@ -157,7 +153,7 @@ static modster_status find_points(grid_job *j) {
 }
 
 static modster_status prepare(grid_job *j) {
-    modster_status status = find_paths(j);
+    modster_status status = prepare_output(j);
     if (status == MODSTER_OK)
         status = find_points(j);
     if (status == MODSTER_OK)
@@ -191,15 +187,17 @@ modster_status ms_write_ntv2(const modster_crs *crs, const modster_settings *set
     modster_status status = prepare(&j);
     if (status == MODSTER_OK)
         status = make_grid(&j);
-    PJ *bound = status == MODSTER_OK ? bound_crs(&j, j.path) : NULL;
+    PJ *bound = status == MODSTER_OK ? bound_crs(&j, name_in_wkt(&j)) : NULL;
     if (status == MODSTER_OK)
         status = ms_add_wkt(crs, bound, text);
     if (status == MODSTER_OK && text->failed)
         status = MS_OUT_OF_MEMORY();
-    if (status == MODSTER_OK && rename(j.draft, j.path) != 0)
-        status = cannot_write(&j, strerror(errno));
-    if (status != MODSTER_OK && j.draft)
-        remove(j.draft);
+    if (status == MODSTER_OK && !proj_can_name(j.output.path))
+        ms_warn(settings,
+                "PROJ cannot read the path of the grid's folder, so the CRS names only %.200s; use "
+                "it from that folder, or copy the grid to one that projinfo --searchpaths lists",
+                name_in_wkt(&j));
+    status = ms_output_finish(status, &j.output);
     if (status == MODSTER_OK)
         warn_of_shift(&j, text->text);
     proj_destroy(bound);
@@ -208,7 +206,5 @@ modster_status ms_write_ntv2(const modster_crs *crs, const modster_settings *set
     ms_area_free(&j.area);
     free(j.datum.wkt);
     free(j.standard);
-    free(j.draft);
-    free(j.path);
     return status;
 }

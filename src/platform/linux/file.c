@@ -1,5 +1,6 @@
 #include "platform/file.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -64,6 +65,18 @@ bool ms_make_folder(const char *path) {
 
 char *ms_real_path(const char *path) {
     return realpath(path, NULL);
+}
+
+char *ms_link_target(const char *path) {
+    char target[PATH_MAX];
+    ssize_t length = readlink(path, target, sizeof target);
+    return length > 0 ? strndup(target, (size_t)length) : NULL;
+}
+
+void ms_copy_permissions(const char *from, FILE *to) {
+    struct stat about;
+    if (stat(from, &about) == 0)
+        fchmod(fileno(to), about.st_mode & 0777);
 }
 
 const char *ms_error_text(int error) {
