@@ -42,6 +42,7 @@ target_compile_definitions(modster_internal PUBLIC
 target_compile_options(modster_internal PUBLIC -ffp-contract=off -fno-math-errno
   $<$<COMPILE_LANGUAGE:C>:-Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2>)
 
+include(cmake/Platform.cmake)
 include(cmake/Kernels.cmake)
 file(GLOB core_sources CONFIGURE_DEPENDS src/core/*.c)
 add_library(modster_core_objects OBJECT ${core_sources} src/core/kernel/dispatch.c)
@@ -50,17 +51,17 @@ set(core_objects $<TARGET_OBJECTS:modster_core_objects> ${kernel_objects})
 
 # The loaded library takes only a header from PROJ. Others' code points into it, so it never unloads.
 find_path(PROJ_INCLUDE_DIR proj.h REQUIRED)
-file(GLOB plugin_sources CONFIGURE_DEPENDS src/loader/*.c src/catalogue/*.c src/plugin/*.c
-  src/plugin/crs/*.c)
+file(GLOB plugin_sources CONFIGURE_DEPENDS src/loader/*.c src/loader/${system}/*.c
+  src/catalogue/*.c src/plugin/*.c src/plugin/crs/*.c src/plugin/${system}/*.c)
 add_library(modster SHARED ${core_objects} ${plugin_sources})
 add_library(modster::modster ALIAS modster)
 target_include_directories(modster PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_options(modster PRIVATE -idirafter ${PROJ_INCLUDE_DIR})
 target_compile_definitions(modster PRIVATE
-  MODSTER_LIB_TO_DATA="${lib_to_data}" MODSTER_SONAME="$<TARGET_SONAME_FILE_NAME:modster>")
+  MODSTER_LIB_TO_DATA="${lib_to_data}" MODSTER_SONAME="${module_file}")
 target_link_libraries(modster PRIVATE $<BUILD_INTERFACE:modster_internal> m)
-target_link_options(modster PRIVATE LINKER:-z,nodelete,-z,now,-Bsymbolic-functions,--as-needed)
+target_link_options(modster PRIVATE ${module_link_options})
 set_target_properties(modster PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
 include(cmake/Catalogue.cmake)
 

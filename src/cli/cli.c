@@ -32,12 +32,12 @@ void cli_warn(const char *format, ...) {
 /* These skip the libraries' exit handlers: the run is abandoned, with its work still open. */
 void cli_fail(const char *format, ...) {
     SAY(format);
-    _Exit(EXIT_FAILURE);
+    quick_exit(EXIT_FAILURE);
 }
 
 void cli_misuse(const char *format, ...) {
     SAY(format);
-    _Exit(EXIT_USAGE);
+    quick_exit(EXIT_USAGE);
 }
 
 void cli_check(int status) {

@@ -1,8 +1,8 @@
 /* modster doctor: first the module in this process, and then each host in a process of its own. */
 #include "cli/cli.h"
-#include "cli/doctor/child.h"
 #include "cli/doctor/finding.h"
 #include "cli/doctor/hosts.h"
+#include "platform/file.h"
 
 #include <modster/modster.h>
 
@@ -10,7 +10,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 static bool check_kernel(void) {
     if (!modster_kernel())
@@ -23,7 +22,7 @@ static bool check_copies(void) {
     bool good = modster_register() == MODSTER_OK;
     modster_proj_info info;
     for (size_t i = 0; modster_proj(i, &info); i++) {
-        char *file = realpath(info.path, NULL);
+        char *file = ms_real_path(info.path);
         finding_good("PROJ", "%s, in %s", info.version, file ? file : info.path);
         free(file);
         if (info.problem)
@@ -62,26 +61,9 @@ static bool check_operations(void) {
     return finding_good("Arrays", "reach the kernel through proj_trans_generic");
 }
 
-/* The proj on PATH may belong to another PROJ than ours, such as conda's. */
-static bool check_proj(void) {
-    const char *example[] = {"proj",           "-f",   "%.8f", "+proj=mod_ster",
-                             "+preset=alaska", "+R=1", NULL};
-    char *answer = child_output(ROUTE_PRELOADED, example, "-150 60\n");
-    if (!answer)
-        return finding_good("proj", "not installed");
-    bool right = strstr(answer, "0.01739129\t-0.06937775\n") != NULL;
-    free(answer);
-    if (!right)
-        return finding_bad(
-            "proj", "It may be linked statically, or be a PROJ of unknown layout. " WAY_ROUND,
-            "the one on PATH lacks the module");
-    return finding_good("proj", "runs +proj=mod_ster under modster run");
-}
-
 static bool check_hosts(void) {
     job_list jobs;
     bool good = jobs_collect(&jobs);
-    good &= check_proj();
     good &= hosts_check(&jobs);
     jobs_free(&jobs);
     return good;

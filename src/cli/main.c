@@ -1,6 +1,7 @@
 #include "cli/cli.h"
 #include "cli/load.h"
 #include "platform/environment.h"
+#include "platform/program.h"
 
 #include <modster/status.h>
 
@@ -58,6 +59,7 @@ static int dispatch(int argc, char **argv) {
 }
 
 int main(int argc, char **argv) {
+    ms_start_program(&argc, &argv);
     int status = dispatch(argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout))
         cli_fail("cannot write the output");

@@ -1,9 +1,9 @@
 #include "cli/cli.h"
 #include "cli/environment.h"
+#include "platform/program.h"
 
 #include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
 static int run(int argc, char **argv) {
     /* Only the first argument can be ours; the rest are the program's. */
@@ -13,8 +13,14 @@ static int run(int argc, char **argv) {
     }
     if (argc == 0)
         cli_misuse("run needs a program; see modster run --help");
+    if (!MS_CAN_PRELOAD)
+        cli_fail("Windows cannot load the module into another program as it starts. Instead:\n"
+                 "  in Python, call modster.register();\n"
+                 "  in QGIS, install the plugin;\n"
+                 "  for GDAL's programs, see modster env --help;\n"
+                 "  for any other program, use modster export --portable or --pipeline");
     environment_apply();
-    execvp(argv[0], argv);
+    ms_become_program(argv);
     int error = errno;
     cli_warn("cannot run %s: %s", argv[0], strerror(error));
     return error == ENOENT ? 127 : 126; /* as a shell does */

@@ -33,7 +33,7 @@ static void route_own_calls(const ms_routes *routes, ms_copy *copy) {
             copy->problem = ms_patch_slot(&copy->object, slot.address, hook);
         return;
     }
-    /* Linked with -Bsymbolic-functions: there is no slot. */
+    /* A DLL, or a library linked with -Bsymbolic-functions: there is no slot. */
     copy->method = "jump";
     copy->problem = ms_patch_function(&copy->object,
                                       (uintptr_t)ms_copy_symbol(copy, routes->hooks->name), hook);
@@ -89,10 +89,15 @@ static bool has_hooked_slot(const ms_object *object, const void *routes) {
     return false;
 }
 
-/* Where a slot should lead; 0 if another interposer has it, or it has its numbered hook already. */
+/*
+ * Where a slot should lead. It is 0 if the slot leads to a PROJ that is left as it was, or to
+ * another interposer, or to its numbered hook already.
+ */
 static uintptr_t route_for(const ms_object *object, const ms_slot *slot, const ms_hook *hook) {
     uintptr_t target = ms_slot_target(slot), general = exported(hook, prefix_of(slot));
     ms_copy *copy = ms_copy_bound_to(slot);
+    if (copy && copy->problem)
+        return 0;
     if (!copy && target != general && !ms_object_holds(object, target)) /* as an unbound one is */
         return 0;
     if (!copy && hook->numbered[0])
@@ -116,4 +121,14 @@ static void attach_caller(const ms_object *object, const void *routes) {
 
 void ms_attach_callers(const ms_routes *routes) {
     ms_visit_objects(has_hooked_slot, attach_caller, routes);
+}
+
+static void attach_arrival(const ms_object *object, const void *routes) {
+    if (ms_is_new_copy(object))
+        attach_copy(object, routes);
+    attach_caller(object, routes);
+}
+
+void ms_attach_later_objects(const ms_routes *routes) {
+    ms_greet_later_objects(attach_arrival, routes);
 }

@@ -41,4 +41,7 @@ ms_copy *ms_attach_for_caller(const ms_routes *routes, uintptr_t caller, const c
 /* Routes the hooked calls of all loaded objects, which may have been bound before we came. */
 void ms_attach_callers(const ms_routes *routes);
 
+/* Has the objects that are loaded from now on reach the hooks as well. */
+void ms_attach_later_objects(const ms_routes *routes);
+
 #endif

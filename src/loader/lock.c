@@ -1,17 +1,17 @@
 #include "loader/lock.h"
 
-#include <pthread.h>
+#include "platform/thread.h"
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static ms_lock lock;
 
 void ms_lock_loader(void) {
-    pthread_mutex_lock(&lock);
+    ms_lock_take(&lock);
 }
 
 void ms_unlock_loader(void) {
-    pthread_mutex_unlock(&lock);
+    ms_lock_release(&lock);
 }
 
 __attribute__((constructor)) static void guard_forks(void) {
-    pthread_atfork(ms_lock_loader, ms_unlock_loader, ms_unlock_loader);
+    ms_on_fork(ms_lock_loader, ms_unlock_loader, ms_unlock_loader);
 }

@@ -2,16 +2,15 @@
 #ifndef MS_OBJECT_H
 #define MS_OBJECT_H
 
-#include <link.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 typedef struct ms_object {
     const char *path; /* "" for the program itself */
     uintptr_t base, start, end;
-    const ElfW(Phdr) * segments;
+    const void *segments, *dynamic; /* ELF's tables; a PE object has its own at its base */
     int segment_count;
-    const ElfW(Dyn) * dynamic;
 } ms_object;
 
 typedef bool ms_object_filter(const ms_object *object, const void *data);
@@ -23,10 +22,16 @@ typedef void ms_object_visitor(const ms_object *object, const void *data);
  */
 void ms_visit_objects(ms_object_filter *filter, ms_object_visitor *visitor, const void *data);
 
+/*
+ * Sees to it that objects which are loaded from now on reach the module. On Linux they find its
+ * exports in the global scope. On Windows each is visited as it arrives, under the loader's lock.
+ */
+void ms_greet_later_objects(ms_object_visitor *visitor, const void *data);
+
 /* A number that changes whenever the process loads an object. */
 unsigned long long ms_objects_loaded(void);
 
-/* Whether any loaded object has this in its path. */
+/* Whether a library of this name is loaded: "z" stands for libz.so.1 or z.dll. */
 bool ms_is_loaded(const char *name);
 
 /* Finds the object that holds an address. */
@@ -58,8 +63,5 @@ static inline uintptr_t ms_slot_target(const ms_slot *slot) {
 
 /* Steps through the slots with "proj_" in their names, from a zeroed *slot, until false. */
 bool ms_object_next_slot(const ms_object *object, ms_slot *slot);
-
-/* The PROT_ flags that the loader gave the page at an address in the object. */
-int ms_object_protection(const ms_object *object, uintptr_t address);
 
 #endif

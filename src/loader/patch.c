@@ -1,25 +1,15 @@
 #include "loader/patch.h"
 
+#include "loader/page.h"
+
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
-
-static size_t page_size(void) {
-    return (size_t)sysconf(_SC_PAGESIZE);
-}
-
-/* The page keeps its other rights meanwhile, since other threads may be using it. */
-static bool set_writable(const ms_object *object, uintptr_t address, bool writable) {
-    int usual = ms_object_protection(object, address);
-    return usual & PROT_WRITE || mprotect((void *)(address & ~(page_size() - 1)), page_size(),
-                                          usual | (writable ? PROT_WRITE : 0)) == 0;
-}
 
 const char *ms_patch_slot(const ms_object *object, uintptr_t *slot, uintptr_t target) {
-    if (!set_writable(object, (uintptr_t)slot, true))
+    unsigned usual;
+    if (!ms_page_open(object, (uintptr_t)slot, &usual))
         return "the system forbids changing its table of calls";
     __atomic_store_n(slot, target, __ATOMIC_RELEASE);
-    set_writable(object, (uintptr_t)slot, false);
+    ms_page_close((uintptr_t)slot, usual);
     return NULL;
 }
 
@@ -75,19 +65,16 @@ static bool in_reach(uintptr_t a, uintptr_t b) {
 
 /* A page of code near `at` that jumps on to the target; 0 if there is none to be had. */
 static uintptr_t make_relay(uintptr_t at, uintptr_t target) {
+    uintptr_t code[2] = {0, target};
+    memcpy(code, FAR_JUMP, sizeof FAR_JUMP);
     const uintptr_t stride = REACH / 256;
     for (uintptr_t hint = (at - REACH + 2 * stride) & ~(stride - 1); in_reach(hint, at);
          hint += stride) {
-        char *page = mmap((void *)hint, page_size(), PROT_READ | PROT_WRITE,
-                          MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-        if (page == MAP_FAILED)
-            return 0;
-        memcpy(page, FAR_JUMP, 8);
-        memcpy(page + 8, &target, 8);
-        __builtin___clear_cache(page, page + 16);
-        if (in_reach((uintptr_t)page, at) && !mprotect(page, page_size(), PROT_READ | PROT_EXEC))
-            return (uintptr_t)page;
-        munmap(page, page_size());
+        uintptr_t page = ms_page_create(hint, code, sizeof code);
+        if (page && in_reach(page, at))
+            return page;
+        if (page)
+            ms_page_destroy(page);
     }
     return 0;
 }
@@ -97,11 +84,12 @@ const char *ms_patch_function(const ms_object *object, uintptr_t function, uintp
     if (!at)
         return "it calls proj_list_operations directly, and that function's code is not of the "
                "known form";
-    if (!set_writable(object, at, true))
+    unsigned usual;
+    if (!ms_page_open(object, at, &usual))
         return "it calls proj_list_operations directly, and the system forbids changing code";
     uintptr_t to = in_reach(at, target) ? target : make_relay(at, target);
     if (to)
         write_jump(at, to);
-    set_writable(object, at, false);
+    ms_page_close(at, usual);
     return to ? NULL : "it calls proj_list_operations directly, and no memory near it is free";
 }

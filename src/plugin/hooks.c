@@ -13,7 +13,6 @@
 #include "plugin/crs/listing.h"
 #include "plugin/crs/matches.h"
 #include "plugin/crs/operation_search.h"
-#include "plugin/crs/projinfo.h"
 #include "plugin/crs/wkt1.h"
 #include "plugin/entry_points.h"
 #include "plugin/probe.h"
@@ -148,15 +147,3 @@ static ms_copy *adopt(const ms_object *object) {
 }
 
 const ms_routes ms_module_routes = {hooks, adopt};
-
-/*
- * Preloaded, or linked ahead of PROJ, the module is expected to work with no call from anyone. A
- * PROJ that calls its own functions directly would never reach a hook, so it is attached now.
- */
-__attribute__((constructor)) static void attach_if_preloaded(int argc, char **argv) {
-    if (ms_object_resolve(NULL, "proj_list_operations") != (void *)list_operations)
-        return;
-    ms_offer_codes(true);
-    ms_attach_new_copies(&ms_module_routes);
-    ms_prepare_projinfo(ms_host_from(ms_first_copy()), argc, argv);
-}

@@ -21,10 +21,12 @@ ms_copy *ms_host_create(const ms_object *object) {
     host->crs.whole &= host->crs.name != NULL;
     MS_CRS_FUNCTIONS(MS_FIND)
 #undef MS_FIND
-    /* PROJ exports its logger under a C++ name. */
-    *(void **)&host->proj.log_error =
-        ms_object_function(object, *copy->prefix ? "_Z23internal_proj_log_errorPK8PJconstsPKcz"
-                                                 : "_Z14proj_log_errorPK8PJconstsPKcz");
+    /* PROJ exports its logger under a C++ name, which GCC and MSVC spell differently. */
+    static const char *const loggers[] = {"_Z14proj_log_errorPK8PJconstsPKcz",
+                                          "_Z23internal_proj_log_errorPK8PJconstsPKcz",
+                                          "?proj_log_error@@YAXPEBUPJconsts@@PEBDZZ"};
+    for (size_t i = 0; i < sizeof loggers / sizeof *loggers && !host->proj.log_error; i++)
+        *(void **)&host->proj.log_error = ms_object_function(object, loggers[i]);
 
     const char *release = ms_copy_symbol(copy, "pj_release");
     host->version = release ? release : "unknown version";

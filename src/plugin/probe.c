@@ -1,11 +1,11 @@
 #include "plugin/probe.h"
 
 #include "core/angle.h"
+#include "platform/thread.h"
 #include "plugin/operations.h"
 #include "plugin/shortcut.h"
 
 #include <errno.h>
-#include <pthread.h>
 #include <string.h>
 
 void ms_ignore_message(void *data, int level, const char *message) {
@@ -103,18 +103,18 @@ static const char *check(ms_host *host) {
 }
 
 /* Recursive, since the check itself asks for the list of operations, and must get stock's. */
-static pthread_mutex_t lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
+static ms_lock lock = MS_RECURSIVE_LOCK;
 
 /* A fork cannot wait for a check, which may need a lock that PROJ's own fork handler has taken. */
 static void abandon_checks(void) {
-    lock = (pthread_mutex_t)PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
+    lock = (ms_lock)MS_RECURSIVE_LOCK;
     for (ms_copy *copy = ms_first_copy(); copy; copy = copy->next)
         if (ms_host_from(copy)->state == MS_CHECKING)
             ms_host_from(copy)->state = MS_UNCHECKED;
 }
 
 __attribute__((constructor)) static void guard_forks(void) {
-    pthread_atfork(NULL, NULL, abandon_checks);
+    ms_on_fork(NULL, NULL, abandon_checks);
 }
 
 bool ms_check_host(ms_host *host) {
@@ -122,7 +122,7 @@ bool ms_check_host(ms_host *host) {
     if (state == MS_READY || state == MS_REFUSED)
         return state == MS_READY;
 
-    pthread_mutex_lock(&lock);
+    ms_lock_take(&lock);
     if (host->state == MS_UNCHECKED) {
         int saved_errno = errno;
         host->state = MS_CHECKING;
@@ -134,7 +134,7 @@ bool ms_check_host(ms_host *host) {
                                  host->copy.problem);
         errno = saved_errno;
     }
-    pthread_mutex_unlock(&lock);
+    ms_lock_release(&lock);
     return host->state == MS_READY;
 }
 

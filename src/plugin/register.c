@@ -6,20 +6,6 @@
 
 #include <modster/module.h>
 
-#include <dlfcn.h>
-
-/* Puts the hooks in the global scope, where objects that are loaded later will find them. */
-static void become_global(void) {
-    Dl_info self;
-    if (!dladdr((void *)become_global, &self))
-        return;
-    void *handle = dlopen(self.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_GLOBAL);
-    if (handle)
-        dlclose(handle);
-    else
-        dlerror();
-}
-
 static const char *path_of(const ms_host *host) {
     return *host->copy.object.path ? host->copy.object.path : "the program itself";
 }
@@ -30,7 +16,7 @@ MODSTER_API modster_status modster_private_register_operations(void);
 modster_status modster_private_register_operations(void) {
     if (!modster_kernel())
         return MODSTER_INVALID_PARAMETER;
-    become_global();
+    ms_attach_later_objects(&ms_module_routes);
     ms_clean_aux_db();
     ms_attach_new_copies(&ms_module_routes);
     if (!ms_first_copy())

@@ -6,6 +6,7 @@ job on standard input is SOURCE|TARGET|LON|LAT and a form feed, and gets a line 
 """
 import importlib.util
 import os
+import shutil
 import sys
 import tempfile
 from typing import Callable, Iterable
@@ -69,7 +70,8 @@ def main(host: str, folder: str = "") -> None:
     if not importlib.util.find_spec(host.lower()):
         sys.exit(127)
     start = {"pyproj": in_pyproj, "rasterio": in_rasterio, "QGIS": in_qgis}[host]
-    with tempfile.TemporaryDirectory() as scratch:  # for QGIS's profile
+    scratch = tempfile.mkdtemp()  # for QGIS's profile
+    try:
         os.chdir(scratch)
         transform = start(register(folder) if folder else {})
         for number, job in enumerate(sys.stdin.read().split("\f")[:-1]):
@@ -79,6 +81,9 @@ def main(host: str, folder: str = "") -> None:
             except Exception as error:
                 answer = " ".join(f"{type(error).__name__}: {error}".split())
             print(f"\nanswer {number}: {answer}", flush=True)
+    finally:  # Windows removes neither the working folder nor a file that is open
+        os.chdir(tempfile.gettempdir())
+        shutil.rmtree(scratch, ignore_errors=True)
     os._exit(0)  # QGIS can crash as it closes
 
 

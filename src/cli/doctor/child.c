@@ -2,86 +2,82 @@
 
 #include "cli/cli.h"
 #include "cli/environment.h"
+#include "platform/environment.h"
+#include "platform/file.h"
+#include "platform/path.h"
+#include "platform/program.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 enum { NOT_INSTALLED = 127, PATIENCE_SECONDS = 300 };
 
+/* A child inherits this process's variables. These are the values to put back, the latest first. */
+static struct change {
+    struct change *earlier;
+    const char *name;
+    char *value;
+} * changes;
+
+static void change(const char *name, const char *value) {
+    const char *present = ms_variable(name);
+    struct change *next = cli_allocated(malloc(sizeof *next));
+    *next = (struct change){changes, name, present ? cli_format("%s", present) : NULL};
+    changes = next;
+    ms_set_variable(name, value);
+}
+
+static void undo_changes(void) {
+    while (changes) {
+        struct change *last = changes;
+        changes = last->earlier;
+        ms_set_variable(last->name, last->value);
+        free(last->value);
+        free(last);
+    }
+}
+
 static void drop_from_list(const char *name, const char *separators, const char *ours) {
-    const char *present = getenv(name);
+    const char *present = ms_variable(name);
     if (!present)
         return;
     char *items = cli_format("%s", present), *kept = cli_format("%s", "");
     for (char *rest = items, *item; (item = strsep(&rest, separators));) {
         if (!*item || strstr(item, ours))
             continue;
-        char *longer = cli_format("%s%s%s", kept, *kept ? ":" : "", item);
+        char *longer = cli_format("%s%s%s", kept, *kept ? MS_LIST_SEPARATOR : "", item);
         free(kept);
         kept = longer;
     }
-    if (*kept)
-        setenv(name, kept, 1);
-    else
-        unsetenv(name);
+    change(name, *kept ? kept : NULL);
     free(kept);
     free(items);
 }
 
 static void take_route(route how) {
-    if (how == ROUTE_PRELOADED) {
-        environment_apply();
+    if (how == ROUTE_ENVIRONMENT) {
+        environment_each(change);
         return;
     }
     drop_from_list("LD_PRELOAD", ": ", "libmodster.so");
     if (how == ROUTE_STOCK) {
-        drop_from_list("PROJ_AUX_DB", ":", "/modster/catalogue.db");
-        drop_from_list("PROJ_AUX_DB", ":", "/modster/designs.db");
-        setenv("GDAL_DRIVER_PATH", "disable", 1);
+        drop_from_list("PROJ_AUX_DB", MS_LIST_SEPARATOR, "/modster/catalogue.db");
+        drop_from_list("PROJ_AUX_DB", MS_LIST_SEPARATOR, "/modster/designs.db");
+        change("GDAL_DRIVER_PATH", "disable");
     }
-}
-
-/* Files in memory, unlike pipes, can never leave each side waiting for the other. */
-static FILE *memory_file(const char *text) {
-    int descriptor = memfd_create("modster", MFD_CLOEXEC);
-    FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "w+");
-    if (!file || fputs(text, file) == EOF || fseek(file, 0, SEEK_SET) != 0)
-        cli_fail("cannot make a file in memory: %s", strerror(errno));
-    return file;
 }
 
 char *child_output(route how, const char *const *arguments, const char *input) {
-    FILE *in = memory_file(input), *out = memory_file("");
-    fflush(stdout);
-    pid_t child = fork();
-    if (child == 0) {
-        dup2(fileno(in), STDIN_FILENO);
-        dup2(fileno(out), STDOUT_FILENO);
-        dup2(fileno(out), STDERR_FILENO);
-        take_route(how);
-        alarm(PATIENCE_SECONDS); /* which outlasts exec, and ends a program that hangs */
-        execvp(arguments[0], (char *const *)arguments);
-        _Exit(NOT_INSTALLED);
-    }
-    int status;
-    if (child < 0 || waitpid(child, &status, 0) < 0)
-        cli_fail("cannot run %s: %s", arguments[0], strerror(errno));
-
-    char *text = NULL, *output = NULL;
-    size_t room = 0;
-    const char *printed =
-        fseek(out, 0, SEEK_SET) == 0 && getdelim(&text, &room, '\0', out) > 0 ? text : "";
-    if (WIFSIGNALED(status))
-        output = cli_format("it was ended by a signal: %s", strsignal(WTERMSIG(status)));
-    else if (WEXITSTATUS(status) != NOT_INSTALLED)
-        output = cli_format("%s", printed);
-    free(text);
-    fclose(out);
-    fclose(in);
-    return output;
+    if (!arguments[0] || ms_kind_of_file(arguments[0]) == MS_NO_FILE)
+        return NULL;
+    take_route(how);
+    ms_outcome outcome;
+    if (!ms_run_program(arguments, input, PATIENCE_SECONDS, &outcome))
+        outcome = (ms_outcome){.output = cli_format("it cannot be run: %s", ms_error_text(errno))};
+    undo_changes();
+    if (!*outcome.fault && outcome.status != NOT_INSTALLED)
+        return outcome.output;
+    free(outcome.output);
+    return *outcome.fault ? cli_format("it was ended by %s", outcome.fault) : NULL;
 }

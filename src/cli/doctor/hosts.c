@@ -3,6 +3,10 @@
 #include "cli/cli.h"
 #include "cli/doctor/child.h"
 #include "cli/doctor/finding.h"
+#include "platform/environment.h"
+#include "platform/file.h"
+#include "platform/path.h"
+#include "platform/program.h"
 
 #include <modster/module.h>
 
@@ -10,7 +14,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 /* In the map's unit. Each host prints at least six decimals. */
 static const double TOLERANCE = 1e-3;
@@ -49,7 +52,7 @@ static char *ask_gdal(const host *self, route how, const job *task) {
 /* A path from the folder of libmodster. */
 static char *beside_library(const char *relative) {
     char *library = cli_allocated(modster_path(MODSTER_FILE_LIBRARY));
-    char *path = cli_format("%.*s/%s", (int)(strrchr(library, '/') - library), library, relative);
+    char *path = cli_allocated(ms_path_beside(library, relative));
     free(library);
     return path;
 }
@@ -57,16 +60,18 @@ static char *beside_library(const char *relative) {
 /* See ask_python.py. An answer that is missing is all that Python printed instead. */
 static bool ask_python(const host *self, route how, const job *tasks, size_t count,
                        char **answers) {
-    char *input = NULL;
-    size_t length;
-    FILE *lines = cli_allocated(open_memstream(&input, &length));
-    for (const job *task = tasks; task < tasks + count; task++)
-        fprintf(lines, "%s|%s|%.17g|%.17g\f", task->source, task->target, task->lon, task->lat);
-    fclose(lines);
+    char *input = cli_format("%s", "");
+    for (const job *task = tasks; task < tasks + count; task++) {
+        char *longer = cli_format("%s%s|%s|%.17g|%.17g\f", input, task->source, task->target,
+                                  task->lon, task->lat);
+        free(input);
+        input = longer;
+    }
     char *script = beside_library(MODSTER_LIB_TO_DATA "/ask_python.py");
     char *package = how == ROUTE_STOCK ? NULL : beside_library(MODSTER_LIB_TO_PACKAGE);
     char *output = child_output(
-        how, (const char *[]){self->program, "-B", script, self->name, package, NULL}, input);
+        how, (const char *[]){self->program, "-B", "-Xutf8", script, self->name, package, NULL},
+        input);
     for (size_t i = 0; output && i < count; i++) {
         char *mark = cli_format("\nanswer %zu: ", i);
         const char *line = strstr(output, mark);
@@ -152,24 +157,9 @@ static verdict try_host(const host *self, const job_list *jobs) {
     return result;
 }
 
-/* The first on PATH, to be freed; null if there is none. */
-static char *find_program(const char *name) {
-    const char *path = getenv("PATH");
-    char *folders = cli_format("%s", path ? path : "/usr/bin"), *found = NULL;
-    for (char *rest = folders, *folder; !found && (folder = strsep(&rest, ":"));) {
-        found = cli_format("%s/%s", *folder ? folder : ".", name);
-        if (access(found, X_OK) != 0) {
-            free(found);
-            found = NULL;
-        }
-    }
-    free(folders);
-    return found;
-}
-
 static bool check_host(host self, const job_list *jobs) {
     static const char system_python[] = "/usr/bin/python3";
-    char *found = find_program(self.program);
+    char *found = ms_find_program(self.program);
     self.program = found;
     verdict result = found ? try_host(&self, jobs) : ABSENT;
     if (result == ABSENT && !self.ask && !(found && strcmp(found, system_python) == 0)) {
@@ -186,13 +176,13 @@ static bool check_host(host self, const job_list *jobs) {
 
 /* GDAL looks in the folders that the user names, or else in its own, where the package has it. */
 static bool gdal_has_plugin(void) {
-    const char *named = getenv("GDAL_DRIVER_PATH");
+    const char *named = ms_variable("GDAL_DRIVER_PATH");
     char *own = beside_library("gdalplugins");
     char *folders = cli_format("%s", named ? named : strncmp(own, "/usr/lib/", 9) == 0 ? own : "");
     bool found = false;
-    for (char *rest = folders, *folder; !found && (folder = strsep(&rest, ":"));) {
-        char *plugin = cli_format("%s/gdal_modster.so", folder);
-        found = access(plugin, F_OK) == 0;
+    for (char *rest = folders, *folder; !found && (folder = strsep(&rest, MS_LIST_SEPARATOR));) {
+        char *plugin = cli_format("%s/gdal_modster" MS_LIBRARY_SUFFIX, folder);
+        found = ms_kind_of_file(plugin) != MS_NO_FILE;
         free(plugin);
     }
     free(folders);
@@ -200,13 +190,39 @@ static bool gdal_has_plugin(void) {
     return found;
 }
 
+/* The proj on PATH may belong to another PROJ than ours, such as conda's. */
+static bool check_proj(void) {
+    char *program = ms_find_program("proj");
+    const char *example[] = {program,          "-f",   "%.8f", "+proj=mod_ster",
+                             "+preset=alaska", "+R=1", NULL};
+    char *answer = child_output(ROUTE_ENVIRONMENT, example, "-150 60\n");
+    free(program);
+    if (!answer)
+        return finding_good("proj", "not installed");
+    bool right = strstr(answer, "0.01739129\t-0.06937775\n") != NULL;
+    free(answer);
+    if (!right)
+        return finding_bad(
+            "proj", "It may be linked statically, or be a PROJ of unknown layout. " WAY_ROUND,
+            "the one on PATH lacks the module");
+    return finding_good("proj", "runs +proj=mod_ster under modster run");
+}
+
+static bool check_proj_programs(const job_list *jobs) {
+    if (!MS_CAN_PRELOAD)
+        return finding_good("proj, cs2cs", "cannot load the module on Windows; give them what "
+                                           "modster export --pipeline or --portable writes");
+    bool good = check_proj();
+    return check_host((host){"cs2cs", "cs2cs", ROUTE_ENVIRONMENT, ask_cs2cs}, jobs) && good;
+}
+
 bool hosts_check(const job_list *jobs) {
-    bool good = check_host((host){"cs2cs", "cs2cs", ROUTE_PRELOADED, ask_cs2cs}, jobs);
-    good &= check_host((host){"GDAL", "gdaltransform", ROUTE_PRELOADED, ask_gdal}, jobs);
+    bool good = check_proj_programs(jobs);
+    good &= check_host((host){"GDAL", "gdaltransform", ROUTE_ENVIRONMENT, ask_gdal}, jobs);
     if (gdal_has_plugin())
         good &= check_host((host){"GDAL plugin", "gdaltransform", ROUTE_OWN, ask_gdal}, jobs);
     static const char *const packages[] = {"pyproj", "rasterio", "QGIS"};
     for (size_t i = 0; i < sizeof packages / sizeof *packages; i++)
-        good &= check_host((host){packages[i], "python3", ROUTE_OWN, NULL}, jobs);
+        good &= check_host((host){packages[i], MS_PYTHON_PROGRAM, ROUTE_OWN, NULL}, jobs);
     return good;
 }

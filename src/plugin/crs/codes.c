@@ -24,7 +24,7 @@ bool ms_has_codes(ms_host *host) {
 }
 
 bool ms_hides_codes(ms_host *host) {
-    return !(offered_from_start && ms_has_codes(host)) && ms_is_loaded("/libqgis_core.") &&
+    return !(offered_from_start && ms_has_codes(host)) && ms_is_loaded("qgis_core") &&
            host->crs.whole && ms_check_host(host);
 }
 

@@ -1,12 +1,13 @@
+/* Objects in the ELF format. */
 #include "loader/object.h"
 
 #include "loader/lock.h"
 
 #include <dlfcn.h>
+#include <link.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 static ms_object describe(const struct dl_phdr_info *info) {
     ms_object object = {.path = info->dlpi_name ? info->dlpi_name : "",
@@ -15,7 +16,7 @@ static ms_object describe(const struct dl_phdr_info *info) {
                         .segments = info->dlpi_phdr,
                         .segment_count = info->dlpi_phnum};
     for (int i = 0; i < object.segment_count; i++) {
-        const ElfW(Phdr) *segment = &object.segments[i];
+        const ElfW(Phdr) *segment = &info->dlpi_phdr[i];
         uintptr_t start = object.base + segment->p_vaddr, end = start + segment->p_memsz;
         if (segment->p_type == PT_DYNAMIC)
             object.dynamic = (const ElfW(Dyn) *)start;
@@ -98,6 +99,15 @@ void ms_visit_objects(ms_object_filter *filter, ms_object_visitor *visitor, cons
     }
 }
 
+void ms_greet_later_objects(ms_object_visitor *visitor, const void *data) {
+    (void)visitor, (void)data;
+    Dl_info self;
+    void *handle =
+        dladdr((void *)open_loaded, &self) ? open_loaded(self.dli_fname, RTLD_GLOBAL) : NULL;
+    if (handle)
+        dlclose(handle);
+}
+
 static int read_counter(struct dl_phdr_info *info, size_t size, void *data) {
     (void)size;
     *(unsigned long long *)data = info->dlpi_adds;
@@ -116,7 +126,9 @@ static int has_name(struct dl_phdr_info *info, size_t size, void *name) {
 }
 
 bool ms_is_loaded(const char *name) {
-    return walk(has_name, (void *)name);
+    char part[64];
+    snprintf(part, sizeof part, "/lib%s.", name);
+    return walk(has_name, part);
 }
 
 void ms_object_pin(const ms_object *object) {
@@ -208,21 +220,4 @@ bool ms_object_next_slot(const ms_object *object, ms_slot *slot) {
             return true;
     }
     return false;
-}
-
-int ms_object_protection(const ms_object *object, uintptr_t address) {
-    uintptr_t page = ~((uintptr_t)sysconf(_SC_PAGESIZE) - 1);
-    int protection = PROT_NONE;
-    for (int i = 0; i < object->segment_count; i++) {
-        const ElfW(Phdr) *segment = &object->segments[i];
-        uintptr_t start = object->base + segment->p_vaddr, end = start + segment->p_memsz;
-        /* The loader rounds both ends of the read-only stretch down. */
-        if (segment->p_type == PT_GNU_RELRO && address >= (start & page) && address < (end & page))
-            return PROT_READ;
-        if (segment->p_type == PT_LOAD && address >= start && address < end)
-            protection = (segment->p_flags & PF_R ? PROT_READ : 0) |
-                         (segment->p_flags & PF_W ? PROT_WRITE : 0) |
-                         (segment->p_flags & PF_X ? PROT_EXEC : 0);
-    }
-    return protection;
 }

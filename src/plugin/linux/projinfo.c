@@ -1,4 +1,4 @@
-#include "plugin/crs/projinfo.h"
+#include "plugin/linux/projinfo.h"
 
 #include "catalogue/snapshot.h"
 #include "core/error.h"

@@ -1,5 +1,5 @@
-#ifndef MS_PLUGIN_CRS_PROJINFO_H
-#define MS_PLUGIN_CRS_PROJINFO_H
+#ifndef MS_PLUGIN_LINUX_PROJINFO_H
+#define MS_PLUGIN_LINUX_PROJINFO_H
 
 #include "plugin/host.h"
 

@@ -1,0 +1,26 @@
+# Adds to modster_internal what each system needs, beside its half of src/platform.
+# Sets module_file and module_link_options for libmodster, and whole_link_options for the others.
+if(NOT WIN32)
+  target_link_libraries(modster_internal PUBLIC dl pthread) # apart from libc before glibc 2.34
+  set(module_file $<TARGET_SONAME_FILE_NAME:modster>)
+  set(module_link_options LINKER:-z,nodelete,-z,now,-Bsymbolic-functions,--as-needed)
+  set(whole_link_options LINKER:-z,defs,--as-needed)
+  return()
+endif()
+
+# This GCC knows neither hidden symbols nor that the C library prints %zu. Linux checks both.
+set(folder ${PROJECT_SOURCE_DIR}/src/platform/windows)
+target_compile_definitions(modster_internal PUBLIC _USE_MATH_DEFINES WIN32_LEAN_AND_MEAN
+  PROJ_DLL= CPL_DISABLE_DLL CAIRO_WIN32_STATIC_BUILD)
+target_compile_options(modster_internal PUBLIC "SHELL:-include ${folder}/libc.h" -U__STRICT_ANSI__
+  -Wno-attributes -Wno-format)
+
+set(math ${PROJECT_BINARY_DIR}/libucrt_math.a)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/math.def)
+execute_process(COMMAND ${CMAKE_DLLTOOL} -d ${folder}/math.def -l ${math}
+  WORKING_DIRECTORY ${PROJECT_BINARY_DIR} COMMAND_ERROR_IS_FATAL ANY)
+target_link_libraries(modster_internal PUBLIC ${math})
+
+set(module_file $<TARGET_FILE_NAME:modster>)
+set(whole_link_options LINKER:--export-all-symbols,--version-script,${folder}/exports.map)
+set(module_link_options ${whole_link_options})
