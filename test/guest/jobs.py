@@ -50,8 +50,8 @@ class Map:
                                         for key in ("lon_0", "lat_0", "x_0", "y_0"))
         self.origin = x_0, y_0
         self.radius = float(words.get("R", words.get("a", 6378137)))
-        self.is_flat = (float(words.get("b", self.radius)) < 0.85 * self.radius
-                        or 0 < float(words.get("rf", 0)) < 7)
+        self.is_flat = (float(words.get("b", self.radius)) < 0.93 * self.radius
+                        or 0 < float(words.get("rf", 0)) < 14)
         self.opposite = self.lon - math.copysign(180, self.lon)
 
     def places(self, rng):

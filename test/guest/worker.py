@@ -2,10 +2,26 @@
 import functools
 import importlib
 import json
+import os
 import sys
+import tempfile
 
 import c_api
 import hosts
+
+
+def with_standard_error(run, job):
+    """Adds to a job's findings whatever the libraries print by themselves."""
+    usual = os.dup(2)
+    with tempfile.TemporaryFile() as file:
+        os.dup2(file.fileno(), 2)
+        try:
+            found = run(job)
+        finally:
+            os.dup2(usual, 2)
+            os.close(usual)
+        file.seek(0)
+        return {**found, "standard error": file.read().decode(errors="replace")}
 
 
 def main(way):
@@ -18,7 +34,7 @@ def main(way):
     if bool(proj.make("+proj=mod_ster +preset=lee +R=1")[0]) != (way != "stock"):
         sys.exit(f"The way '{way}' is not what it should be: see whether +proj=mod_ster works")
     kinds = {name: functools.partial(run, proj) for name, run in c_api.KINDS.items()} | hosts.KINDS
-    print(json.dumps([kinds[job["kind"]](job) for job in jobs]))
+    print(json.dumps([with_standard_error(kinds[job["kind"]], job) for job in jobs]))
 
 
 main(sys.argv[1])

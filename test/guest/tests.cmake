@@ -1,0 +1,10 @@
+# Programs that know nothing of the module. test_processes.py runs them with it and without.
+if(PROJ_LIBRARY AND NOT MODSTER_SANITIZE AND NOT CMAKE_CROSSCOMPILING)
+  foreach(name allocator forks traps)
+    add_executable(guest_${name} guest/programs/${name}.c)
+    target_include_directories(guest_${name} PRIVATE ${PROJ_INCLUDE_DIR})
+    target_compile_definitions(guest_${name} PRIVATE _GNU_SOURCE)
+    target_compile_options(guest_${name} PRIVATE -fvisibility=default -fno-builtin)
+    target_link_libraries(guest_${name} PRIVATE ${PROJ_LIBRARY} Threads::Threads m)
+  endforeach()
+endif()
