@@ -1,7 +1,9 @@
 # Adds to modster_internal what each system needs, beside its half of src/platform.
 # Sets module_file and module_link_options for libmodster, and whole_link_options for the others.
 if(NOT WIN32)
-  target_link_libraries(modster_internal PUBLIC dl pthread) # apart from libc before glibc 2.34
+  # These are apart from libc before glibc 2.34, and in conda.
+  find_package(Iconv REQUIRED)
+  target_link_libraries(modster_internal PUBLIC dl pthread PRIVATE Iconv::Iconv)
   set(module_file $<TARGET_SONAME_FILE_NAME:modster>)
   set(module_link_options LINKER:-z,nodelete,-z,now,-Bsymbolic-functions,--as-needed)
   set(whole_link_options LINKER:-z,defs,--as-needed)

@@ -1,9 +1,19 @@
 #include "cli/cli.h"
 #include "cli/environment.h"
+#include "platform/environment.h"
 #include "platform/program.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
+
+/* The module asks for this itself, but not if the program has default options of its own. */
+static void allow_address_sanitizer(void) {
+    const char *present = ms_variable("ASAN_OPTIONS");
+    char *options = cli_format("verify_asan_link_order=0:%s", present ? present : "");
+    ms_set_variable("ASAN_OPTIONS", options);
+    free(options);
+}
 
 static int run(int argc, char **argv) {
     /* Only the first argument can be ours; the rest are the program's. */
@@ -20,6 +30,7 @@ static int run(int argc, char **argv) {
                  "  for GDAL's programs, see modster env --help;\n"
                  "  for any other program, use modster export --portable or --pipeline");
     environment_apply();
+    allow_address_sanitizer();
     ms_become_program(argv);
     int error = errno;
     cli_warn("cannot run %s: %s", argv[0], strerror(error));

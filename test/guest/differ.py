@@ -4,7 +4,6 @@ The module is the one in $MODSTER_BUILD. Each job is run in one way of loading i
 """
 import argparse
 import collections
-import importlib.util
 import json
 import os
 import subprocess
@@ -12,6 +11,7 @@ import sys
 from pathlib import Path
 
 import compare
+import hosts
 import jobs
 
 HERE = Path(__file__).resolve().parent
@@ -54,7 +54,6 @@ def excuse(job, path):
 
 def main():
     families = [family.__name__ for family in jobs.FAMILIES]
-    has_gdal = importlib.util.find_spec("osgeo")
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--ways", nargs="+", choices=["preloaded", "register", "plugin"],
@@ -64,9 +63,9 @@ def main():
     parser.add_argument("--show", type=int, default=3, help="how many of each sort to print")
     options = parser.parse_args()
 
-    all_jobs = [job for job in jobs.generate(options.seed, options.families)
-                if options.only in title(job)
-                and (has_gdal or job["kind"] not in ("warp", "vector", "find_matches", "program"))]
+    wanted = [job for job in jobs.generate(options.seed, options.families)
+              if options.only in title(job)]
+    all_jobs = list(filter(hosts.can_run, wanted))
     stock, listed = findings("stock", all_jobs), compare.intended_differences()
     excused, faults = collections.Counter(), collections.defaultdict(list)
     for way in options.ways:
@@ -84,7 +83,8 @@ def main():
 
     for sort, lines in sorted(faults.items()):
         print(f"{sort}: {len(lines)} differences", *lines[:options.show], sep="\n    ")
-    print(f"{len(all_jobs)} jobs, with seed {options.seed}. "
+    print(f"Ran {len(all_jobs)} jobs, with seed {options.seed}. "
+          f"{len(wanted) - len(all_jobs)} lacked their host. "
           f"Differences that are not intended: {sum(map(len, faults.values()))}.")
     print("Intended:", json.dumps(excused))
     return bool(faults)

@@ -1,13 +1,16 @@
 """Jobs for pyproj, for GDAL's library, and for programs."""
 import contextlib
+import importlib.util
 import json
 import re
+import shutil
 import subprocess
 
 import numpy
 import pyproj
 
 NUMBER = r"(?<![\w.])-?\d+\.\d+(?:[eE][-+]?\d+)?"
+MODULES = {"warp": "osgeo", "vector": "osgeo", "find_matches": "osgeo", "rasterio_warp": "rasterio"}
 
 
 def pyproj_arrays(job):
@@ -49,6 +52,17 @@ def warp(job):
     return found
 
 
+def rasterio_warp(job):
+    """The same choice of a raster, as rasterio asks GDAL for it."""
+    import rasterio.warp
+    try:
+        grid, *size = rasterio.warp.calculate_default_transform(job["from"], job["to"],
+                                                                *job["size"], *job["box"])
+    except Exception as error:  # GDAL's errors have no public class
+        return {"exception": re.sub(NUMBER, "#", str(error))}
+    return {"size": size, "extent": list(map(float, grid))}
+
+
 def vector(job):
     """ogr2ogr of one GeoJSON "geometry" to a shapefile, which is then opened."""
     with gdal_messages() as (gdal, found):
@@ -81,4 +95,11 @@ def program(job):
 
 
 KINDS = {function.__name__: function
-         for function in (pyproj_arrays, warp, vector, find_matches, program)}
+         for function in (pyproj_arrays, warp, rasterio_warp, vector, find_matches, program)}
+
+
+def can_run(job):
+    """Whether this Python, or the path, has the host that the job needs."""
+    if job["kind"] == "program":
+        return bool(shutil.which(job["words"][0]))
+    return bool(importlib.util.find_spec(MODULES.get(job["kind"], "pyproj")))

@@ -164,6 +164,7 @@ def in_gdal(rng):
         there = {"from": "EPSG:4326", "to": code, "always": code == "EPSG:3031"}
         back = {"from": code, "to": "EPSG:4326"}
         yield {"kind": "warp", **there, "box": cap, "size": [1440, 120]}
+        yield {"kind": "rasterio_warp", **there, "box": cap, "size": [720, 60]}
         yield {"kind": "warp", **there, "box": [-180, -90, 180, 90], "size": [360, 180]}
         yield {"kind": "warp", **back, "box": square, "size": [rng.randint(200, 400)] * 2}
         yield {"kind": "vector", **there, "geometry": rectangle(-180, cap[1] + 5, -150, cap[3] - 5)}

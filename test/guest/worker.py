@@ -29,6 +29,8 @@ def main(way):
     if way == "plugin":
         importlib.import_module("osgeo.gdal")
     if way == "register":
+        for name in {hosts.MODULES.get(job["kind"], "pyproj") for job in jobs}:
+            importlib.import_module(name)
         importlib.import_module("modster").register()
     proj = c_api.Proj()
     if bool(proj.make("+proj=mod_ster +preset=lee +R=1")[0]) != (way != "stock"):

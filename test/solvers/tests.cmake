@@ -1,6 +1,8 @@
-# The solvers are held to LAPACK and Clp, which nothing else needs.
+# The solvers are held to LAPACK and Clp, which nothing else needs. scripts/test installs them.
 if(MODSTER_TOOLS AND with_cxx)
-  pkg_check_modules(peer_solvers REQUIRED IMPORTED_TARGET lapacke clp)
+  pkg_check_modules(peer_solvers IMPORTED_TARGET lapacke clp)
+endif()
+if(peer_solvers_FOUND)
   add_library(solvers STATIC ../src/support/least_squares.c ../src/support/linear_programme.c)
   target_link_libraries(solvers PRIVATE modster_internal)
   target_include_directories(solvers PUBLIC ../src)
