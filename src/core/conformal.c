@@ -26,7 +26,9 @@ double ms_geodetic_term(double e, double S) {
     if (S < NEAR_EQUATOR)
         return es / (1 - es);
 
-    double eta = fmin(e * atanh(e), es / (1 - es) * atanh(S));
+    double eta = e * atanh(e);
+    if (S < 1) /* atanh(1) would set errno */
+        eta = fmin(eta, es / (1 - es) * atanh(S));
     for (int i = 0; i < MAX_STEPS; i++) {
         double T = tanh(eta);
         double s = (S + T) / (1 + S * T);
@@ -56,6 +58,8 @@ ms_direction ms_exact_direction(double e, double phi) {
 }
 
 ms_half_angle ms_exact_half_angle(double e, double phi) {
+    if (isinf(phi)) /* whose sine would set errno */
+        return (ms_half_angle){NAN, NAN};
     ms_direction chi = ms_exact_direction(e, phi);
     double t = chi.cos / (chi.length + fabs(chi.sin));
     return phi < 0 ? (ms_half_angle){1, t} : (ms_half_angle){t, 1};
