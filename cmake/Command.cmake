@@ -1,5 +1,4 @@
 # The command. The program holds run and env, and loads a module for the other subcommands.
-set(commands_dir ${CMAKE_INSTALL_LIBDIR}/modster)
 set(program_sources main.c load.c run.c env.c)
 set(common_sources cli.c options.c environment.c)
 list(TRANSFORM program_sources PREPEND src/cli/)
@@ -23,7 +22,7 @@ install(TARGETS modster_commands DESTINATION ${commands_dir})
 add_executable(modster_cli ${program_sources})
 target_link_libraries(modster_cli PRIVATE modster_cli_objects)
 target_compile_definitions(modster_cli PRIVATE MODSTER_SYSTEM_LIBRARIES="${system_libraries}"
-  MODSTER_BIN_TO_COMMANDS="${bin_to_lib}/modster/commands.so")
+  MODSTER_BIN_TO_COMMANDS="${bin_to_commands}/commands.so")
 set_target_properties(modster_cli PROPERTIES
   OUTPUT_NAME modster INSTALL_RPATH $ORIGIN/${bin_to_lib})
 add_dependencies(modster_cli modster_commands)

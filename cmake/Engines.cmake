@@ -1,4 +1,4 @@
-# How the designer reaches GDAL, PROJ and SQLite: see src/engines/bind.h. Linking a target to
+# How the designer reaches GDAL, PROJ and SQLite: see src/engines/bind.c. Linking a target to
 # modster_engines gives it their headers and, unless the build is portable, their libraries.
 add_library(modster_engines INTERFACE)
 file(GLOB function_lists src/engines/*_functions.txt)

@@ -10,6 +10,10 @@ target_include_directories(modster_design PRIVATE ${PROJECT_BINARY_DIR}/generate
 target_link_libraries(modster_design PUBLIC modster PRIVATE $<BUILD_INTERFACE:modster_internal>
   $<BUILD_INTERFACE:modster_engines> PkgConfig::cairo m)
 target_link_options(modster_design PRIVATE LINKER:-z,defs)
+if(system STREQUAL linux)
+  target_link_options(modster_design PRIVATE
+    LINKER:--version-script,${PROJECT_SOURCE_DIR}/cmake/design.map)
+endif()
 set_target_properties(modster_design PROPERTIES
   VERSION ${PROJECT_VERSION} SOVERSION 0 EXPORT_NAME design INSTALL_RPATH $ORIGIN)
 
@@ -17,7 +21,7 @@ include(cmake/Command.cmake)
 modster_check_engines(modster_design modster_commands)
 
 add_library(gdal_modster MODULE src/hosts/gdal/gdal_modster.c)
-target_link_libraries(gdal_modster PRIVATE modster_internal modster PkgConfig::gdal)
+target_link_libraries(gdal_modster PRIVATE modster_internal modster)
 set_target_properties(gdal_modster PROPERTIES PREFIX ""
   INSTALL_RPATH "$ORIGIN/..;$ORIGIN/../.." # the second for the Debian package's copy
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${gdal_dir})

@@ -46,6 +46,7 @@ STANDS_ON = {
 # Any folder above these may call their public functions, which are in the other library.
 MODULE = {"core", "loader", "catalogue", "plugin"}
 CLIENTS = {"cli", "hosts"}
+ALSO_INCLUDED = {("engines", "plugin/lend.h"), ("cli", "engines/proj.h")}
 NOT_INCLUDED = {"cli": r"sqlite3|cairo|gdal|ogr_|cpl_", "geometry": r"engines/gdal|stdio\.h"}
 
 INCLUDE = re.compile(r'(?m)^\s*#\s*include\s*["<](.*?)[">]')
@@ -82,7 +83,7 @@ def include_faults(source: Path, texts: dict[str, str], uses: Uses) -> Iterator[
             found = [place.relative_to(source).as_posix() for place in places
                      if place.is_file() and place.is_relative_to(source)]
             for used in found[:1]:
-                if floor(used) not in below(own):
+                if floor(used) not in below(own) and (own, used) not in ALSO_INCLUDED:
                     yield f"{name} includes {header}, which is not below {own}"
                 uses[stem(name)].add(stem(used))
 

@@ -65,3 +65,37 @@ build() {
 check() {
     ctest --test-dir "$@" --parallel "$(nproc)" --output-on-failure --no-tests=error
 }
+
+# What is slow to fetch or to build, and is the same for every checkout.
+cache=${MODSTER_CACHE:-$HOME/.cache/modster}
+
+# A short name for its arguments.
+fingerprint() {
+    printf '%s\n' "$@" | sha256sum | cut -c1-10
+}
+
+# once FOLDER COMMAND...: runs the command in that new folder, unless it has succeeded there before.
+once() (
+    mkdir -p "$(dirname "$1")"
+    exec 9>"$1.lock"
+    flock 9
+    [[ ! -e $1/.whole ]] || return 0
+    echo "Making $1"
+    rm -rf "$1"
+    mkdir "$1"
+    cd "$1"
+    "${@:2}" >"$1.log" 2>&1 & # in a condition, it would go on after a failure
+    wait $! || {
+        tail -n 50 "$1.log" >&2
+        return 1
+    }
+    touch .whole
+)
+
+# The address of the Debian archive that apt uses.
+debian_mirror() {
+    # shellcheck disable=SC2016
+    local ask=(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian')
+    [[ $("${ask[@]}") ]] || apt_get update
+    "${ask[@]}" | sed -n 1p
+}

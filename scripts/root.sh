@@ -47,8 +47,7 @@ copy_configuration() {
 make_root() {
     local mirror proxy=${http_proxy:-}
     apart true || no_root "it needs root's rights, and namespaces for mounts and processes"
-    # shellcheck disable=SC2016
-    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
+    mirror=$(debian_mirror)
     [[ $mirror ]] || no_root "apt knows no Debian archive; run apt-get update"
     eval "$(apt-config shell proxy Acquire::http::Proxy)"
 

@@ -2,6 +2,8 @@
 #ifndef MS_SQLITE_H
 #define MS_SQLITE_H
 
+#include "platform/library.h"
+
 #include <sqlite3.h>
 
 #include <stdbool.h>
@@ -27,6 +29,9 @@ typedef struct ms_sqlite {
     MS_SQLITE_FUNCTIONS(MS_DECLARE)
 #undef MS_DECLARE
 } ms_sqlite;
+
+/* The copy that the store is read through, or null. */
+ms_library *ms_sqlite_library(void);
 
 /* Loads it for good, unless the process has it already. Returns false if there is none. */
 bool ms_sqlite_load(ms_sqlite *sqlite);

@@ -2,11 +2,10 @@
 #include "cli/cli.h"
 #include "cli/doctor/finding.h"
 #include "cli/doctor/hosts.h"
+#include "engines/proj.h"
 #include "platform/file.h"
 
 #include <modster/modster.h>
-
-#include <proj.h>
 
 #include <stdio.h>
 #include <stdlib.h>

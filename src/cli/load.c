@@ -33,5 +33,8 @@ const command *const *load_commands(void) {
         char *cause = cli_format("%s", dlerror()), *missing = missing_packages();
         cli_fail("%s%s%s", cause, *missing ? ". On Debian, run: apt install" : "", missing);
     }
+    void (*start)(void);
+    *(void **)&start = dlsym(module, "modster_start_commands");
+    start();
     return commands;
 }

@@ -1,6 +1,7 @@
 #include "plot/canvas.h"
 
 #include "core/error.h"
+#include "engines/font.h"
 #include "plot/svg.h"
 
 #include <cairo-pdf.h>
@@ -119,8 +120,7 @@ void ms_canvas_box(ms_canvas *c, cairo_rectangle_t box, ms_colour colour, double
 }
 
 double ms_canvas_text_width(ms_canvas *c, const char *text, ms_lettering style) {
-    cairo_select_font_face(c->cr, "DejaVu Sans", CAIRO_FONT_SLANT_NORMAL,
-                           style.bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
+    ms_choose_font(c->cr, style.bold);
     cairo_set_font_size(c->cr, style.size);
     cairo_text_extents_t extents;
     cairo_text_extents(c->cr, text, &extents);

@@ -2,12 +2,10 @@
 
 #include "cli/cli.h"
 #include "cli/doctor/finding.h"
+#include "engines/proj.h"
 
 #include <modster/catalogue.h>
 #include <modster/module.h>
-
-#include <proj.h>
-#include <proj_experimental.h>
 
 #include <math.h>
 #include <stdio.h>

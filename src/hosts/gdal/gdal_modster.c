@@ -1,12 +1,23 @@
-/* A GDAL plugin with no driver: GDAL loads it at start-up, and it loads the module. */
+/*
+ * A GDAL plugin with no driver: GDAL loads it at start-up, and it loads the module. It is linked to
+ * no GDAL, so that one file serves every release.
+ */
+#include "platform/library.h"
+
 #include <modster/module.h>
 
-#include <cpl_error.h>
+#include <stddef.h>
 
 /* GDAL calls this by the file's name. */
 MODSTER_API void GDALRegister_modster(void);
 
 void GDALRegister_modster(void) {
-    if (modster_register() != MODSTER_OK)
-        CPLError(CE_Warning, CPLE_AppDefined, "modster: %s; run modster doctor", modster_error());
+    enum { WARNING = 2, APPLICATION_DEFINED = 1 }; /* GDAL's CE_Warning and CPLE_AppDefined */
+    if (modster_register() == MODSTER_OK)
+        return;
+    ms_library *gdal = ms_library_loaded("gdal");
+    void (*report)(int type, int number, const char *format, ...);
+    *(void **)&report = gdal ? ms_library_symbol(gdal, "CPLError") : NULL;
+    if (report)
+        report(WARNING, APPLICATION_DEFINED, "modster: %s; run modster doctor", modster_error());
 }

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ._errors import Error
 from ._library import OK, library
+from ._system import WINDOWS, c_library
 
 
 class Entry(NamedTuple):
@@ -49,7 +50,9 @@ def catalogue() -> list[Entry]:
 def follow_aux_db() -> None:
     """If the library has taken its files out of PROJ_AUX_DB, tell Python, and have pyproj reopen
     the database that it opened with them."""
-    getenv = ctypes.CDLL(None).getenv
+    if WINDOWS:  # where no release has set it
+        return
+    getenv = c_library().getenv
     getenv.restype = ctypes.c_char_p
     value = getenv(b"PROJ_AUX_DB")
     if value == os.environb.get(b"PROJ_AUX_DB"):

@@ -1,8 +1,9 @@
 """Keeping a map: under a MODSTER code, or in a form that others can read."""
-from typing import Optional, Unpack
+from typing import Optional
 
 from ._arguments import Crs, File, Form, Region, RegionOptions, crs_text, settings_of, word
 from ._native import Progress, run
+from ._system import Unpack
 
 
 def save(code: str, crs: Crs, *, force: bool = False) -> str:

@@ -1,12 +1,13 @@
 """Designing, measuring and drawing maps. Each function is one of the command's, in its units."""
 import dataclasses
 import os
-from typing import Iterable, Literal, Optional, SupportsFloat, SupportsIndex, Union, Unpack
+from typing import Iterable, Literal, Optional, SupportsFloat, SupportsIndex, Union
 
 from ._arguments import (Crs, File, Pair, Place, Quantity, Region, RegionOptions, crs_text,
                          settings_of, stamps_of)
 from ._native import Job, Progress, run
 from ._results import Assessment, Report, contents
+from ._system import Unpack
 
 
 def design(

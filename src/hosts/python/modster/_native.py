@@ -7,14 +7,14 @@ import queue
 import threading
 import warnings
 from ctypes import c_bool, c_char_p, c_double, c_void_p
-from pathlib import Path
 from typing import Callable, Optional, TypeVar, Union
 
+from . import _engines
 from ._errors import Error, MapWarning, SettingError
 from ._library import OK, library, take_string
+from ._system import PORTABLE, open_library
 
-# The build fills these in: the way to the libraries, and "soname=package" for what they need.
-_LIBRARY_FOLDER = "@python_to_lib@"
+# The build fills this in: "soname=package" for what the library is linked to.
 _SYSTEM_LIBRARIES = "@system_libraries@"
 
 _BAD_SETTING = 12  # of modster_status
@@ -42,12 +42,16 @@ def design_library() -> ctypes.CDLL:
     """It stays out of the global scope, so its GDAL and PROJ cannot meet those of any wheel."""
     library()
     try:
-        loaded = ctypes.CDLL(
-            str(Path(__file__).resolve().parent / _LIBRARY_FOLDER / "libmodster_design.so.0"))
+        loaded = open_library("modster_design")
     except OSError as error:
         missing = _missing_packages()
         advice = f". On Debian, run: apt install {' '.join(missing)}" if missing else ""
         raise Error(f"{error}{advice}") from None
+    if PORTABLE:
+        paths = {name: os.fsencode(path) for name, path in _engines.find().items()}
+        if loaded.modster_use_engines(ctypes.byref(_engines.Engines(**paths))) != OK:
+            advice = f"; {_engines.ADVICE}" if "proj_data" in paths else ""
+            raise Error(_decoded(library().modster_error()) + advice)
     for name in "crs_name", "crs_definition", "crs_wkt", "report_text", "report_json":
         getattr(loaded, f"modster_{name}").restype = c_char_p
     return loaded

@@ -8,8 +8,11 @@ _PYTHON_FOLDER = "@qgis_to_python@"
 
 
 def classFactory(iface: object) -> object:
-    if importlib.util.find_spec("modster") is None:
-        sys.path.append(str(Path(__file__).resolve().parent / _PYTHON_FOLDER))
+    here = Path(__file__).resolve().parent
+    if (here / "python/modster").is_dir():  # as in the zip, which goes with no other release
+        sys.path.insert(0, str(here / "python"))
+    elif importlib.util.find_spec("modster") is None:
+        sys.path.append(str(here / _PYTHON_FOLDER))
     from .plugin import Plugin
 
     return Plugin()

@@ -1,0 +1,5 @@
+"""python -m modster is the modster command."""
+from ._command import main
+
+if __name__ == "__main__":
+    main()
