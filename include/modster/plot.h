@@ -8,8 +8,9 @@
 /*
  * Draws a CRS's distortion into a file, in the format that its extension names: .svg, .png or .pdf
  * for a picture, and .tif for a GeoTIFF of the distortion in ppm. It frames the region, on the
- * ground if that has heights; if the region is null, it frames the CRS's area of use. It takes the
- * settings of the groups "plot" and "measure", reports progress and can be cancelled.
+ * ground if that has heights; if the region is null, it frames the CRS's area of use, with any
+ * heights that the group "ground" gives. It takes the settings of the groups "plot" and "measure",
+ * reports progress and can be cancelled.
  *
  * Threads may share the region and the settings, but not the CRS. On failure modster_error() says
  * why, and any file at that path is as it was.

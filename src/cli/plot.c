@@ -29,8 +29,7 @@ static int run(int argc, char **argv) {
     modster_crs *crs;
     modster_region *region = NULL;
     cli_check(modster_crs_open(argv[0], settings, &crs));
-    if (has_any_of(settings, "source") || has_any_of(settings, "shape") ||
-        has_any_of(settings, "ground"))
+    if (has_any_of(settings, "source") || has_any_of(settings, "shape"))
         cli_check(modster_region_open(settings, &region));
     cli_check(modster_plot(crs, region, settings, output));
     cli_end_progress();

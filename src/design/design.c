@@ -6,6 +6,7 @@
 #include "design/radius.h"
 #include "design/standard/standard_fit.h"
 #include "design/standard/standard_rounding.h"
+#include "sample/sample_region.h"
 #include "settings/settings.h"
 
 #include <math.h>

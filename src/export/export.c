@@ -1,7 +1,12 @@
 /* modster_export(): the table of forms. */
 #include "core/error.h"
 #include "core/text.h"
-#include "export/forms.h"
+#include "export/domain/domain.h"
+#include "export/extent.h"
+#include "export/notations.h"
+#include "export/ntv2/ntv2.h"
+#include "export/stock/pipeline.h"
+#include "export/stock/portable.h"
 
 #include <modster/export.h>
 

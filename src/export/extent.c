@@ -1,7 +1,7 @@
-/* The form "extent": the area on the map, as gdalwarp -te takes it. */
+#include "export/extent.h"
+
 #include "core/error.h"
 #include "export/area.h"
-#include "export/forms.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,8 +1,8 @@
-/* The forms that PROJ writes itself. */
+#include "export/notations.h"
+
 #include "core/error.h"
 #include "crs/datum_loss.h"
 #include "crs/parts.h"
-#include "export/forms.h"
 #include "export/trial.h"
 
 #include <stdlib.h>

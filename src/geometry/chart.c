@@ -2,6 +2,7 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "geometry/inside.h"
 #include "support/minimise.h"
 
 #include <modster/stereographic.h>
@@ -39,7 +40,7 @@ enum { WITNESSES = 2000 };
 /* Points spread along the outline, and the plane in which a centre for them is sought. */
 typedef struct cap {
     size_t count;
-    double point[WITNESSES][3];
+    double point[WITNESSES + 1][3];
     modster_rotation plane;
 } cap;
 
@@ -62,18 +63,15 @@ static double reach_from(cap *c, double lon, double lat) {
     return reach((double[]){0, 0}, c);
 }
 
-static void find_centre(const ms_paths *outline, cap *c, double *lon, double *lat) {
-    size_t n = outline->vertex_count;
-    c->count = n < WITNESSES ? n : WITNESSES;
-    for (size_t i = 0; i < c->count; i++) {
-        double x = outline->x[i * n / c->count], y = outline->y[i * n / c->count];
-        c->point[i][0] = cos(y) * cos(x);
-        c->point[i][1] = cos(y) * sin(x);
-        c->point[i][2] = sin(y);
-    }
-    /* Past a hemisphere the problem has several minima, so start from the best of a grid. */
-    *lon = outline->x[0];
-    *lat = outline->y[0];
+static void add_witness(cap *c, double lon, double lat) {
+    double *point = c->point[c->count++];
+    point[0] = cos(lat) * cos(lon);
+    point[1] = cos(lat) * sin(lon);
+    point[2] = sin(lat);
+}
+
+/* Past a hemisphere the problem has several minima, so start from the best of a grid. */
+static void find_centre(cap *c, double *lon, double *lat) {
     double least = reach_from(c, *lon, *lat);
     for (int y = -90; y <= 90; y += 15) {
         for (int x = -180; x < 180; x += 15) {
@@ -94,9 +92,32 @@ static void find_centre(const ms_paths *outline, cap *c, double *lon, double *la
     }
 }
 
-static modster_status check_size(const ms_chart *chart, const ms_paths *paths, double margin) {
+static bool holds_antipode(const ms_paths *paths, const ms_chart *chart) {
+    return ms_paths_hold(paths, chart->lon_0 + M_PI, -chart->lat_0);
+}
+
+/*
+ * The smallest cap about an outline may hold its outside, and leave the region opposite. A second
+ * search then takes that point in too. Returns false if the region is still opposite.
+ */
+static bool centre_chart(const ms_paths *paths, const ms_paths *outline, ms_chart *chart) {
+    cap c = {0};
+    size_t n = outline->vertex_count, count = n < WITNESSES ? n : WITNESSES;
+    for (size_t i = 0; i < count; i++)
+        add_witness(&c, outline->x[i * n / count], outline->y[i * n / count]);
+    chart->lon_0 = outline->x[0];
+    chart->lat_0 = outline->y[0];
+    find_centre(&c, &chart->lon_0, &chart->lat_0);
+    if (!holds_antipode(paths, chart))
+        return true;
+    add_witness(&c, chart->lon_0 + M_PI, -chart->lat_0);
+    find_centre(&c, &chart->lon_0, &chart->lat_0);
+    return !holds_antipode(paths, chart);
+}
+
+static modster_status check_size(const ms_chart *chart, bool centred, double margin) {
     double angle = ms_chart_angle(chart->radius) + margin / chart->a;
-    if (angle > MODSTER_MAX_RADIUS_DEGREES * MS_DEGREE || ms_paths_largest_share(paths) > 0.6)
+    if (!centred || angle > MODSTER_MAX_RADIUS_DEGREES * MS_DEGREE)
         return MS_FAIL(MODSTER_BAD_REGION,
                        "the region covers too much of the globe for one conformal map: with its "
                        "margin, it must lie within %d degrees of one point",
@@ -113,9 +134,8 @@ modster_status ms_chart_create(const ms_paths *paths, double a, double es, doubl
     double length = ms_paths_length(paths, ms_sphere_span);
     ms_paths outline = ms_paths_densified(paths, ms_sphere_span, fmax(length / WITNESSES, 1e-9));
     modster_status status = outline.failed ? MS_OUT_OF_MEMORY() : MODSTER_OK;
+    bool centred = status == MODSTER_OK && centre_chart(paths, &outline, chart);
     if (status == MODSTER_OK) {
-        cap c;
-        find_centre(&outline, &c, &chart->lon_0, &chart->lat_0);
         modster_params params = ms_base_params(chart->es, chart->lon_0, chart->lat_0);
         status = modster_map_create(&params, &chart->map);
     }
@@ -125,5 +145,5 @@ modster_status ms_chart_create(const ms_paths *paths, double a, double es, doubl
         chart->radius = fmax(chart->radius, hypot(x, y));
     }
     ms_paths_free(&outline);
-    return status == MODSTER_OK ? check_size(chart, paths, margin) : status;
+    return status == MODSTER_OK ? check_size(chart, centred, margin) : status;
 }

@@ -41,14 +41,17 @@ bool ms_cover_create(const ms_paths *paths, const ms_chart *chart, double margin
     ms_paths *plane = &cover->plane;
     if (!cover->mask.in || plane->failed)
         return false;
-    for (size_t i = 0; i < plane->vertex_count; i++)
-        ms_chart_forward(chart, plane->x[i], plane->y[i], &plane->x[i], &plane->y[i]);
-    return ms_mask_paint_polygons(&cover->mask, plane) && (margin == 0 || paint_margin(cover));
+    ms_chart_forward_all(chart, plane->vertex_count, plane->x, plane->y);
+    if (!(cover->polygons = ms_inside_on_plane(plane)))
+        return false;
+    ms_mask_paint_polygons(&cover->mask, cover->polygons);
+    return margin == 0 || paint_margin(cover);
 }
 
 void ms_cover_free(ms_cover *cover) {
     ms_paths_free(&cover->outline);
     ms_paths_free(&cover->plane);
+    ms_inside_destroy(cover->polygons);
     free(cover->mask.in);
     *cover = (ms_cover){0};
 }
@@ -61,67 +64,7 @@ void ms_cover_widen(ms_cover *cover) {
     }
 }
 
-/* A point in doubt, and whether a ray from it crosses the latest polygon an odd number of times. */
-typedef struct ray {
-    double x, y;
-    size_t point, polygon;
-    bool odd;
-} ray;
-
-static int by_y(const void *left, const void *right) {
-    const ray *a = left, *b = right;
-    return (a->y > b->y) - (a->y < b->y);
-}
-
-static size_t first_ray_from(const ray *rays, size_t count, double y) {
-    size_t low = 0;
-    while (low < count) {
-        size_t middle = (low + count) / 2;
-        if (rays[middle].y < y)
-            low = middle + 1;
-        else
-            count = middle;
-    }
-    return low;
-}
-
-static void cross_edge(const double *x, const double *y, size_t polygon, ray *rays, size_t count,
-                       bool *in) {
-    for (size_t i = first_ray_from(rays, count, fmin(y[0], y[1]));
-         i < count && rays[i].y < fmax(y[0], y[1]); i++) {
-        ray *r = &rays[i];
-        if (r->polygon != polygon) {
-            in[r->point] |= r->odd;
-            r->polygon = polygon;
-            r->odd = false;
-        }
-        r->odd ^= r->x < x[0] + (r->y - y[0]) / (y[1] - y[0]) * (x[1] - x[0]);
-    }
-}
-
-bool ms_cover_test(const ms_cover *cover, bool exactly, size_t count, const double *x,
-                   const double *y, bool *in) {
-    ray *rays = exactly ? malloc((count + 1) * sizeof *rays) : NULL;
-    size_t doubts = 0;
-    if (exactly && !rays)
-        return false;
-    for (size_t i = 0; i < count; i++) {
-        in[i] = exactly ? ms_mask_surrounds(&cover->mask, x[i], y[i])
-                        : ms_mask_holds(&cover->mask, x[i], y[i]);
-        if (exactly && !in[i] && hypot(x[i], y[i]) <= 1.02 * cover->radius)
-            rays[doubts++] = (ray){x[i], y[i], i, 0, false};
-    }
-    if (doubts > 0)
-        qsort(rays, doubts, sizeof *rays, by_y);
-    const ms_paths *plane = &cover->plane;
-    for (size_t p = 0, polygon = 0; p < plane->count && doubts > 0; p++) {
-        const ms_path *ring = &plane->path[p];
-        polygon += ring->kind == MODSTER_OUTER_RING;
-        for (size_t i = ring->start; ms_is_ring(ring) && i + 1 < ring->start + ring->count; i++)
-            cross_edge(plane->x + i, plane->y + i, polygon, rays, doubts, in);
-    }
-    for (size_t i = 0; i < doubts; i++)
-        in[rays[i].point] |= rays[i].odd;
-    free(rays);
-    return true;
+bool ms_cover_holds(const ms_cover *cover, bool exactly, double x, double y) {
+    return exactly ? ms_mask_surrounds(&cover->mask, x, y) || ms_inside_holds(cover->polygons, x, y)
+                   : ms_mask_holds(&cover->mask, x, y);
 }

@@ -7,11 +7,12 @@
 
 typedef struct ms_cover {
     const ms_chart *chart;
-    double margin;    /* in units of a */
-    double radius;    /* on the chart, of the region with its margin */
-    double step;      /* the outline's longest edge, in units of a */
-    ms_paths outline; /* longitudes and latitudes */
-    ms_paths plane;   /* the same on the chart */
+    double margin;       /* in units of a */
+    double radius;       /* on the chart, of the region with its margin */
+    double step;         /* the outline's longest edge, in units of a */
+    ms_paths outline;    /* longitudes and latitudes */
+    ms_paths plane;      /* the same on the chart */
+    ms_inside *polygons; /* of those */
     ms_mask mask;
 } ms_cover;
 
@@ -23,12 +24,8 @@ void ms_cover_free(ms_cover *cover);
 /* Takes in the nodes next to the outline, so that lines and points cover something. */
 void ms_cover_widen(ms_cover *cover);
 
-/*
- * Whether each point of the chart is covered. With `exactly`, points are tested against the
- * polygons themselves, and else against the nearest node. Returns false if memory ran out.
- */
-bool ms_cover_test(const ms_cover *cover, bool exactly, size_t count, const double *x,
-                   const double *y, bool *in);
+/* At a point of the chart: by the polygons themselves, or else by the mask's nearest node. */
+bool ms_cover_holds(const ms_cover *cover, bool exactly, double x, double y);
 
 /* cos chi / m at a point whose place on the chart is known. */
 double ms_gauss_scale(const ms_chart *chart, double lon, double lat, double x, double y);

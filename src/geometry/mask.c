@@ -1,8 +1,8 @@
 #include "geometry/mask.h"
 
-#include "support/array.h"
-
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 ms_mask ms_mask_create(int size, double radius) {
     return (ms_mask){size, 2 * radius / (size - 1), calloc((size_t)size, (size_t)size)};
@@ -18,48 +18,13 @@ static void paint_span(ms_mask *mask, int row, double from, double to) {
     memset(mask->in + (size_t)row * mask->size + first, 1, (size_t)(index_from(mask, to) - first));
 }
 
-typedef struct crossing {
-    int row;
-    double x;
-} crossing;
-
-static int by_row_then_x(const void *left, const void *right) {
-    const crossing *a = left, *b = right;
-    return a->row != b->row ? a->row - b->row : (a->x > b->x) - (a->x < b->x);
-}
-
-static bool add_crossings(const ms_mask *mask, const ms_paths *plane, const ms_path *ring,
-                          crossing **crossings, size_t *count) {
-    const double *x = plane->x + ring->start, *y = plane->y + ring->start;
-    for (size_t i = 0; i < ring->count; i++) {
-        size_t j = (i + 1) % ring->count;
-        int end = index_from(mask, fmax(y[i], y[j]));
-        for (int row = index_from(mask, fmin(y[i], y[j])); row < end; row++) {
-            if (!MS_GROW(*crossings, *count))
-                return false;
-            double t = (ms_mask_place(mask, row) - y[i]) / (y[j] - y[i]);
-            (*crossings)[(*count)++] = (crossing){row, x[i] + t * (x[j] - x[i])};
-        }
+void ms_mask_paint_polygons(ms_mask *mask, ms_inside *polygons) {
+    for (int row = 0; row < mask->size; row++) {
+        const double *ends;
+        size_t count = ms_inside_spans(polygons, ms_mask_place(mask, row), &ends);
+        for (size_t i = 0; i < count; i++)
+            paint_span(mask, row, ends[2 * i], ends[2 * i + 1]);
     }
-    return true;
-}
-
-bool ms_mask_paint_polygons(ms_mask *mask, const ms_paths *plane) {
-    crossing *crossings = NULL;
-    size_t count = 0;
-    bool ok = true;
-    for (size_t p = 0; p < plane->count && ok; p++) {
-        if (ms_is_ring(&plane->path[p]))
-            ok = add_crossings(mask, plane, &plane->path[p], &crossings, &count);
-        if (!ok || count == 0 || (p + 1 < plane->count && plane->path[p + 1].kind == MODSTER_HOLE))
-            continue;
-        qsort(crossings, count, sizeof *crossings, by_row_then_x);
-        for (size_t i = 0; i + 1 < count; i += 2)
-            paint_span(mask, crossings[i].row, crossings[i].x, crossings[i + 1].x);
-        count = 0;
-    }
-    free(crossings);
-    return ok;
 }
 
 void ms_mask_paint_disc(ms_mask *mask, double x, double y, double radius) {

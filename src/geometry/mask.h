@@ -2,7 +2,7 @@
 #ifndef MS_MASK_H
 #define MS_MASK_H
 
-#include "geometry/paths.h"
+#include "geometry/inside.h"
 
 typedef struct ms_mask {
     int size;       /* nodes along a side */
@@ -18,9 +18,7 @@ static inline double ms_mask_place(const ms_mask *mask, int index) {
     return (index - (mask->size - 1) / 2.0) * mask->spacing;
 }
 
-/* Paints the polygons, each by the even-odd rule, so neither winding nor touching matters. */
-bool ms_mask_paint_polygons(ms_mask *mask, const ms_paths *plane);
-
+void ms_mask_paint_polygons(ms_mask *mask, ms_inside *polygons);
 void ms_mask_paint_disc(ms_mask *mask, double x, double y, double radius);
 
 /* Whether the nearest node is in. */

@@ -6,7 +6,7 @@
 void ms_paths_begin(ms_paths *paths, modster_path_kind kind) {
     paths->failed = paths->failed || !MS_GROW(paths->path, paths->count);
     if (!paths->failed)
-        paths->path[paths->count++] = (ms_path){kind, paths->vertex_count, 0, 0};
+        paths->path[paths->count++] = (ms_path){kind, .start = paths->vertex_count};
 }
 
 void ms_paths_add_with_z(ms_paths *paths, double x, double y, double z) {
@@ -43,7 +43,8 @@ void ms_paths_add_all(ms_paths *paths, const ms_paths *from, const ms_path *path
 static void begin_copy(ms_paths *paths, const ms_path *path) {
     ms_paths_begin(paths, path->kind);
     if (!paths->failed)
-        paths->path[paths->count - 1].feature = path->feature;
+        paths->path[paths->count - 1] =
+            (ms_path){path->kind, paths->vertex_count, 0, path->feature, path->inverted};
 }
 
 void ms_paths_join(ms_paths *paths, ms_paths *from) {
@@ -82,9 +83,10 @@ void ms_paths_free(ms_paths *paths) {
 
 modster_bounds ms_paths_extent(const ms_paths *paths) {
     modster_bounds box = {HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
-    for (size_t i = 0; i < paths->vertex_count; i++)
-        box = (modster_bounds){fmin(box.west, paths->x[i]), fmin(box.south, paths->y[i]),
-                               fmax(box.east, paths->x[i]), fmax(box.north, paths->y[i])};
+    for (const ms_path *path = paths->path; path < paths->path + paths->count; path++)
+        for (size_t i = path->start; i < path->start + path->count; i++)
+            box = (modster_bounds){fmin(box.west, paths->x[i]), fmin(box.south, paths->y[i]),
+                                   fmax(box.east, paths->x[i]), fmax(box.north, paths->y[i])};
     return box;
 }
 
@@ -183,16 +185,13 @@ void ms_paths_unwrap(ms_paths *paths, bool flat) {
                         flat && ms_is_ring(path));
 }
 
-double ms_paths_largest_share(const ms_paths *paths) {
-    double largest = 0;
-    for (const ms_path *path = paths->path; path < paths->path + paths->count; path++) {
-        const double *lon = paths->x + path->start, *lat = paths->y + path->start;
-        if (path->kind != MODSTER_OUTER_RING || fabs(lon[path->count - 1] - lon[0]) > M_PI)
-            continue;
-        double area = 0;
-        for (size_t i = 1; i < path->count; i++)
-            area += (lon[i] - lon[i - 1]) * sin((lat[i] + lat[i - 1]) / 2);
-        largest = fmax(largest, fabs(area) / (4 * M_PI));
-    }
-    return largest;
+ms_poles ms_ring_poles(const ms_paths *paths, const ms_path *ring) {
+    const double *lon = paths->x + ring->start, *lat = paths->y + ring->start;
+    double turns = lon[ring->count - 1] - lon[0], area = 0; /* between it and the equator */
+    if (fabs(turns) < M_PI)
+        return (ms_poles){ring->inverted, ring->inverted};
+    for (size_t i = 1; i < ring->count; i++)
+        area += (lon[i] - lon[i - 1]) * sin((lat[i] + lat[i - 1]) / 2);
+    bool north = (area * turns > 0) != ring->inverted;
+    return (ms_poles){north, !north};
 }

@@ -8,6 +8,7 @@ typedef struct ms_path {
     modster_path_kind kind;
     size_t start, count;
     size_t feature; /* which of a file's features it is part of */
+    bool inverted;  /* a ring whose inside is not the usual side; see ms_ring_poles() */
 } ms_path;
 
 /* Start from zeros. After memory runs out, additions do nothing and `failed` is set. */
@@ -38,6 +39,11 @@ void ms_paths_end(ms_paths *paths);
 
 void ms_paths_free(ms_paths *paths);
 
+/* Some of the paths, from `first` on. It shares their arrays, so it must not grow or be freed. */
+static inline ms_paths ms_paths_view(const ms_paths *paths, const ms_path *first, size_t count) {
+    return (ms_paths){.count = count, .path = (ms_path *)first, .x = paths->x, .y = paths->y};
+}
+
 /* The rectangle that holds every vertex, in the paths' own coordinates. */
 modster_bounds ms_paths_extent(const ms_paths *paths);
 
@@ -64,7 +70,14 @@ ms_paths ms_paths_thinned(const ms_paths *paths, double gap);
  */
 void ms_paths_unwrap(ms_paths *paths, bool flat);
 
-/* The area of the largest polygon, as a share of the globe. One that circles a pole counts as 0. */
-double ms_paths_largest_share(const ms_paths *paths);
+typedef struct ms_poles {
+    bool north, south;
+} ms_poles;
+
+/*
+ * The poles inside a ring. One that goes round the globe holds the pole on its smaller side, and
+ * any other holds none. If it is inverted, it holds the others.
+ */
+ms_poles ms_ring_poles(const ms_paths *paths, const ms_path *ring);
 
 #endif

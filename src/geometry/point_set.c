@@ -18,22 +18,20 @@ bool ms_point_set_covered(const ms_point_set *points, const ms_cover *cover, boo
     size_t count = points->count;
     double *x = calloc(count + 1, sizeof *x), *y = calloc(count + 1, sizeof *y);
     *covered = (ms_covered){0, calloc(count + 1, sizeof(const ms_valued_point *)), x, y};
-    bool *in = calloc(count + 1, sizeof *in), good = in && x && y && covered->point;
-    for (size_t i = 0; good && i < count; i++) {
+    if (!x || !y || !covered->point)
+        return false;
+    for (size_t i = 0; i < count; i++) {
         x[i] = points->at[i].lon;
         y[i] = points->at[i].lat;
     }
-    if (good)
-        ms_chart_forward_all(cover->chart, count, x, y);
-    good = good && ms_cover_test(cover, exactly, count, x, y, in);
-    for (size_t i = 0; good && i < count; i++) {
+    ms_chart_forward_all(cover->chart, count, x, y);
+    for (size_t i = 0; i < count; i++) {
         x[covered->count] = x[i];
         y[covered->count] = y[i];
         covered->point[covered->count] = &points->at[i];
-        covered->count += in[i];
+        covered->count += ms_cover_holds(cover, exactly, x[i], y[i]);
     }
-    free(in);
-    return good;
+    return true;
 }
 
 void ms_covered_free(ms_covered *covered) {

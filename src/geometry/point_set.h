@@ -27,7 +27,7 @@ typedef struct ms_covered {
     double *x, *y;
 } ms_covered;
 
-/* See ms_cover_test(). Returns false if memory ran out; free the result even then. */
+/* See ms_cover_holds(). Returns false if memory ran out; free the result even then. */
 bool ms_point_set_covered(const ms_point_set *points, const ms_cover *cover, bool exactly,
                           ms_covered *covered);
 void ms_covered_free(ms_covered *covered);

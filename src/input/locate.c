@@ -2,6 +2,7 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "geometry/inside.h"
 #include "input/transform.h"
 #include "settings/settings.h"
 
@@ -105,6 +106,41 @@ static modster_status transform(const ms_read_request *request, ms_transform *t,
     return status;
 }
 
+/* A point well inside each ring that is large on its map, with the ring's index as its feature. */
+static ms_paths points_inside(const ms_paths *plane, double large) {
+    ms_paths points = {0};
+    for (size_t i = 0; i < plane->count; i++) {
+        const ms_paths ring = ms_paths_view(plane, &plane->path[i], 1);
+        modster_bounds box = ms_paths_extent(&ring);
+        if (!ms_is_ring(ring.path) || hypot(box.east - box.west, box.north - box.south) < large)
+            continue;
+        ms_inside *inside = ms_inside_on_plane(&ring);
+        const double *ends = NULL, y = (box.south + box.north) / 2;
+        size_t count = inside ? ms_inside_spans(inside, y, &ends) : 0, widest = 0;
+        for (size_t k = 0; k < 2 * count; k += 2)
+            widest = ends[k + 1] - ends[k] > ends[widest + 1] - ends[widest] ? k : widest;
+        points.failed |= !inside;
+        if (count > 0 && ends[widest + 1] - ends[widest] > large / 100) {
+            ms_paths_begin(&points, MODSTER_POINTS);
+            ms_paths_add(&points, (ends[widest] + ends[widest + 1]) / 2, y);
+            if (!points.failed)
+                points.path[points.count - 1].feature = i;
+        }
+        ms_inside_destroy(inside);
+    }
+    return points;
+}
+
+/* A ring on the globe has two sides, and what was inside on its map may be the larger. */
+static void keep_sides(ms_transform *t, ms_paths *points, ms_paths *paths) {
+    for (size_t i = 0; i < points->count; i++) {
+        const ms_paths ring = ms_paths_view(paths, &paths->path[points->path[i].feature], 1);
+        ms_transform_to_region(t, 1, &points->x[i], &points->y[i]);
+        ring.path->inverted = isfinite(points->x[i] + points->y[i]) &&
+                              !ms_paths_hold(&ring, points->x[i], points->y[i]);
+    }
+}
+
 modster_status ms_locate(const ms_read_request *request, const ms_datum *datum, const char *frame,
                          ms_shapes *shapes) {
     ms_paths *paths = &shapes->paths;
@@ -112,6 +148,7 @@ modster_status ms_locate(const ms_read_request *request, const ms_datum *datum, 
         if (!isfinite(paths->x[i] + paths->y[i]))
             return MS_FAIL(MODSTER_BAD_REGION, "it has a coordinate that is not a finite number");
     ms_transform t;
+    ms_paths inner = {0};
     modster_status status = ms_transform_create(
         ms_file_crs_applies(&shapes->crs, datum) ? &shapes->crs : &(ms_file_crs){0}, frame, &t);
     if (status == MODSTER_OK && t.flat)
@@ -120,12 +157,16 @@ modster_status ms_locate(const ms_read_request *request, const ms_datum *datum, 
         warn_of_axes(request, paths, &t);
         if (!t.flat) {
             warn_of_wrapped_edges(request, datum, shapes);
+            inner = points_inside(paths, datum->a / shapes->crs.horizontal_unit);
             cut_long_edges(paths);
         }
-        status = paths->failed ? MS_OUT_OF_MEMORY() : transform(request, &t, paths);
+        status = paths->failed || inner.failed ? MS_OUT_OF_MEMORY() : transform(request, &t, paths);
     }
-    if (status == MODSTER_OK)
+    if (status == MODSTER_OK) {
         ms_paths_unwrap(paths, t.flat);
+        keep_sides(&t, &inner, paths);
+    }
+    ms_paths_free(&inner);
     ms_transform_free(&t);
     return status;
 }

@@ -69,7 +69,7 @@ static bool is_cut_before(const ms_base_map *base, const ms_footprint *f, size_t
     struct geod_geodesicline way;
     geod_init(&globe, 1, 0);
     geod_inverseline(&way, &globe, f->lat_0 / MS_DEGREE, f->lon_0 / MS_DEGREE,
-                     f->lat[point] / MS_DEGREE, f->lon[point] / MS_DEGREE, 0);
+                     f->paths.y[point] / MS_DEGREE, f->paths.x[point] / MS_DEGREE, 0);
     double x[STEPS], y[STEPS];
     for (int i = 0; i < STEPS; i++) {
         geod_position(&way, way.s13 * (i + 0.02) / (STEPS - 0.96), &y[i], &x[i], NULL);
@@ -92,9 +92,9 @@ static bool can_lay_out(const ms_base_map *base, const ms_footprint *f) {
     double x[PROBES], y[PROBES];
     bool cut = false, shown = false, inverted = false;
     for (size_t i = 0; i < PROBES; i++) {
-        size_t point = i * f->count / PROBES;
-        x[i] = f->lon[point];
-        y[i] = f->lat[point];
+        size_t point = i * f->paths.vertex_count / PROBES;
+        x[i] = f->paths.x[point];
+        y[i] = f->paths.y[point];
         cut = cut || (f->radius < LARGE_RADIUS && is_cut_before(base, f, point));
     }
     ms_base_map_forward(base, PROBES, x, y);
@@ -133,14 +133,14 @@ static double scale_limit(const ms_subject *s, size_t count, double *scales) {
 
 modster_status ms_base_map_extent(const ms_base_map *base, const ms_subject *s, ms_extent *e) {
     const ms_footprint *f = &s->footprint;
-    size_t n = f->count;
+    size_t n = f->paths.vertex_count;
     double *x = malloc(4 * n * sizeof *x);
     if (!x)
         return MS_OUT_OF_MEMORY();
     double *y = x + n, *least = y + n, *greatest = least + n;
     for (size_t i = 0; i < n; i++) {
-        x[i] = remainder(f->lon[i], 2 * M_PI);
-        y[i] = f->lat[i];
+        x[i] = remainder(f->paths.x[i], 2 * M_PI);
+        y[i] = f->paths.y[i];
         greatest[i] = 1;
     }
     if (base->projector && (f->margin > 0 || f->radius >= LARGE_RADIUS))

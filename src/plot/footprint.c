@@ -3,7 +3,9 @@
 #include "core/angle.h"
 #include "core/error.h"
 #include "region/region.h"
-#include "support/array.h"
+
+#include <stdlib.h>
+#include <string.h>
 
 /* Points are at most 1 / DETAIL of the region's size apart, unless that would make too many. */
 enum { DETAIL = 2000, MOST_POINTS = 300000 };
@@ -20,112 +22,73 @@ double ms_chord(const double from[3], const double to[3]) {
     return sqrt(x * x + y * y + z * z);
 }
 
-/* The most that an edge can measure, on the unit sphere. */
-static double edge_length(const modster_region_path *path, size_t end) {
-    double from = path->lat[end - 1], to = path->lat[end];
-    double widest = from * to < 0 ? 1 : cos(fmin(fabs(from), fabs(to)));
-    return hypot((path->lon[end] - path->lon[end - 1]) * widest, to - from);
-}
-
 /* A box about points in space. */
 typedef struct hull {
     double low[3], high[3];
 } hull;
 
-static const hull empty_hull = {{HUGE_VAL, HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}};
-
-static void enclose(hull *h, const ms_footprint *f, double lon, double lat) {
-    double xyz[3];
-    ms_footprint_position(f, lon, lat, xyz);
-    for (int i = 0; i < 3; i++) {
-        h->low[i] = fmin(h->low[i], xyz[i]);
-        h->high[i] = fmax(h->high[i], xyz[i]);
-    }
-}
-
-static double choose_spacing(const modster_region *region, const ms_footprint *f) {
-    hull h = empty_hull;
-    double length = 0, longest = 0;
-    modster_region_path path;
-    for (size_t p = 0; modster_region_path_at(region, p, &path); p++) {
-        for (size_t i = 0; i < path.count; i++) {
-            enclose(&h, f, path.lon[i], path.lat[i]);
-            double edge = i > 0 && path.kind != MODSTER_POINTS ? edge_length(&path, i) : 0;
-            length += edge;
-            longest = fmax(longest, edge);
+static hull hull_of(const ms_footprint *f, const ms_paths *paths) {
+    hull h = {{HUGE_VAL, HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}};
+    for (size_t i = 0; i < paths->vertex_count; i++) {
+        double xyz[3];
+        ms_footprint_position(f, paths->x[i], paths->y[i], xyz);
+        for (int k = 0; k < 3; k++) {
+            h.low[k] = fmin(h.low[k], xyz[k]);
+            h.high[k] = fmax(h.high[k], xyz[k]);
         }
     }
-    double size = fmax((ms_chord(h.low, h.high) + 2 * f->margin) / f->a, fmin(longest, 2));
+    return h;
+}
+
+/* The vertices of a band round the globe may all lie together, so its length counts too. */
+static double choose_spacing(const ms_footprint *f, const ms_paths *paths) {
+    hull h = hull_of(f, paths);
+    double length = ms_paths_length(paths, ms_sphere_span);
+    double size = fmax((ms_chord(h.low, h.high) + 2 * f->margin) / f->a,
+                       fmin(length / (double)paths->vertex_count, 2));
     return fmax(fmax(size / DETAIL, length / MOST_POINTS), 1e-12);
 }
 
-static bool add_point(ms_footprint *f, double lon, double lat, double along) {
-    if (!MS_GROW(f->lon, f->count) || !MS_GROW(f->lat, f->count) || !MS_GROW(f->along, f->count))
-        return false;
-    f->lon[f->count] = lon;
-    f->lat[f->count] = lat;
-    f->along[f->count++] = along;
-    return true;
-}
-
-/* Divides long edges, and passes over vertices that are very near the last one kept. */
-static bool add_edges(ms_footprint *f, const modster_region_path *path, double spacing) {
-    double along = 0, last[3], kept[3];
-    ms_footprint_position(f, path->lon[0], path->lat[0], last);
-    memcpy(kept, last, sizeof kept);
-    bool ok = add_point(f, path->lon[0], path->lat[0], 0);
-    for (size_t i = 1; i < path->count && ok; i++) {
-        double east = path->lon[i] - path->lon[i - 1], north = path->lat[i] - path->lat[i - 1];
-        for (int pieces = 1 + (int)(edge_length(path, i) / spacing), k = pieces; k-- > 0 && ok;) {
-            double lon = path->lon[i] - east * k / pieces, lat = path->lat[i] - north * k / pieces;
-            double here[3];
-            ms_footprint_position(f, lon, lat, here);
-            along += ms_chord(last, here);
+/* Distances are summed before the vertices that are very near each other are left out. */
+static ms_paths trace(const ms_footprint *f, ms_paths paths) {
+    double spacing = choose_spacing(f, &paths), last[3] = {0}, here[3];
+    paths.has_z = false;
+    ms_paths fine = ms_paths_densified(&paths, ms_sphere_span, spacing);
+    fine.z = calloc(fine.vertex_count + 1, sizeof *fine.z);
+    fine.has_z = fine.z != NULL;
+    fine.failed |= !fine.z;
+    for (const ms_path *path = fine.path; fine.z && path < fine.path + fine.count; path++) {
+        for (size_t i = path->start; i < path->start + path->count; i++) {
+            ms_footprint_position(f, fine.x[i], fine.y[i], here);
+            fine.z[i] = i > path->start ? fine.z[i - 1] + ms_chord(last, here) : 0;
             memcpy(last, here, sizeof last);
-            if (ms_chord(kept, here) < 0.4 * spacing * f->a && i + 1 < path->count &&
-                fabs(lon - f->lon[f->count - 1]) < MS_DEGREE)
-                continue;
-            memcpy(kept, here, sizeof kept);
-            ok = add_point(f, lon, lat, along);
         }
     }
-    return ok;
-}
-
-static bool add_part(ms_footprint *f, const modster_region_path *path, double spacing) {
-    size_t start = f->count;
-    bool ok = MS_GROW(f->part, f->part_count);
-    if (path->kind != MODSTER_POINTS)
-        ok = ok && add_edges(f, path, spacing);
-    for (size_t i = 0; path->kind == MODSTER_POINTS && i < path->count && ok; i++)
-        ok = add_point(f, path->lon[i], path->lat[i], 0);
-    if (ok)
-        f->part[f->part_count++] = (ms_footprint_part){path->kind, start, f->count - start};
-    f->only_lines &= path->kind == MODSTER_LINE;
-    return ok;
+    ms_paths thinned = ms_paths_thinned(&fine, 0.4 * spacing);
+    ms_paths_free(&fine);
+    return thinned;
 }
 
 /* The outline of a large region does not tell how far it reaches: the globe's is one meridian. */
-static bool add_inner_points(ms_footprint *f) {
+static void add_inner_points(ms_footprint *f) {
+    size_t count = f->paths.count;
+    ms_paths_begin(&f->paths, MODSTER_POINTS);
     for (int lat = -88; lat <= 88; lat += 4)
         for (int lon = -178; lon <= 178; lon += 4)
-            if (ms_footprint_contains(f, lon * MS_DEGREE, lat * MS_DEGREE) &&
-                !add_point(f, lon * MS_DEGREE, lat * MS_DEGREE, 0))
-                return false;
-    return true;
+            if (ms_inside_holds(f->polygons, lon * MS_DEGREE, lat * MS_DEGREE))
+                ms_paths_add(&f->paths, lon * MS_DEGREE, lat * MS_DEGREE);
+    f->paths.count = count;
 }
 
 static void find_cap(ms_footprint *f) {
-    hull h = empty_hull;
-    for (size_t i = 0; i < f->count; i++)
-        enclose(&h, f, f->lon[i], f->lat[i]);
+    hull h = hull_of(f, &f->paths);
     double x = h.low[0] + h.high[0], y = h.low[1] + h.high[1], z = h.low[2] + h.high[2];
     f->lon_0 = atan2(y, x);
     f->lat_0 = atan2(z, (1 - f->es) * hypot(x, y));
     double centre[3], here[3], chord = 0;
     ms_footprint_position(f, f->lon_0, f->lat_0, centre);
-    for (size_t i = 0; i < f->count; i++) {
-        ms_footprint_position(f, f->lon[i], f->lat[i], here);
+    for (size_t i = 0; i < f->paths.vertex_count; i++) {
+        ms_footprint_position(f, f->paths.x[i], f->paths.y[i], here);
         chord = fmax(chord, ms_chord(centre, here));
     }
     f->radius = 2 * asin(fmin(1, chord / (2 * f->a))) + f->margin / f->a;
@@ -133,25 +96,22 @@ static void find_cap(ms_footprint *f) {
 
 modster_status ms_footprint_create(const modster_region *region, double margin, ms_footprint *f) {
     *f = (ms_footprint){region->datum.a, region->datum.es, margin, .only_lines = true};
-    double spacing = choose_spacing(region, f);
-    modster_region_path path;
-    for (size_t p = 0; modster_region_path_at(region, p, &path); p++)
-        if (path.count > 0 && !add_part(f, &path, spacing))
-            return MS_OUT_OF_MEMORY();
-    if (f->count == 0)
+    if (region->paths.vertex_count == 0)
         return MS_FAIL(MODSTER_BAD_REGION, "the region is empty");
-    f->outline_count = f->count;
-    f->edges = ms_edge_index_create(f);
-    if (!f->edges || !add_inner_points(f))
+    for (size_t i = 0; i < region->paths.count; i++)
+        f->only_lines &= region->paths.path[i].kind == MODSTER_LINE;
+    f->paths = trace(f, region->paths);
+    f->outline_count = f->paths.vertex_count;
+    f->polygons = ms_inside_on_sphere(&region->paths);
+    if (f->polygons)
+        add_inner_points(f);
+    if (!f->polygons || f->paths.failed)
         return MS_OUT_OF_MEMORY();
     find_cap(f);
     return MODSTER_OK;
 }
 
 void ms_footprint_free(ms_footprint *f) {
-    free(f->part);
-    free(f->lon);
-    free(f->lat);
-    free(f->along);
-    free(f->edges);
+    ms_paths_free(&f->paths);
+    ms_inside_destroy(f->polygons);
 }

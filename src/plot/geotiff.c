@@ -54,8 +54,8 @@ static void keep_region(ms_lattice *l, const ms_footprint *f) {
         if (l->depth[i] >= 0)
             continue;
         bool touched = l->touch[i] != MS_NO_POINT;
-        l->lon[i] = touched ? f->lon[l->touch[i]] : NAN;
-        l->lat[i] = touched ? f->lat[l->touch[i]] : NAN;
+        l->lon[i] = touched ? f->paths.x[l->touch[i]] : NAN;
+        l->lat[i] = touched ? f->paths.y[l->touch[i]] : NAN;
     }
 }
 

@@ -1,5 +1,4 @@
-/* Meridians and parallels at round intervals, named where they meet the frame. */
-#include "plot/panel.h"
+#include "plot/graticule.h"
 
 #include "core/angle.h"
 #include "plot/pen.h"

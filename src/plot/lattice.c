@@ -94,16 +94,16 @@ static void find_depths(search *s, const ms_footprint *f) {
         l->touch[i] = s->nearest[i] = MS_NO_POINT;
     }
     for (size_t i = 0; i < f->outline_count; i++) {
-        ms_footprint_position(f, f->lon[i], f->lat[i], s->point[i]);
+        ms_footprint_position(f, f->paths.x[i], f->paths.y[i], s->point[i]);
         seed(s, i);
     }
     sweep(s, true);
     sweep(s, false);
     for (size_t i = 0; i < l->count; i++) {
         double distance = 2 * f->a * asin(l->depth[i] / (2 * f->a)) + 1e-12 * f->a;
-        l->depth[i] = isnan(l->lat[i])                                 ? NAN
-                      : ms_footprint_contains(f, l->lon[i], l->lat[i]) ? f->margin + distance
-                                                                       : f->margin - distance;
+        l->depth[i] = isnan(l->lat[i])                                     ? NAN
+                      : ms_inside_holds(f->polygons, l->lon[i], l->lat[i]) ? f->margin + distance
+                                                                           : f->margin - distance;
     }
 }
 
@@ -125,8 +125,8 @@ static void place_outline(ms_lattice *l, const ms_footprint *f) {
     for (size_t start = 0; start < f->outline_count; start += BATCH) {
         size_t n = f->outline_count - start < BATCH ? f->outline_count - start : BATCH;
         double x[BATCH], y[BATCH];
-        memcpy(x, f->lon + start, n * sizeof *x);
-        memcpy(y, f->lat + start, n * sizeof *y);
+        memcpy(x, f->paths.x + start, n * sizeof *x);
+        memcpy(y, f->paths.y + start, n * sizeof *y);
         ms_lattice_place(l, n, x, y);
         for (size_t i = 0; i < n; i++)
             l->outline[start + i] = (ms_xy){x[i], y[i]};
@@ -162,27 +162,4 @@ void ms_lattice_free(ms_lattice *l) {
     free(l->depth);
     free(l->touch);
     free(l->outline);
-}
-
-bool ms_lattice_spread(const ms_lattice *l, double *values) {
-    size_t *queue = malloc(l->count * sizeof *queue), end = 0, columns = (size_t)l->columns;
-    if (!queue)
-        return false;
-    for (size_t i = 0; i < l->count; i++)
-        if (!isnan(values[i]))
-            queue[end++] = i;
-    for (size_t next = 0; next < end && end < l->count; next++) {
-        size_t i = queue[next];
-        const size_t neighbours[] = {i % columns ? i - 1 : i, (i + 1) % columns ? i + 1 : i,
-                                     i >= columns ? i - columns : i,
-                                     i + columns < l->count ? i + columns : i};
-        for (int k = 0; k < 4; k++) {
-            if (isnan(values[neighbours[k]])) {
-                values[neighbours[k]] = values[i];
-                queue[end++] = neighbours[k];
-            }
-        }
-    }
-    free(queue);
-    return true;
 }

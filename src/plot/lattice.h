@@ -33,7 +33,4 @@ void ms_lattice_free(ms_lattice *lattice);
 void ms_lattice_place(const ms_lattice *lattice, size_t count, double *x, double *y);
 void ms_lattice_locate(const ms_lattice *lattice, size_t count, double *x, double *y);
 
-/* Gives each NaN the value of a near node that has one. Returns false if memory ran out. */
-bool ms_lattice_spread(const ms_lattice *lattice, double *values);
-
 #endif

@@ -1,23 +1,20 @@
 #include "plot/levels.h"
 
+#include "support/array.h"
+
 #include <math.h>
-#include <stdlib.h>
 
 enum { MOST_BANDS = 12, MOST_GRADES = 7 };
 
 /* Finer than this, a numerical scale factor is noise. */
 #define LEAST_STEP 1e-9
 
-static int by_value(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 size_t ms_sort_finite(double *values, size_t count) {
     size_t kept = 0;
     for (size_t i = 0; i < count; i++)
         if (isfinite(values[i]))
             values[kept++] = values[i];
-    qsort(values, kept, sizeof *values, by_value);
+    ms_sort_numbers(values, kept);
     return kept;
 }
 

@@ -1,5 +1,4 @@
-/* Labels on the lines of equal distortion: in the region first, and where there is most room. */
-#include "plot/panel.h"
+#include "plot/line_labels.h"
 
 #include <math.h>
 

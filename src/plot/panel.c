@@ -1,6 +1,7 @@
 #include "plot/panel.h"
 
 #include "core/error.h"
+#include "geometry/flood.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -22,8 +23,8 @@ static modster_status find_values(ms_panel *p) {
     for (size_t i = 0; i < l->count; i++)
         p->known[i] = isnan(p->value[i]) && needs_value(p, i, 0) ? -1 : 1;
     return status != MODSTER_OK ? status
-                                : ms_distortion_at(p->subject, p->plotted, f->outline_count, f->lon,
-                                                   f->lat, p->on_outline);
+                                : ms_distortion_at(p->subject, p->plotted, f->outline_count,
+                                                   f->paths.x, f->paths.y, p->on_outline);
 }
 
 /* Each node of the region counts once, as do each that the outline touches, and the true extremes.
@@ -79,7 +80,8 @@ modster_status ms_panel_create(const ms_subject *s, int index, const ms_view *v,
         return MS_FAIL(MODSTER_BAD_REGION, "none of the region lies on %s",
                        index ? "the map to be drawn beside this one" : "this map");
     p->rough = is_rough(p);
-    return ms_lattice_spread(&v->lattice, p->value) ? MODSTER_OK : MS_OUT_OF_MEMORY();
+    return ms_flood_gaps(v->lattice.columns, v->lattice.rows, p->value) ? MODSTER_OK
+                                                                        : MS_OUT_OF_MEMORY();
 }
 
 void ms_panel_free(ms_panel *p) {
@@ -132,41 +134,4 @@ bool ms_panel_label(ms_panel *p, const char *text, ms_xy place, ms_lettering sty
     ms_panel_mark(p, spaced, MS_LABEL);
     ms_canvas_text(p->canvas, text, place.x, place.y, style);
     return true;
-}
-
-/* Each letter goes past its end of the route if there is room, and else round to the side. */
-static void name_ends(ms_panel *p, const ms_route *route) {
-    for (int end = 0; end < 2 && route->count > 1; end++) {
-        size_t last = route->count - 1, back = 1 + last / 30;
-        ms_xy at = ms_view_outline(p->view, route->point[end ? last : 0]);
-        ms_xy from = ms_view_outline(p->view, route->point[end ? last - back : back]);
-        double heading = atan2(at.y - from.y, at.x - from.x);
-        double reach = 9 + fmin(10, p->subject->margin.metres / p->view->metres);
-        for (int turn = 0; turn < 24; turn++) {
-            double angle = heading + (turn % 2 ? 1 : -1) * (turn + turn % 2) * M_PI / 12;
-            ms_xy place = {at.x + reach * cos(angle), at.y + reach * sin(angle)};
-            if (ms_view_holds(p->view, place, 5) &&
-                ms_panel_label(p, end ? "B" : "A", place,
-                               (ms_lettering){.size = 8, .bold = true, .halo = true},
-                               turn < 12 ? MS_INK : 0))
-                break;
-        }
-    }
-}
-
-void ms_panel_draw(ms_panel *p, const ms_route *route) {
-    ms_contour lines[MS_MAX_LEVELS] = {0};
-    ms_draw_tints(p, lines);
-    ms_draw_graticule(p);
-    if (p->subject->framing == MS_FRAME_REGION)
-        ms_draw_region(p);
-    name_ends(p, route);
-    ms_draw_scale_bar(p);
-    ms_canvas_box(p->canvas, (cairo_rectangle_t){0, 0, p->view->size.x, p->view->size.y},
-                  (ms_colour){0}, 0.6);
-    ms_draw_graticule_labels(p);
-    if (!p->rough)
-        ms_draw_line_labels(p, lines);
-    for (int i = 0; i < p->levels->count; i++)
-        free(lines[i].at);
 }

@@ -1,5 +1,4 @@
-/* One map in the frame: its values, and the layers that are drawn there, from the frame's corner.
- */
+/* One map in the frame: its values, and the room that its layers have taken. */
 #ifndef MS_PLOT_PANEL_H
 #define MS_PLOT_PANEL_H
 
@@ -30,9 +29,6 @@ modster_status ms_panel_create(const ms_subject *subject, int index, const ms_vi
                                ms_panel *panel);
 void ms_panel_free(ms_panel *panel);
 
-/* All the layers, in order. The route may have no points. */
-void ms_panel_draw(ms_panel *panel, const ms_route *route);
-
 /* Whether the margin is too thin to show a tint, so that lines and points must carry it. */
 bool ms_panel_margin_is_thin(const ms_panel *panel);
 
@@ -52,13 +48,5 @@ void ms_panel_mark(ms_panel *panel, ms_patch patch, int mark);
 /* Writes centred text if it would be clear of other labels and of those marks, and says if it did.
  */
 bool ms_panel_label(ms_panel *panel, const char *text, ms_xy place, ms_lettering style, int marks);
-
-/* The layers. Tints leave the lines of each level, for their labels; the caller frees those. */
-void ms_draw_tints(ms_panel *panel, ms_contour lines[MS_MAX_LEVELS]);
-void ms_draw_line_labels(ms_panel *panel, const ms_contour lines[MS_MAX_LEVELS]);
-void ms_draw_graticule(ms_panel *panel);
-void ms_draw_graticule_labels(ms_panel *panel);
-void ms_draw_region(ms_panel *panel);
-void ms_draw_scale_bar(ms_panel *panel);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "plot/captions.h"
+#include "plot/layers.h"
 #include "plot/legend.h"
 #include "plot/profile.h"
 #include "settings/settings.h"
@@ -42,7 +43,7 @@ static double draw_panel(page *p, int index, double x, double top) {
     top = ceil(top) + MS_GUTTER + 2;
     cairo_save(p->canvas.cr);
     cairo_translate(p->canvas.cr, x, top);
-    ms_panel_draw(panel, &p->route);
+    ms_draw_layers(panel, &p->route);
     cairo_restore(p->canvas.cr);
     return top + p->view.size.y + MS_GUTTER;
 }

@@ -177,8 +177,8 @@ modster_status ms_draw_profile(ms_canvas *canvas, const ms_subject *s, const ms_
         return MS_OUT_OF_MEMORY();
     double *lat = lon + n, *height = lat + n, *ppm = height + n;
     for (size_t i = 0; i < n; i++) {
-        lon[i] = remainder(s->footprint.lon[r->point[i]], 2 * M_PI);
-        lat[i] = s->footprint.lat[r->point[i]];
+        lon[i] = remainder(s->footprint.paths.x[r->point[i]], 2 * M_PI);
+        lat[i] = s->footprint.paths.y[r->point[i]];
     }
     ms_ground_heights(s->region, n, lon, lat, height);
     modster_status status = MODSTER_OK;

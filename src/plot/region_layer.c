@@ -1,5 +1,4 @@
-/* The region's rings, lines and points. What is too thin to show a tint is drawn in its colour. */
-#include "plot/panel.h"
+#include "plot/region_layer.h"
 
 #include "plot/pen.h"
 #include "support/array.h"
@@ -12,12 +11,13 @@ static const ms_colour ink = {0.05, 0.05, 0.05, 1};
 
 /* An edge along the antimeridian or at a pole is where a file was cut, and no coast. */
 static bool is_seam(const ms_footprint *f, size_t end) {
-    const double *lon = f->lon + end, *lat = f->lat + end;
-    return (M_PI - fabs(remainder(lon[0], 2 * M_PI)) < 1e-7 && fabs(lon[0] - lon[-1]) < 1e-7) ||
+    const double *lon = f->paths.x + end, *lat = f->paths.y + end;
+    return (M_PI - fabs(remainder(lon[0], 2 * M_PI)) < 1e-7 &&
+            fabs(remainder(lon[0] - lon[-1], 2 * M_PI)) < 1e-7) ||
            (M_PI_2 - fabs(lat[0]) < 1e-7 && M_PI_2 - fabs(lat[-1]) < 1e-7);
 }
 
-static bool is_joined(const ms_panel *p, const ms_footprint_part *part, size_t end) {
+static bool is_joined(const ms_panel *p, const ms_path *part, size_t end) {
     if (end == part->start)
         return false;
     ms_xy from = ms_view_outline(p->view, end - 1), to = ms_view_outline(p->view, end);
@@ -32,7 +32,7 @@ static bool is_in_band(const ms_panel *p, size_t point, int band) {
 }
 
 /* Adds to the path those edges of a part that end in a band. */
-static void trace(ms_panel *p, const ms_footprint_part *part, int band, double width) {
+static void trace(ms_panel *p, const ms_path *part, int band, double width) {
     ms_pen pen = ms_pen_in(p->canvas->cr, p->view->size);
     for (size_t i = part->start; i < part->start + part->count; i++) {
         ms_xy at = ms_view_outline(p->view, i);
@@ -47,7 +47,7 @@ static void trace(ms_panel *p, const ms_footprint_part *part, int band, double w
 }
 
 /* A ring or a line that would pass for a flaw in the paper. */
-static bool is_speck(const ms_panel *p, const ms_footprint_part *part) {
+static bool is_speck(const ms_panel *p, const ms_path *part) {
     ms_xy first = ms_view_outline(p->view, part->start);
     for (size_t i = part->start; i < part->start + part->count; i++) {
         ms_xy at = ms_view_outline(p->view, i);
@@ -59,7 +59,7 @@ static bool is_speck(const ms_panel *p, const ms_footprint_part *part) {
 
 static void stroke_parts(ms_panel *p, bool lines, int band, ms_colour colour, double width) {
     const ms_footprint *f = &p->subject->footprint;
-    for (const ms_footprint_part *part = f->part; part < f->part + f->part_count; part++)
+    for (const ms_path *part = f->paths.path; part < f->paths.path + f->paths.count; part++)
         if (part->kind != MODSTER_POINTS && (part->kind == MODSTER_LINE) == lines &&
             !is_speck(p, part))
             trace(p, part, band, floor(width));
@@ -106,7 +106,7 @@ static void draw_dots(ms_panel *p, dots *d, bool tinted) {
 static void draw_specks(ms_panel *p, bool tinted) {
     const ms_footprint *f = &p->subject->footprint;
     dots d = {.diameter = 4.6};
-    for (const ms_footprint_part *part = f->part; part < f->part + f->part_count; part++)
+    for (const ms_path *part = f->paths.path; part < f->paths.path + f->paths.count; part++)
         if (part->kind != MODSTER_POINTS && is_speck(p, part) &&
             !(tinted && add_dot(p, &d, part->start, 18)))
             trace(p, part, -1, 0);
@@ -117,11 +117,11 @@ static void draw_specks(ms_panel *p, bool tinted) {
 static void draw_points(ms_panel *p, bool tinted) {
     const ms_footprint *f = &p->subject->footprint;
     size_t count = 0;
-    for (const ms_footprint_part *part = f->part; part < f->part + f->part_count; part++)
+    for (const ms_path *part = f->paths.path; part < f->paths.path + f->paths.count; part++)
         count += part->kind == MODSTER_POINTS ? part->count : 0;
     bool crowd = count > 500;
     dots d = {.diameter = tinted ? (crowd ? 3.6 : 5.6) : (crowd ? 0.7 : 1.6)};
-    for (const ms_footprint_part *part = f->part; part < f->part + f->part_count; part++)
+    for (const ms_path *part = f->paths.path; part < f->paths.path + f->paths.count; part++)
         for (size_t i = 0; part->kind == MODSTER_POINTS && i < part->count; i++)
             add_dot(p, &d, part->start + i, crowd && !tinted ? 1 : 0);
     draw_dots(p, &d, tinted);

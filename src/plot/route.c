@@ -18,13 +18,13 @@ typedef struct chain {
 } chain;
 
 static double length_of(const ms_footprint *f, size_t line) {
-    return f->along[f->part[line].start + f->part[line].count - 1];
+    return f->paths.z[f->paths.path[line].start + f->paths.path[line].count - 1];
 }
 
 /* Takes the free line with an end nearest to one, and gives that end; false if none is in reach. */
 static bool take_nearest(chain *c, size_t from, double reach, size_t *found) {
     bool any = false;
-    for (size_t end = 0; end < 2 * c->footprint->part_count; end++) {
+    for (size_t end = 0; end < 2 * c->footprint->paths.count; end++) {
         if (c->used[end / 2])
             continue;
         double gap = ms_chord(c->position[from], c->position[end]);
@@ -46,15 +46,15 @@ static double link_lines(chain *c) {
     const ms_footprint *f = c->footprint;
     size_t longest = 0, end = 0;
     double total = 0;
-    for (size_t i = 0; i < f->part_count; i++) {
-        size_t start = f->part[i].start, finish = start + f->part[i].count - 1;
-        ms_footprint_position(f, f->lon[start], f->lat[start], c->position[2 * i]);
-        ms_footprint_position(f, f->lon[finish], f->lat[finish], c->position[2 * i + 1]);
+    for (size_t i = 0; i < f->paths.count; i++) {
+        size_t start = f->paths.path[i].start, finish = start + f->paths.path[i].count - 1;
+        ms_footprint_position(f, f->paths.x[start], f->paths.y[start], c->position[2 * i]);
+        ms_footprint_position(f, f->paths.x[finish], f->paths.y[finish], c->position[2 * i + 1]);
         longest = length_of(f, i) > length_of(f, longest) ? i : longest;
         total += length_of(f, i);
     }
     double reach = f->a * f->radius / 100;
-    c->first = c->last = f->part_count;
+    c->first = c->last = f->paths.count;
     c->entry[c->first] = 2 * longest;
     c->used[longest] = true;
     while (take_nearest(c, c->entry[c->last] ^ 1, reach, &end))
@@ -68,15 +68,15 @@ static void follow(const chain *c, double total, ms_route *r) {
     const ms_footprint *f = c->footprint;
     double before = 0;
     for (size_t k = c->first; k <= c->last; k++) {
-        size_t line = c->entry[k] / 2, count = f->part[line].count;
+        size_t line = c->entry[k] / 2, count = f->paths.path[line].count;
         bool backward = c->entry[k] % 2;
         if (k > c->first)
             before += ms_chord(c->position[c->entry[k - 1] ^ 1], c->position[c->entry[k]]);
         for (size_t i = 0; i < count; i++) {
-            size_t point = f->part[line].start + (backward ? count - 1 - i : i);
+            size_t point = f->paths.path[line].start + (backward ? count - 1 - i : i);
             r->point[r->count] = point;
             r->distance[r->count++] =
-                before + (backward ? length_of(f, line) - f->along[point] : f->along[point]);
+                before + (backward ? length_of(f, line) - f->paths.z[point] : f->paths.z[point]);
         }
         before += length_of(f, line);
         r->share += length_of(f, line) / total;
@@ -87,7 +87,7 @@ static void follow(const chain *c, double total, ms_route *r) {
 
 modster_status ms_route_create(const ms_footprint *f, ms_route *r) {
     *r = (ms_route){0};
-    size_t lines = f->part_count;
+    size_t lines = f->paths.count;
     if (!f->only_lines || lines > MOST_LINES)
         return MODSTER_OK;
     r->point = calloc(f->outline_count, sizeof *r->point);

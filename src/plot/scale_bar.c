@@ -1,5 +1,4 @@
-/* A bar of distance on the ground, in the corner where it hides least of the region. */
-#include "plot/panel.h"
+#include "plot/scale_bar.h"
 
 #include <math.h>
 

@@ -2,6 +2,8 @@
 
 #include "core/error.h"
 #include "region/ground.h"
+#include "region/open.h"
+#include "sample/terrain_gaps.h"
 #include "settings/settings.h"
 
 #include <math.h>
@@ -19,6 +21,10 @@ modster_status ms_subject_open(const modster_crs *crs, const modster_region *reg
     if (!region) {
         status = ms_region_of_crs(crs, &s->made, &s->framing);
         s->region = s->made;
+        if (status == MODSTER_OK)
+            status = ms_region_add_ground(settings, s->made);
+        if (status == MODSTER_OK)
+            status = ms_check_terrain_gaps(s->made, settings);
     }
     if (status == MODSTER_OK)
         status = ms_margin_of(s->region, settings, &s->margin);
@@ -108,8 +114,8 @@ bool ms_looks_conformal(const ms_subject *s, const ms_plotted *plotted) {
     const ms_footprint *f = &s->footprint;
     double lon[PROBES], lat[PROBES], least[PROBES], greatest[PROBES];
     for (size_t i = 0; i < PROBES; i++) {
-        lon[i] = remainder(f->lon[i * f->count / PROBES], 2 * M_PI);
-        lat[i] = f->lat[i * f->count / PROBES];
+        lon[i] = remainder(f->paths.x[i * f->paths.vertex_count / PROBES], 2 * M_PI);
+        lat[i] = f->paths.y[i * f->paths.vertex_count / PROBES];
     }
     size_t shown =
         PROBES - ms_projector_scales(plotted->projector, PROBES, lon, lat, least, greatest);

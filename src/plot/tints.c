@@ -1,5 +1,4 @@
-/* The bands of distortion and the lines between them, paled or hidden outside the region. */
-#include "plot/panel.h"
+#include "plot/tints.h"
 
 #include <math.h>
 #include <stdlib.h>

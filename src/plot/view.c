@@ -1,6 +1,7 @@
 #include "plot/view.h"
 
 #include "core/error.h"
+#include "geometry/flood.h"
 
 #include <math.h>
 
@@ -58,7 +59,9 @@ modster_status ms_view_create(const ms_subject *s, bool has_profile, ms_view *v)
     if (status != MODSTER_OK)
         return status;
     v->metres = ground_metres(v, &s->footprint);
-    return ms_lattice_spread(&v->lattice, v->lattice.depth) ? MODSTER_OK : MS_OUT_OF_MEMORY();
+    return ms_flood_gaps(v->lattice.columns, v->lattice.rows, v->lattice.depth)
+               ? MODSTER_OK
+               : MS_OUT_OF_MEMORY();
 }
 
 void ms_view_free(ms_view *v) {

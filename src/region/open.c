@@ -1,10 +1,10 @@
-/* modster_region_open(): from the settings to the outline, the heights and the weights. */
+#include "region/open.h"
+
 #include "core/angle.h"
 #include "core/error.h"
 #include "core/text.h"
 #include "crs/designation.h"
 #include "region/sources.h"
-#include "region/terrain_gaps.h"
 #include "region/weights/weights.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
@@ -26,18 +26,8 @@ static bool wants_z(const modster_settings *settings) {
     return ms_setting(settings, "height") && ms_same_name(ms_setting(settings, "height"), "z");
 }
 
-/* Null if the settings go together. */
-static const char *mismatch(const modster_settings *settings) {
-    if (GIVEN("region", "bbox", "oval", "rectangle", "polygon") != 1)
-        return "this needs one region: one or more files, --bbox, --oval, --rectangle or --polygon";
-    if (GIVEN("layer", "where", "geometry-column") && !GIVEN("region"))
-        return "--layer, --where and --geometry-column go with a file";
-    if (GIVEN("region-crs") && !GIVEN("region", "bbox"))
-        return "--region-crs goes with a file or with --bbox";
-    if (GIVEN("rotation") && !GIVEN("oval", "rectangle", "polygon"))
-        return "--rotation goes with --oval, --rectangle or --polygon";
-    if (GIVEN("oval", "rectangle", "polygon") && !GIVEN("centre"))
-        return "a shape needs --centre LON,LAT";
+/* These give null if the settings go together. */
+static const char *ground_mismatch(const modster_settings *settings) {
     if (GIVEN("dem", "height") == 2)
         return "give --dem or --height, not both";
     if (wants_z(settings) && !GIVEN("region"))
@@ -49,6 +39,20 @@ static const char *mismatch(const modster_settings *settings) {
     if (GIVEN("weight-field", "weights-layer", "weights-crs") && !GIVEN("weights"))
         return "--weight-field, --weights-layer and --weights-crs go with --weights";
     return NULL;
+}
+
+static const char *mismatch(const modster_settings *settings) {
+    if (GIVEN("region", "bbox", "oval", "rectangle", "polygon") != 1)
+        return "this needs one region: one or more files, --bbox, --oval, --rectangle or --polygon";
+    if (GIVEN("layer", "where", "geometry-column") && !GIVEN("region"))
+        return "--layer, --where and --geometry-column go with a file";
+    if (GIVEN("region-crs") && !GIVEN("region", "bbox"))
+        return "--region-crs goes with a file or with --bbox";
+    if (GIVEN("rotation") && !GIVEN("oval", "rectangle", "polygon"))
+        return "--rotation goes with --oval, --rectangle or --polygon";
+    if (GIVEN("oval", "rectangle", "polygon") && !GIVEN("centre"))
+        return "a shape needs --centre LON,LAT";
+    return ground_mismatch(settings);
 }
 
 static modster_status read_polygon(const modster_settings *settings, modster_figure *figure) {
@@ -166,6 +170,35 @@ static modster_status open_outline(const modster_settings *settings, ms_gdal_sco
     return status == MODSTER_OK && (*region)->paths.failed ? MS_OUT_OF_MEMORY() : status;
 }
 
+/* `crs` is that of the region's Z values. */
+static modster_status open_ground(const modster_settings *settings, ms_gdal_scope *gdal,
+                                  const ms_file_crs *crs, modster_region *region) {
+    if (!GIVEN("dem", "height", "weights"))
+        return MODSTER_OK;
+    ms_vicinity around = {&region->paths, &region->datum, ms_region_frame(region), settings,
+                          .gdal = gdal};
+    double height_unit = 0;
+    modster_status status = ms_setting_unit(settings, "height-unit", &height_unit);
+    if (status == MODSTER_OK)
+        status = ms_vicinity_lay_out(&around);
+    if (status == MODSTER_OK && GIVEN("dem", "height"))
+        status = ms_heights_open(&around, height_unit, crs, &region->ground);
+    if (status == MODSTER_OK && GIVEN("weights"))
+        status = ms_weights_open(&around, &region->weights);
+    ms_vicinity_free(&around);
+    return status;
+}
+
+modster_status ms_region_add_ground(const modster_settings *settings, modster_region *region) {
+    if (ground_mismatch(settings))
+        return MS_FAIL(MODSTER_BAD_SETTING, "%s", ground_mismatch(settings));
+    ms_gdal_scope gdal;
+    ms_gdal_begin(&gdal);
+    modster_status status = open_ground(settings, &gdal, &(ms_file_crs){0}, region);
+    ms_gdal_end(&gdal);
+    return status;
+}
+
 static modster_status open_all(const modster_settings *settings, ms_gdal_scope *gdal,
                                modster_region **region) {
     double height_unit = 0;
@@ -181,23 +214,13 @@ static modster_status open_all(const modster_settings *settings, ms_gdal_scope *
         ms_warn(settings,
                 "the region's datum has a shift to others that a map on it cannot keep; to "
                 "use the map with other data, name a registered CRS with --crs");
-    if (status == MODSTER_OK && GIVEN("dem", "height", "weights")) {
-        ms_vicinity around = {&(*region)->paths, &(*region)->datum, ms_region_frame(*region),
-                              settings, .gdal = gdal};
-        status = ms_vicinity_lay_out(&around);
-        if (status == MODSTER_OK && GIVEN("dem", "height"))
-            status = ms_heights_open(&around, height_unit, &crs, &(*region)->ground);
-        if (status == MODSTER_OK && (*region)->ground)
-            status = ms_check_terrain_gaps(&around, *region);
-        if (status == MODSTER_OK && GIVEN("weights"))
-            status = ms_weights_open(&around, *region);
-        ms_vicinity_free(&around);
-    }
+    if (status == MODSTER_OK)
+        status = open_ground(settings, gdal, &crs, *region);
     free(crs.wkt);
     return status;
 }
 
-modster_status modster_region_open(const modster_settings *settings, modster_region **region) {
+modster_status ms_region_open(const modster_settings *settings, modster_region **region) {
     *region = NULL;
     if (mismatch(settings))
         return MS_FAIL(MODSTER_BAD_SETTING, "%s", mismatch(settings));

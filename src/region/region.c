@@ -2,6 +2,8 @@
 #include "region/region.h"
 
 #include "core/error.h"
+#include "region/weights/weights.h"
+#include "terrain/heights.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +15,34 @@ modster_region *ms_region_create(const char *name) {
         return NULL;
     }
     return region;
+}
+
+modster_region *ms_region_part(const modster_region *whole, const char *name) {
+    modster_region *part = ms_region_create(name);
+    if (part)
+        *part = (modster_region){.datum = whole->datum,
+                                 .frame = whole->frame,
+                                 .name = part->name,
+                                 .ground = whole->ground,
+                                 .weights = whole->weights,
+                                 .is_part = true};
+    return part;
+}
+
+void modster_region_destroy(modster_region *region) {
+    if (!region)
+        return;
+    if (region->sampling)
+        region->destroy_sampling(region->sampling);
+    if (!region->is_part) {
+        ms_heights_destroy(region->ground);
+        ms_weights_destroy(region->weights);
+        free(region->datum.wkt);
+        free(region->frame);
+    }
+    ms_paths_free(&region->paths);
+    free(region->name);
+    free(region);
 }
 
 modster_status ms_region_finish(modster_status status, modster_region **region) {

@@ -13,6 +13,11 @@ struct modster_region {
     double lon_0, lat_0;
     struct ms_heights *ground;  /* null if it has no heights */
     struct ms_weights *weights; /* null if it has none */
+    bool is_part;               /* see ms_region_part() */
+
+    /* Its first sampling, which all who want the same share. See sample/sampling.c. */
+    _Atomic(struct ms_sampling *) sampling;
+    _Atomic(void (*)(struct ms_sampling *)) destroy_sampling;
 };
 
 /*
@@ -23,6 +28,12 @@ const char *ms_region_frame(const modster_region *region);
 
 /* An empty region; null if memory ran out. */
 modster_region *ms_region_create(const char *name);
+
+/*
+ * A region with no paths yet, which borrows the datum, the heights and the weights of the whole.
+ * Destroy it before that. Null if memory ran out.
+ */
+modster_region *ms_region_part(const modster_region *whole, const char *name);
 
 /* Ends a constructor: checks the region, and on any failure destroys it. */
 modster_status ms_region_finish(modster_status status, modster_region **region);

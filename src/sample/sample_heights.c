@@ -1,7 +1,8 @@
-/* ms_sample_heights() */
+#include "sample/sample_heights.h"
+
 #include "core/error.h"
+#include "geometry/flood.h"
 #include "region/ground.h"
-#include "sample/sampler.h"
 #include "terrain/heights.h"
 
 #include <math.h>
@@ -15,9 +16,7 @@ static bool add_peaks(ms_sampler *s) {
     bool good =
         ms_point_set_covered(&s->region->ground->peaks, &s->cover, s->margin == 0, &peaks) && cells;
     for (size_t i = 0; good && i < peaks.count; i++) {
-        ms_sample at = {.x = (float)(peaks.x[i] / s->samples->radius),
-                        .y = (float)(peaks.y[i] / s->samples->radius)};
-        size_t *cell = cells[ms_sample_cell(&at, side)];
+        size_t *cell = cells[ms_sampler_cell(s, peaks.x[i], peaks.y[i], side)];
         if (!cell[0] || peaks.point[i]->value < peaks.point[cell[0] - 1]->value)
             cell[0] = i + 1;
         if (!cell[1] || peaks.point[i]->value > peaks.point[cell[1] - 1]->value)
@@ -37,34 +36,22 @@ static bool add_peaks(ms_sampler *s) {
     return good;
 }
 
-enum { SIDE = 256 };
-
-/* Spreads the known heights over the chart, each cell taking that of the neighbour that reaches it.
- */
-static float *nearest_heights(const ms_samples *samples) {
-    float *height = malloc(sizeof *height * SIDE * SIDE);
-    int *queue = malloc(sizeof *queue * SIDE * SIDE), count = 0;
-    for (int i = 0; height && i < SIDE * SIDE; i++)
+/* Gives the samples that have no height that of a near one. */
+static bool take_nearest_heights(ms_samples *samples) {
+    enum { SIDE = 256 };
+    double *height = malloc(sizeof *height * SIDE * SIDE);
+    if (!height)
+        return false;
+    for (int i = 0; i < SIDE * SIDE; i++)
         height[i] = NAN;
-    for (size_t i = 0; height && queue && i < samples->count; i++) {
-        int cell = ms_sample_cell(&samples->at[i], SIDE);
-        if (isnan(height[cell]) && !isnan(samples->at[i].height))
-            height[queue[count++] = cell] = samples->at[i].height;
-    }
-    for (int next = 0; next < count; next++) {
-        int cell = queue[next], column = cell % SIDE;
-        int around[] = {column > 0 ? cell - 1 : -1, column + 1 < SIDE ? cell + 1 : -1, cell - SIDE,
-                        cell + SIDE};
-        for (int k = 0; k < 4; k++)
-            if (around[k] >= 0 && around[k] < SIDE * SIDE && isnan(height[around[k]]))
-                height[queue[count++] = around[k]] = height[cell];
-    }
-    if (!queue) {
-        free(height);
-        return NULL;
-    }
-    free(queue);
-    return height;
+    for (const ms_sample *s = samples->at; s < samples->at + samples->count; s++)
+        if (isnan(height[ms_sample_cell(s, SIDE)]))
+            height[ms_sample_cell(s, SIDE)] = s->height;
+    bool good = ms_flood_gaps(SIDE, SIDE, height);
+    for (ms_sample *s = samples->at; s < samples->at + samples->count; s++)
+        s->height = isnan(s->height) ? (float)height[ms_sample_cell(s, SIDE)] : s->height;
+    free(height);
+    return good;
 }
 
 static bool cover_bare_samples(ms_sampler *s) {
@@ -78,12 +65,7 @@ static bool cover_bare_samples(ms_sampler *s) {
     samples->bare.count = bare.count;
     if (bare.count > 0)
         samples->bare.bounds = ms_samples_bounds(&bare, s->cover.chart);
-    float *nearest = bare.count > 0 ? nearest_heights(samples) : NULL;
-    for (size_t i = 0; nearest && i < samples->count; i++)
-        if (isnan(samples->at[i].height))
-            samples->at[i].height = nearest[ms_sample_cell(&samples->at[i], SIDE)];
-    bool good = !bare.failed && (nearest || bare.count == 0);
-    free(nearest);
+    bool good = !bare.failed && (bare.count == 0 || take_nearest_heights(samples));
     ms_samples_free(&bare);
     return good;
 }

@@ -1,43 +1,69 @@
-/* ms_sample_places(): the weighted places that lie within the margin. */
+#include "sample/sample_places.h"
+
 #include "core/error.h"
 #include "region/weights/weights.h"
-#include "sample/sampler.h"
 
-#include <math.h>
 #include <stdint.h>
 #include <stdlib.h>
 
-static void add_place(ms_sampler *s, const ms_covered *places, size_t i, double weight) {
+/* One place, or several that one stands for. */
+typedef struct pool {
+    size_t chosen;
+    double weight, features;
+} pool;
+
+static void add_pool(ms_sampler *s, const ms_covered *places, pool p) {
+    const ms_valued_point *place = places->point[p.chosen];
     ms_sample *sample =
-        ms_add_sample(s, places->point[i]->lon, places->point[i]->lat, places->x[i], places->y[i]);
+        ms_add_sample(s, place->lon, place->lat, places->x[p.chosen], places->y[p.chosen]);
     sample->interior = true;
-    sample->people = (float)(weight / s->samples->places_inside.weight);
+    sample->feature = place->feature;
+    sample->people = (float)(p.weight / s->samples->places_inside.weight);
+    sample->places = (float)(p.features / (double)s->samples->places_inside.count);
 }
 
 /*
- * One place stands for all those in its cell. Each has a chance in proportion to its weight, so
- * that means are unbiased; the multiples of the golden ratio serve as lots, so that runs agree.
+ * Each place has a chance to stand for its cell in proportion to its weight, so that means are
+ * unbiased; the multiples of the golden ratio serve as lots, so that runs agree.
  */
-static bool add_one_in_each_cell(ms_sampler *s, const ms_covered *places) {
-    int side = s->cover.mask.size / s->stride;
-    struct {
-        double weight;
-        size_t chosen;
-    } *cells = calloc((size_t)side * side, sizeof *cells);
+static void join_pool(pool *cell, pool p) {
+    double lot = (uint32_t)(p.chosen * 2654435769U) / 0x1p32;
+    cell->weight += p.weight;
+    cell->features += p.features;
+    cell->chosen = lot * cell->weight < p.weight ? p.chosen : cell->chosen;
+}
+
+/* The weight of the feature whose places start at `first`. */
+static double feature_weight(const ms_covered *places, size_t first) {
+    double weight = 0;
+    for (size_t i = first;
+         i < places->count && places->point[i]->feature == places->point[first]->feature; i++)
+        weight += places->point[i]->value;
+    return weight;
+}
+
+static bool starts_feature(const ms_covered *places, size_t i) {
+    return i == 0 || places->point[i]->feature != places->point[i - 1]->feature;
+}
+
+/* If they are many, one stands for all those in its cell of the grid. */
+static bool add_places(ms_sampler *s, const ms_covered *places) {
+    int side = places->count > 10 * (size_t)s->cover.mask.size ? s->cover.mask.size / s->stride : 0;
+    pool *cells = calloc((size_t)side * side + 1, sizeof *cells);
     if (!cells)
         return false;
+    double whole = 0;
     for (size_t i = 0; i < places->count; i++) {
-        ms_sample at = {.x = (float)(places->x[i] / s->samples->radius),
-                        .y = (float)(places->y[i] / s->samples->radius)};
-        int cell = ms_sample_cell(&at, side);
-        double weight = places->point[i]->value, lot = (uint32_t)(i * 2654435769U) / 0x1p32;
-        cells[cell].weight += weight;
-        if (lot * cells[cell].weight < weight)
-            cells[cell].chosen = i;
+        whole = starts_feature(places, i) ? feature_weight(places, i) : whole;
+        pool own = {i, places->point[i]->value, places->point[i]->value / whole};
+        if (side > 0)
+            join_pool(&cells[ms_sampler_cell(s, places->x[i], places->y[i], side)], own);
+        else
+            add_pool(s, places, own);
     }
     for (int cell = 0; cell < side * side; cell++)
         if (cells[cell].weight > 0)
-            add_place(s, places, cells[cell].chosen, cells[cell].weight);
+            add_pool(s, places, cells[cell]);
     free(cells);
     return true;
 }
@@ -46,24 +72,12 @@ modster_status ms_sample_places(ms_sampler *s) {
     ms_covered places;
     ms_samples *samples = s->samples;
     bool good = ms_point_set_covered(&s->region->weights->places, &s->cover,
-                                     s->samples->has_area && s->margin == 0, &places);
+                                     samples->has_area && s->margin == 0, &places);
     for (size_t i = 0; i < places.count; i++) {
         samples->places_inside.weight += places.point[i]->value;
-        samples->places_inside.count +=
-            i == 0 || places.point[i]->feature != places.point[i - 1]->feature;
+        samples->places_inside.count += starts_feature(&places, i);
     }
-    if (places.count > 10 * (size_t)s->cover.mask.size)
-        good = add_one_in_each_cell(s, &places);
-    else
-        for (size_t i = 0; i < places.count; i++)
-            add_place(s, &places, i, places.point[i]->value);
+    good = good && add_places(s, &places);
     ms_covered_free(&places);
-    if (!good || samples->failed)
-        return MS_OUT_OF_MEMORY();
-    if (samples->places_inside.count == 0)
-        return MS_FAIL(MODSTER_BAD_REGION,
-                       "%.300s: none of its weight lies in the region; check its CRS "
-                       "and the order of its coordinates, or give a margin",
-                       s->region->weights->source);
-    return MODSTER_OK;
+    return good && !samples->failed ? MODSTER_OK : MS_OUT_OF_MEMORY();
 }

@@ -1,21 +1,11 @@
-/* ms_sample_region(): the outline, the margin's rim and the grid inside. */
+#include "sample/sample_region.h"
+
 #include "core/angle.h"
 #include "core/error.h"
-#include "sample/sampler.h"
+#include "sample/sample_heights.h"
+#include "sample/sample_places.h"
 #include "settings/settings.h"
 #include "terrain/heights.h"
-
-ms_sample *ms_add_sample(ms_sampler *s, double lon, double lat, double x, double y) {
-    ms_samples *samples = s->samples;
-    ms_samples_add(samples,
-                   (ms_sample){.lon = remainder(lon, 2 * M_PI),
-                               .lat = lat,
-                               .gauss = log(ms_gauss_scale(s->cover.chart, lon, lat, x, y)),
-                               .x = (float)(x / samples->radius),
-                               .y = (float)(y / samples->radius),
-                               .height = NAN});
-    return samples->failed ? &s->spare : &samples->at[samples->count - 1];
-}
 
 /*
  * Each vertex gets half the length of its edges as its area, and a lone point that of one step.

@@ -21,9 +21,7 @@ typedef struct ms_sampler {
 /* Adds a sample with no weight and no height. If memory has run out, it returns the spare. */
 ms_sample *ms_add_sample(ms_sampler *s, double lon, double lat, double x, double y);
 
-modster_status ms_sample_places(ms_sampler *s);
-
-/* Gives every sample its height, and adds the terrain's summits and hollows. */
-modster_status ms_sample_heights(ms_sampler *s);
+/* As ms_sample_cell(), for a point of the chart. */
+int ms_sampler_cell(const ms_sampler *s, double x, double y, int side);
 
 #endif

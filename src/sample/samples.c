@@ -1,4 +1,3 @@
-/* Working with a set of samples. sample_region.c makes one. */
 #include "sample/samples.h"
 
 #include "core/angle.h"
@@ -26,7 +25,7 @@ int ms_sample_cell(const ms_sample *sample, int side) {
 
 typedef struct cell {
     const ms_sample *chosen;
-    double score, area, people;
+    double score, area, people, places;
 } cell;
 
 /* The outline's farthest point in a cell is the likeliest to matter; inside, the most central. */
@@ -46,6 +45,7 @@ static size_t fill_cells(const ms_samples *all, bool interior, int side, cell *c
         filled += !c->chosen;
         c->area += s->area;
         c->people += s->people;
+        c->places += s->places;
         if (!c->chosen || worth(s, side) > c->score) {
             c->chosen = s;
             c->score = worth(s, side);
@@ -66,6 +66,7 @@ void ms_samples_spread(const ms_samples *all, bool interior, size_t wanted, ms_s
                 ms_sample sample = *cells[i].chosen;
                 sample.area = (float)cells[i].area;
                 sample.people = (float)cells[i].people;
+                sample.places = (float)cells[i].places;
                 ms_samples_add(few, sample);
             }
         }
@@ -82,12 +83,12 @@ void ms_samples_take_worst(const ms_samples *all, const double *value, double lo
         cell *c = &cells[ms_sample_cell(&all->at[i], SIDE)];
         double excess = fmax(value[i] - high, low - value[i]);
         if (excess > c->score)
-            *c = (cell){&all->at[i], excess, 0, 0};
+            *c = (cell){&all->at[i], .score = excess};
     }
     for (int i = 0; cells && i < SIDE * SIDE; i++) {
         if (cells[i].chosen) {
             ms_sample sample = *cells[i].chosen;
-            sample.area = sample.people = 0;
+            sample.area = sample.people = sample.places = 0;
             ms_samples_add(few, sample);
         }
     }

@@ -6,18 +6,21 @@
 #include "region/region.h"
 
 /*
- * Over the samples of a region, `area` adds up to 1. So does `people`, if the region has weights,
- * and else it is 0. A sample may have neither: it then counts only towards the extremes.
+ * Over the samples of a region, `area` adds up to 1. So do `people` and `places`, if it holds any
+ * weights, and else they are 0. A sample may have neither: it then counts only towards the
+ * extremes.
  */
 typedef struct ms_sample {
     double lon, lat;
-    double gauss;  /* ln(cos chi / m): the scale's part that no choice of map changes */
-    float x, y;    /* on the chart, as shares of the samples' radius */
-    float area;    /* its share of the area; of the length or the points, if there is no area */
-    bool interior; /* a node of the grid, a summit, a hollow or a place; not of the outline */
-    float people;  /* its share of the weights. Such a place has no area, and is in the region */
-    float height;  /* h, in metres above the ellipsoid; 0 if the region has no ground */
-    double ground; /* ln(R / (R + h)), which takes ln k from the ellipsoid to the ground */
+    double gauss;     /* ln(cos chi / m): the scale's part that no choice of map changes */
+    float x, y;       /* on the chart, as shares of the samples' radius */
+    float area;       /* its share of the area; of the length or the points, if there is no area */
+    bool interior;    /* a node of the grid, a summit, a hollow or a place; not of the outline */
+    float people;     /* its share of the weights. Such a place has no area, and is in the region */
+    float places;     /* its share of the count of places: each feature's samples add up to one */
+    unsigned feature; /* of the weights, if it has people */
+    float height;     /* h, in metres above the ellipsoid; 0 if the region has no ground */
+    double ground;    /* ln(R / (R + h)), which takes ln k from the ellipsoid to the ground */
 } ms_sample;
 
 /* Start from zeros. After memory runs out, additions do nothing and `failed` is set. */
@@ -43,23 +46,11 @@ typedef struct ms_samples {
 void ms_samples_add(ms_samples *samples, ms_sample sample);
 void ms_samples_free(ms_samples *samples);
 
-/*
- * Every vertex, the edges between, the margin's rim and a grid inside; and the terrain's summits
- * and hollows, and the weighted places, that lie within the margin. The edges are sampled at about
- * 1 / detail of the region's diameter. Every height is finite.
- *
- * The settings, which may be null, serve only for progress and cancelling; it gives no warning.
- * Fails with MODSTER_BAD_REGION if the region has weights, but no place lies within the margin.
- * Free the samples even after a failure.
- */
-modster_status ms_sample_region(const modster_region *region, const ms_chart *chart, double margin,
-                                int detail, const modster_settings *settings, ms_samples *samples);
-
 /* The cell of a grid of side x side cells over the chart that holds the sample. */
 int ms_sample_cell(const ms_sample *sample, int side);
 
 /*
- * Adds about `wanted` samples of one kind to `few`, evenly spread. Each has the `area` and `people`
+ * Adds about `wanted` samples of one kind to `few`, evenly spread. Each has the shares
  * of all those that it stands for, but its own height.
  */
 void ms_samples_spread(const ms_samples *all, bool interior, size_t wanted, ms_samples *few);

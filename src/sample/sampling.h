@@ -19,9 +19,17 @@ typedef struct ms_sampling {
     ms_margin margin;
     ms_chart chart;
     ms_samples samples;
+    bool shared; /* the region keeps the chart and the samples, so nobody may change them */
 } ms_sampling;
 
-/* Free it whether this fails or not. */
+/*
+ * A region is sampled once, for the first margin that is asked for, and all who ask for that margin
+ * share the result. Threads may share the region. Free the sampling whether this fails or not.
+ */
+modster_status ms_sampling_share(const modster_region *region, ms_margin margin,
+                                 const modster_settings *settings, ms_sampling *sampling);
+
+/* The same, but it fails with MODSTER_BAD_REGION if there are weights and none lies within. */
 modster_status ms_sampling_create(const modster_region *region, ms_margin margin,
                                   const modster_settings *settings, ms_sampling *sampling);
 void ms_sampling_free(ms_sampling *sampling);

@@ -1,4 +1,4 @@
-/* Growing arrays. */
+/* Growing and sorting arrays. */
 #ifndef MS_MEMORY_H
 #define MS_MEMORY_H
 
@@ -20,5 +20,14 @@ static inline bool ms_grow(void *pointer_to_items, size_t count, size_t item_siz
 }
 
 #define MS_GROW(items, count) ms_grow(&(items), count, sizeof *(items))
+
+static inline int ms_by_value(const void *left, const void *right) {
+    const double *a = left, *b = right;
+    return (*a > *b) - (*a < *b);
+}
+
+static inline void ms_sort_numbers(double *numbers, size_t count) {
+    qsort(numbers, count, sizeof *numbers, ms_by_value);
+}
 
 #endif

@@ -1,14 +1,11 @@
-/*
- * The form "domain". In the plane of z, the domain is what the polynomial's sheet shares with the
- * base map. The base's inverse carries the outline of that to the globe.
- */
+#include "export/domain/domain.h"
+
 #include "core/angle.h"
 #include "core/error.h"
 #include "engines/gdal.h"
 #include "engines/gdal_scope.h"
 #include "export/domain/sheet_outline.h"
 #include "export/domain/world_polygon.h"
-#include "export/forms.h"
 
 /* The outline ends 168 degrees from a stereographic's centre, and 1 from a cylinder's axis. */
 static const double FARTHEST = 20, LONGEST = 4.7;

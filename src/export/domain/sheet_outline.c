@@ -4,8 +4,9 @@
  */
 #include "export/domain/sheet_outline.h"
 
+#include "support/array.h"
+
 #include <math.h>
-#include <stdlib.h>
 
 typedef struct tracer {
     const ms_series *f;
@@ -39,10 +40,6 @@ static void extend(tracer *t, double complex ln_w, int depth) {
         extend(t, ln_w, depth + 1);
 }
 
-static int by_value(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* The circle's radius in w. The folds are known out to 1e50. */
 static double circle_of(const ms_map_parts *parts, double farthest) {
     double most = 0;
@@ -71,7 +68,7 @@ OGRGeometryH ms_sheet_outline(const ms_map_parts *parts, double farthest) {
         sides[count++] = remainder(carg(fold[i]) - MS_GAP, 2 * M_PI);
         sides[count++] = remainder(carg(fold[i]) + MS_GAP, 2 * M_PI);
     }
-    qsort(sides, count, sizeof *sides, by_value);
+    ms_sort_numbers(sides, count);
 
     tracer t = {&parts->f, .slope = ms_series_derivative(&parts->f)};
     double first = 0;

@@ -8,8 +8,6 @@
 #include "core/complex_math.h"
 #include "export/area.h"
 
-#include <stdio.h>
-
 #define MS_MAX_TILES 64
 
 typedef struct ms_ntv2_grid {
@@ -34,9 +32,5 @@ double complex ms_ntv2_shift(const ms_ntv2_grid *grid, double lon, double lat);
  */
 modster_status ms_ntv2_plan(const modster_crs *crs, const ms_area *area, double loss,
                             ms_ntv2_grid *grid);
-
-/* Writes it as NTv2. The caller must check the stream for errors. */
-modster_status ms_ntv2_write(const modster_crs *crs, const ms_ntv2_grid *grid,
-                             const modster_settings *settings, FILE *file);
 
 #endif

@@ -3,8 +3,9 @@
  * 8-byte name and an 8-byte value. Longitudes are positive WEST, and rows run from east to west.
  * Readers tell the byte order from the first record, so it is the machine's own.
  */
+#include "export/ntv2/grid_file.h"
+
 #include "core/error.h"
-#include "export/ntv2/grid.h"
 #include "settings/settings.h"
 
 #include <math.h>

@@ -1,13 +1,11 @@
-/*
- * The form "ntv2". The standard projection stands on a datum of its own, which the grid takes to
- * the map's. A bound CRS says all that, so stock PROJ goes on from there to any other datum.
- */
+#include "export/ntv2/ntv2.h"
+
 #include "core/angle.h"
 #include "core/error.h"
 #include "crs/datum.h"
 #include "crs/datum_loss.h"
-#include "export/forms.h"
-#include "export/ntv2/grid.h"
+#include "export/notations.h"
+#include "export/ntv2/grid_file.h"
 #include "export/ntv2/nearest_standard.h"
 #include "export/stock/map_parts.h"
 #include "export/trial.h"

@@ -1,9 +1,9 @@
-/* The form "pipeline": a map in stock's operations, from longitude and latitude. */
+#include "export/stock/pipeline.h"
+
 #include "core/error.h"
 #include "crs/datum_loss.h"
 #include "crs/proj_string.h"
 #include "engines/gdal.h"
-#include "export/forms.h"
 #include "export/stock/search.h"
 
 #include <math.h>

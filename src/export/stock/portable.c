@@ -1,14 +1,11 @@
-/*
- * The form "portable": a CRS that is derived from a standard projection, by a conversion that is a
- * pipeline. Stock PROJ knows the base CRS, and so the datum. It applies the unit and axes itself.
- */
-#include "crs/portable.h"
+#include "export/stock/portable.h"
 
 #include "core/angle.h"
 #include "core/error.h"
 #include "crs/parts.h"
+#include "crs/portable.h"
 #include "engines/proj.h"
-#include "export/forms.h"
+#include "export/notations.h"
 #include "export/stock/search.h"
 #include "settings/settings.h"
 

@@ -1,11 +1,12 @@
 /*
  * A polygon is sliced along meridians, at its vertices and at the mesh's columns. Each slice is
- * then a stack of trapezia, which its middle meridian measures by the even-odd rule. So the pieces
+ * then a stack of trapezia, which its middle meridian measures. So the pieces
  * and the whole come from one sum, and nothing is too small, thin or remote to count. No chart is
  * used, since a polygon round the far side of the globe would be inside out on it.
  */
 #include "region/weights/mesh.h"
 
+#include "geometry/inside.h"
 #include "support/array.h"
 
 #include <math.h>
@@ -65,23 +66,14 @@ bool ms_mesh_meets_box(const ms_mesh *mesh, modster_bounds box) {
             east_of(box.west, own->west) <= box.east - box.west);
 }
 
-/* The pole that a ring goes round, taking the smaller side for its inside; 0 if there is none. */
-static double pole_of(const ms_paths *paths, const ms_path *ring) {
-    const double *lon = paths->x + ring->start, *lat = paths->y + ring->start;
-    double turns = lon[ring->count - 1] - lon[0], sum = 0;
-    if (fabs(turns) < M_PI)
-        return 0;
-    for (size_t i = 1; i < ring->count; i++)
-        sum += (lon[i] - lon[i - 1]) * sin((lat[i] + lat[i - 1]) / 2);
-    return copysign(M_PI_2, sum * turns);
-}
-
 static modster_bounds box_of(const ms_paths *paths, const ms_path *ring) {
-    modster_bounds box = ms_paths_extent(&(ms_paths){
-        .vertex_count = ring->count, .x = paths->x + ring->start, .y = paths->y + ring->start});
-    double pole = pole_of(paths, ring);
-    return (modster_bounds){box.west, pole < 0 ? pole : box.south, fmin(box.east, box.west + TURN),
-                            pole > 0 ? pole : box.north};
+    const ms_paths alone = ms_paths_view(paths, ring, 1);
+    modster_bounds box = ms_paths_extent(&alone);
+    ms_poles held = ms_ring_poles(paths, ring);
+    return (modster_bounds){box.west, held.south ? -M_PI_2 : box.south,
+                            held.north || held.south ? box.west + TURN
+                                                     : fmin(box.east, box.west + TURN),
+                            held.north ? M_PI_2 : box.north};
 }
 
 bool ms_mesh_meets(const ms_mesh *mesh, const ms_paths *feature) {
@@ -91,18 +83,12 @@ bool ms_mesh_meets(const ms_mesh *mesh, const ms_paths *feature) {
     return false;
 }
 
-typedef struct crossing {
-    size_t slice;
-    double lat;
-} crossing;
-
 typedef struct slicer {
     const ms_mesh *mesh;
     ms_point_set *pieces;
     modster_bounds box; /* of the polygon */
     double *cuts;       /* in order, east of the box's west; slice i follows cut i */
-    crossing *crossings;
-    size_t cut_count, crossing_count;
+    size_t cut_count;
     double area;
     /* The column of cells that is being summed, of which only some rows have anything: */
     int first_row, end_row;
@@ -115,11 +101,6 @@ static void add_cut(slicer *s, double east) {
     s->pieces->failed = s->pieces->failed || !MS_GROW(s->cuts, s->cut_count);
     if (!s->pieces->failed)
         s->cuts[s->cut_count++] = fmin(east, s->box.east - s->box.west);
-}
-
-static int by_value(const void *left, const void *right) {
-    const double *a = left, *b = right;
-    return (*a > *b) - (*a < *b);
 }
 
 static void choose_cuts(slicer *s, const ms_paths *polygon) {
@@ -138,7 +119,7 @@ static void choose_cuts(slicer *s, const ms_paths *polygon) {
     }
     if (s->pieces->failed)
         return;
-    qsort(s->cuts, s->cut_count, sizeof *s->cuts, by_value);
+    ms_sort_numbers(s->cuts, s->cut_count);
     /* In a sliver, rounding could have the two edges at a vertex both cross, or neither. */
     size_t kept = 1;
     for (size_t i = 1; i < s->cut_count; i++)
@@ -149,40 +130,6 @@ static void choose_cuts(slicer *s, const ms_paths *polygon) {
 
 static double middle_of(const slicer *s, size_t slice) {
     return (s->cuts[slice] + s->cuts[slice + 1]) / 2;
-}
-
-static size_t first_slice_from(const slicer *s, double east) {
-    size_t low = 0, high = s->cut_count - 1;
-    while (low < high) {
-        size_t i = (low + high) / 2;
-        if (middle_of(s, i) < east)
-            low = i + 1;
-        else
-            high = i;
-    }
-    return low;
-}
-
-static void cross_edge(slicer *s, const double lon[2], const double lat[2]) {
-    int first = lon[1] < lon[0];
-    double run = fabs(lon[1] - lon[0]), start = east_of(s->box.west, lon[first]);
-    for (int turns = 0; start + run > turns * TURN; turns++) {
-        double west = start - turns * TURN;
-        for (size_t i = first_slice_from(s, west);
-             i + 1 < s->cut_count && middle_of(s, i) < west + run; i++) {
-            double t = (middle_of(s, i) - west) / run;
-            s->pieces->failed = s->pieces->failed || !MS_GROW(s->crossings, s->crossing_count);
-            if (!s->pieces->failed)
-                s->crossings[s->crossing_count++] =
-                    (crossing){i, lat[first] + t * (lat[!first] - lat[first])};
-        }
-    }
-}
-
-static int by_slice_then_lat(const void *left, const void *right) {
-    const crossing *a = left, *b = right;
-    return a->slice != b->slice ? (a->slice > b->slice) - (a->slice < b->slice)
-                                : by_value(&a->lat, &b->lat);
 }
 
 /* dA = cos phi / (1 - e^2 sin^2 phi)^2 dphi dlambda, but for a constant factor. */
@@ -229,24 +176,17 @@ static void end_column(slicer *s) {
     s->end_row = 0;
 }
 
-static void sum_slices(slicer *s, double pole) {
+static void sum_slices(slicer *s, ms_inside *polygon) {
     const ms_mesh *l = s->mesh;
-    const crossing *c = s->crossings;
     double latest = -1;
-    for (size_t i = 0, end = 0; i < s->crossing_count; i = end) {
-        size_t slice = c[i].slice;
-        while (end < s->crossing_count && c[end].slice == slice)
-            end++;
-        double column = floor(east_of(l->box.west, s->box.west + middle_of(s, slice)) / l->width);
+    for (size_t slice = 0; slice + 1 < s->cut_count; slice++) {
+        const double *ends, middle = s->box.west + middle_of(s, slice);
+        double column = floor(east_of(l->box.west, middle) / l->width);
         if (column != latest)
             end_column(s);
         latest = column;
-        if ((end - i) % 2 && pole < 0)
-            add_trapezium(s, slice, column < l->columns, pole, c[i++].lat);
-        for (; i + 1 < end; i += 2)
-            add_trapezium(s, slice, column < l->columns, c[i].lat, c[i + 1].lat);
-        if (i < end && pole > 0)
-            add_trapezium(s, slice, column < l->columns, c[i].lat, pole);
+        for (size_t i = 0, count = ms_inside_spans(polygon, middle, &ends); i < count; i++)
+            add_trapezium(s, slice, column < l->columns, ends[2 * i], ends[2 * i + 1]);
     }
     end_column(s);
 }
@@ -258,15 +198,13 @@ static void cut_polygon(slicer *s, const ms_paths *rings, double length) {
     ms_paths polygon = ms_paths_densified(rings, ms_plane_span, step);
     s->pieces->failed |= polygon.failed;
     s->box = box_of(rings, rings->path);
-    s->cut_count = s->crossing_count = 0;
+    s->cut_count = 0;
     choose_cuts(s, &polygon);
-    for (size_t p = 0; p < polygon.count && !s->pieces->failed; p++)
-        for (size_t i = 0, start = polygon.path[p].start; i + 1 < polygon.path[p].count; i++)
-            cross_edge(s, polygon.x + start + i, polygon.y + start + i);
-    if (s->crossing_count > 0) {
-        qsort(s->crossings, s->crossing_count, sizeof *s->crossings, by_slice_then_lat);
-        sum_slices(s, pole_of(rings, rings->path));
-    }
+    ms_inside *inside = ms_inside_on_sphere(rings);
+    s->pieces->failed |= !inside;
+    if (!s->pieces->failed)
+        sum_slices(s, inside);
+    ms_inside_destroy(inside);
     ms_paths_free(&polygon);
 }
 
@@ -277,15 +215,13 @@ double ms_mesh_cut(const ms_mesh *mesh, const ms_paths *feature, ms_point_set *p
     for (size_t first = 0, end = 1; first < feature->count; first = end++) {
         while (end < feature->count && feature->path[end].kind == MODSTER_HOLE)
             end++;
-        const ms_paths rings = {
-            .count = end - first, .path = feature->path + first, .x = feature->x, .y = feature->y};
+        const ms_paths rings = ms_paths_view(feature, feature->path + first, end - first);
         double length = ms_is_ring(rings.path) ? ms_paths_length(&rings, ms_plane_span) : 0;
         if (length > 0)
             cut_polygon(&s, &rings, length);
         perimeter += length;
     }
     free(s.cuts);
-    free(s.crossings);
     /* Rounding gives a ring that doubles back on itself a width of some nanometres. */
     return s.area > 1e-14 * perimeter ? s.area : 0;
 }

@@ -1,5 +1,4 @@
-/* ms_spread_features() */
-#include "region/weights/weights.h"
+#include "region/weights/spread.h"
 
 #include "core/error.h"
 #include "region/weights/mesh.h"
@@ -77,9 +76,9 @@ static void spread(spreader *s, const ms_paths *feature) {
 }
 
 modster_status ms_spread_features(const ms_vicinity *around, const ms_shapes *shapes,
-                                  ms_weights *weights) {
+                                  ms_point_set *places, size_t *count) {
     const ms_paths *all = &shapes->paths;
-    spreader s = {.mesh = ms_mesh_over(around), .places = &weights->places};
+    spreader s = {.mesh = ms_mesh_over(around), .places = places};
     modster_status status = MODSTER_OK;
     for (size_t first = 0, end = 0; first < all->count && status == MODSTER_OK; first = end) {
         size_t feature = all->path[first].feature;
@@ -89,14 +88,14 @@ modster_status ms_spread_features(const ms_vicinity *around, const ms_shapes *sh
         s.weight = shapes->weights[feature];
         if (s.weight == 0)
             continue;
-        spread(&s, &(ms_paths){
-                       .count = end - first, .path = all->path + first, .x = all->x, .y = all->y});
-        if (++weights->feature_count % 200 == 0)
+        const ms_paths own = ms_paths_view(all, all->path + first, end - first);
+        spread(&s, &own);
+        if (++*count % 200 == 0)
             status = ms_progress(around->settings, "spreading the weights",
                                  (double)first / (double)all->count);
     }
     ms_point_set_free(&s.pieces);
-    if (status == MODSTER_OK && weights->feature_count == 0)
+    if (status == MODSTER_OK && *count == 0)
         return MS_FAIL(MODSTER_BAD_REGION, "all of its weights are 0");
     return status;
 }

@@ -4,6 +4,7 @@
 #include "input/layers.h"
 #include "input/locate.h"
 #include "region/weights/density.h"
+#include "region/weights/spread.h"
 #include "settings/settings.h"
 #include "terrain/whereabouts.h"
 
@@ -54,7 +55,7 @@ static modster_status read_density(const ms_vicinity *around, const ms_read_requ
     return status;
 }
 
-modster_status ms_weights_open(const ms_vicinity *around, modster_region *region) {
+modster_status ms_weights_open(const ms_vicinity *around, ms_weights **opened) {
     const modster_settings *settings = around->settings;
     const ms_read_request request = {.source = ms_setting(settings, "weights"),
                                      .crs = ms_setting(settings, "weights-crs"),
@@ -65,7 +66,7 @@ modster_status ms_weights_open(const ms_vicinity *around, modster_region *region
                                      .stage = "reading the weights",
                                      .settings = settings,
                                      .gdal = around->gdal};
-    ms_weights *weights = region->weights = calloc(1, sizeof *weights);
+    ms_weights *weights = *opened = calloc(1, sizeof *weights);
     if (!weights || !(weights->source = strdup(ms_source_label(request.source))))
         return MS_OUT_OF_MEMORY();
     ms_shapes shapes;
@@ -74,7 +75,7 @@ modster_status ms_weights_open(const ms_vicinity *around, modster_region *region
         status = shapes.is_raster ? read_density(around, &request, weights)
                                   : ms_locate(&request, around->datum, around->frame, &shapes);
     if (status == MODSTER_OK && !shapes.is_raster)
-        status = ms_spread_features(around, &shapes, weights);
+        status = ms_spread_features(around, &shapes, &weights->places, &weights->feature_count);
     weights->field = shapes.weight_field;
     shapes.weight_field = NULL;
     ms_shapes_free(&shapes);

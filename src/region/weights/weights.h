@@ -3,8 +3,6 @@
 #define MS_WEIGHTS_H
 
 #include "geometry/point_set.h"
-#include "input/shapes.h"
-#include "region/region.h"
 #include "terrain/vicinity.h"
 
 typedef struct ms_weights {
@@ -14,14 +12,10 @@ typedef struct ms_weights {
     ms_point_set places;  /* in the order of their features; none has a weight of 0 */
 } ms_weights;
 
-/* Gives the region the weights that the settings describe. Call it inside an ms_gdal_scope. */
-modster_status ms_weights_open(const ms_vicinity *around, modster_region *region);
+/* As the settings describe. Call it inside an ms_gdal_scope, and destroy them even if it fails. */
+modster_status ms_weights_open(const ms_vicinity *around, ms_weights **opened);
 
 /* Takes null too. */
 void ms_weights_destroy(ms_weights *weights);
-
-/* Spreads each feature's weight over its area, along its lines or among its points. */
-modster_status ms_spread_features(const ms_vicinity *around, const ms_shapes *shapes,
-                                  ms_weights *weights);
 
 #endif

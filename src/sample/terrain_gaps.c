@@ -1,7 +1,9 @@
-#include "region/terrain_gaps.h"
+#include "sample/terrain_gaps.h"
 
 #include "core/error.h"
-#include "sample/samples.h"
+#include "region/open.h"
+#include "sample/sample_region.h"
+#include "sample/sampling.h"
 #include "settings/settings.h"
 #include "terrain/heights.h"
 #include "terrain/whereabouts.h"
@@ -21,7 +23,7 @@ static ms_whereabouts middle_of(ms_raster *raster) {
     return isfinite(x + y) ? ms_whereabouts_at(x, y) : (ms_whereabouts){"no place on the globe"};
 }
 
-static modster_status judge_gaps(const ms_vicinity *around, const ms_samples *samples,
+static modster_status judge_gaps(const modster_settings *settings, const ms_samples *samples,
                                  ms_heights *ground) {
     size_t no_geoid = 0;
     for (size_t i = 0; i < samples->count; i++)
@@ -41,33 +43,57 @@ static modster_status judge_gaps(const ms_vicinity *around, const ms_samples *sa
                        "%.300s: the %s misses %.3g%% of the region, within %s; extend it, "
                        "fill its voids or cut the region down",
                        source, what, 100 * samples->bare.share, where.text);
-    ms_warn(around->settings,
+    ms_warn(settings,
             "%s: the %s misses a little of the region, within %s, where a map is measured "
             "at the nearest heights",
             source, what, where.text);
     return MODSTER_OK;
 }
 
-modster_status ms_check_terrain_gaps(const ms_vicinity *around, modster_region *region) {
+static modster_status judge(modster_region *region, const ms_samples *samples,
+                            const modster_settings *settings) {
     ms_heights *ground = region->ground;
-    ms_samples samples;
-    modster_status status = ms_sample_region(region, &around->chart, around->own_margin, 1024,
-                                             around->settings, &samples);
-    if (status == MODSTER_OK && samples.bare.count > 0)
-        status = judge_gaps(around, &samples, ground);
-    const ms_sample *lowest = samples.at;
-    for (const ms_sample *s = samples.at; status == MODSTER_OK && s < samples.at + samples.count;
-         s++) {
+    modster_status status =
+        samples->bare.count > 0 ? judge_gaps(settings, samples, ground) : MODSTER_OK;
+    if (status != MODSTER_OK || !ground->dem)
+        return status;
+    const ms_sample *lowest = samples->at;
+    for (const ms_sample *s = samples->at; s < samples->at + samples->count; s++) {
         lowest = s->height < lowest->height ? s : lowest;
-        if (ground->dem && s->area > 0 && ms_dem_at(ground->dem, s->lon, s->lat).filled)
+        if (s->area > 0 && ms_dem_at(ground->dem, s->lon, s->lat).filled)
             ground->filled_share += s->area;
     }
-    if (status == MODSTER_OK && ground->dem && lowest->height < LOWEST_LAND &&
-        ms_is_earth(around->datum))
-        ms_warn(around->settings,
+    if (lowest->height < LOWEST_LAND && ms_is_earth(&region->datum))
+        ms_warn(settings,
                 "%s goes down to %.0f m at %s, below any land; the distortion there is "
                 "that on the sea floor",
                 ground->source, lowest->height, ms_whereabouts_at(lowest->lon, lowest->lat).text);
-    ms_samples_free(&samples);
+    return MODSTER_OK;
+}
+
+/* The job's own sampling serves, unless it has a margin, where heights may be missing. */
+modster_status ms_check_terrain_gaps(modster_region *region, const modster_settings *settings) {
+    enum { DETAIL = 1024 };
+    if (!region->ground)
+        return MODSTER_OK;
+    ms_margin margin;
+    ms_sampling whole = {0};
+    ms_samples own = {0};
+    if (ms_margin_of(region, settings, &margin) != MODSTER_OK)
+        margin = (ms_margin){0}; /* the job will report it */
+    modster_status status = ms_sampling_share(region, margin, settings, &whole);
+    double least_margin = whole.chart.radius < 1e-6 ? 1e-6 * region->datum.a : 0;
+    if (status == MODSTER_OK && margin.metres > 0)
+        status = ms_sample_region(region, &whole.chart, least_margin, DETAIL, settings, &own);
+    if (status == MODSTER_OK)
+        status = judge(region, margin.metres > 0 ? &own : &whole.samples, settings);
+    ms_samples_free(&own);
+    ms_sampling_free(&whole);
     return status;
+}
+
+modster_status modster_region_open(const modster_settings *settings, modster_region **region) {
+    modster_status status = ms_region_open(settings, region);
+    return status == MODSTER_OK ? ms_region_finish(ms_check_terrain_gaps(*region, settings), region)
+                                : status;
 }
