@@ -17,6 +17,30 @@ struct PJconsts; /* PROJ's PJ */
  */
 MODSTER_API modster_status modster_register(void);
 
+/* The same, without the MODSTER codes. It takes away no codes that the process has already. */
+MODSTER_API modster_status modster_register_operations(void);
+
+/* A built-in map or a saved design. The library owns it, and later releases may add fields. */
+typedef struct modster_entry {
+    const char *code; /* without "MODSTER:" */
+    const char *name, *description;
+    const char *definition; /* a PROJ string or WKT */
+    const char *area;
+    double west, south, east, north; /* of the area of use, in degrees */
+    int epsg_extent;                 /* the code of EPSG's nearest area for a built-in map, or 0 */
+    bool saved;
+} modster_entry;
+
+/* The entry and its strings, which are in UTF-8, last only as long as the call. */
+typedef void modster_entry_visitor(const modster_entry *entry, void *data);
+
+/*
+ * Visits the built-in maps, and then the saved designs in the order of saving. If the store cannot
+ * be read, this fails after the built-in maps with MODSTER_FILE_ERROR, and modster_error() names
+ * the file. Any thread may call it.
+ */
+MODSTER_API modster_status modster_each_entry(modster_entry_visitor *visit, void *data);
+
 /* One copy of PROJ. The strings last as long as the process. */
 typedef struct modster_proj_info {
     const char *path;

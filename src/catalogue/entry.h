@@ -1,10 +1,9 @@
-/* One map of the catalogue. */
+/* What the readers and the writers of the catalogue agree on. A modster_entry is a row of its
+ * table. */
 #ifndef MS_ENTRY_H
 #define MS_ENTRY_H
 
-#include <modster/status.h>
-
-#include <stdbool.h>
+#include <modster/module.h>
 
 #define MS_AUTHORITY "MODSTER"
 
@@ -12,16 +11,5 @@
 #define MS_DESIGN_TITLE "Modified-Stereographic Conformal"
 
 enum { MS_STORE_FORMAT = 1 }; /* as schema.sql sets it */
-
-/* A row of the table in schema.sql. The Python package mirrors this layout. */
-typedef struct ms_entry {
-    const char *code, *name, *description, *definition, *area;
-    double west, south, east, north; /* degrees */
-    int epsg_extent;                 /* for catalogue.db alone */
-    bool saved;
-} ms_entry;
-
-/* The entry lasts only as long as the call. */
-typedef void ms_entry_visitor(const ms_entry *entry, void *data);
 
 #endif

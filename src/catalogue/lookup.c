@@ -7,18 +7,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const ms_entry BUILT_IN[] = {
+static const modster_entry BUILT_IN[] = {
 #include "maps.inc" /* share/catalogue/maps.sql, as C */
 };
 enum { BUILT_IN_COUNT = sizeof BUILT_IN / sizeof *BUILT_IN };
 
-modster_status modster_private_each_entry(ms_entry_visitor *visit, void *data) {
+modster_status modster_each_entry(modster_entry_visitor *visit, void *data) {
     for (size_t i = 0; i < BUILT_IN_COUNT; i++)
         visit(&BUILT_IN[i], data);
     return ms_store_read(NULL, visit, data);
 }
 
-modster_status modster_private_find_entry(const char *code, ms_entry_visitor *visit, void *data) {
+modster_status modster_private_find_entry(const char *code, modster_entry_visitor *visit,
+                                          void *data) {
     for (size_t i = 0; i < BUILT_IN_COUNT; i++) {
         if (ms_same_name(BUILT_IN[i].code, code)) {
             visit(&BUILT_IN[i], data);
@@ -28,7 +29,7 @@ modster_status modster_private_find_entry(const char *code, ms_entry_visitor *vi
     return ms_store_read(code, visit, data);
 }
 
-static const ms_entry *built_in_named(const char *name) {
+static const modster_entry *built_in_named(const char *name) {
     for (size_t i = 0; i < BUILT_IN_COUNT; i++)
         if (ms_same_name(BUILT_IN[i].name, name))
             return &BUILT_IN[i];
@@ -47,7 +48,7 @@ typedef struct namesakes {
     int count;
 } namesakes;
 
-static void count_namesake(const ms_entry *entry, void *data) {
+static void count_namesake(const modster_entry *entry, void *data) {
     namesakes *found = data;
     if (ms_same_name(entry->name, found->name) && found->count++ == 0)
         found->first_code = strdup(entry->code);
@@ -55,7 +56,7 @@ static void count_namesake(const ms_entry *entry, void *data) {
 
 modster_status ms_code_named(const char *name, char **code) {
     namesakes found = {.name = name};
-    const ms_entry *built_in = built_in_named(name);
+    const modster_entry *built_in = built_in_named(name);
     modster_status status = MODSTER_OK;
     if (built_in)
         count_namesake(built_in, &found);

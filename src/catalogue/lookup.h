@@ -5,19 +5,13 @@
 #include "catalogue/entry.h"
 
 /*
- * Visits the built-in maps, and then the saved designs in the order of saving. If the store cannot
- * be read, this fails after the built-in maps, with a message that names the file.
- *
- * Exported, like the next, for libmodster_design and the Python package; not part of the API.
- */
-MODSTER_API modster_status modster_private_each_entry(ms_entry_visitor *visit, void *data);
-
-/*
  * Visits the one map that a code, with no authority, means. Letter case counts only if the store
  * has codes that differ in nothing else. A built-in code does not touch the store.
+ *
+ * Exported for libmodster_design; not part of the API.
  */
-MODSTER_API modster_status modster_private_find_entry(const char *code, ms_entry_visitor *visit,
-                                                      void *data);
+MODSTER_API modster_status modster_private_find_entry(const char *code,
+                                                      modster_entry_visitor *visit, void *data);
 
 /* Whether a text is a built-in map's name, or has the form of a design's. It opens no file. */
 bool ms_is_entry_name(const char *text);

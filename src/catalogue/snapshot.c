@@ -29,7 +29,7 @@ static void execute_made(writer *w, char *sql) {
     w->sqlite.free(sql);
 }
 
-static void insert(const ms_entry *e, void *data) {
+static void insert(const modster_entry *e, void *data) {
     writer *w = data;
     execute_made(w, w->sqlite.mprintf("INSERT INTO maps VALUES (%Q, %Q, %Q, %Q, %Q, "
                                       "%.15g, %.15g, %.15g, %.15g, NULL)",
@@ -45,7 +45,7 @@ modster_status ms_write_snapshot(const char *path, const char *proj_db) {
     execute_made(&w,
                  w.sqlite.mprintf("PRAGMA synchronous = OFF; ATTACH %Q AS proj; BEGIN", proj_db));
     execute(&w, SCHEMA);
-    modster_status status = modster_private_each_entry(insert, &w);
+    modster_status status = modster_each_entry(insert, &w);
     execute(&w, PROJ_TABLES);
     execute(&w, "COMMIT");
     if (!w.good)

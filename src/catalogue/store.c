@@ -24,7 +24,7 @@ typedef struct reader {
     ms_sqlite sqlite;
     sqlite3 *db;
     const char *path, *code;
-    ms_entry_visitor *visit;
+    modster_entry_visitor *visit;
     void *data;
     int visited;
 } reader;
@@ -49,7 +49,7 @@ static modster_status read_format(const reader *r, int *format) {
 }
 
 static void visit_row(reader *r, sqlite3_stmt *row) {
-    ms_entry e = {.saved = true};
+    modster_entry e = {.saved = true};
     const char **texts[] = {&e.code, &e.name, &e.description, &e.definition, &e.area};
     double *bounds[] = {&e.west, &e.south, &e.east, &e.north};
     for (int i = 0; i < 5; i++) {
@@ -96,7 +96,7 @@ static modster_status read_file(reader *r) {
     return status;
 }
 
-modster_status ms_store_read(const char *code, ms_entry_visitor *visit, void *data) {
+modster_status ms_store_read(const char *code, modster_entry_visitor *visit, void *data) {
     char *path = modster_path(MODSTER_FILE_DESIGNS);
     reader r = {.path = path, .code = code, .visit = visit, .data = data};
     bool absent =

@@ -5,6 +5,6 @@
 #include "catalogue/entry.h"
 
 /* Visits the design that a code means; or every design, if the code is null. */
-modster_status ms_store_read(const char *code, ms_entry_visitor *visit, void *data);
+modster_status ms_store_read(const char *code, modster_entry_visitor *visit, void *data);
 
 #endif

@@ -22,7 +22,7 @@ bool ms_is_proj_string(const char *text) {
     return strstr(text, "proj=") && !strpbrk(text, "[{");
 }
 
-static void note_entry(const ms_entry *entry, void *data) {
+static void note_entry(const modster_entry *entry, void *data) {
     *(char **)data = ms_format(MS_AUTHORITY ":%s", entry->code);
 }
 

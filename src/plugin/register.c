@@ -10,10 +10,7 @@ static const char *path_of(const ms_host *host) {
     return *host->copy.object.path ? host->copy.object.path : "the program itself";
 }
 
-/* For the Python package's register(codes=False); not part of the API. */
-MODSTER_API modster_status modster_private_register_operations(void);
-
-modster_status modster_private_register_operations(void) {
+modster_status modster_register_operations(void) {
     if (!modster_kernel())
         return MODSTER_INVALID_PARAMETER;
     ms_attach_later_objects(&ms_module_routes);
@@ -37,7 +34,7 @@ modster_status modster_private_register_operations(void) {
 
 modster_status modster_register(void) {
     ms_offer_codes(false);
-    return modster_private_register_operations();
+    return modster_register_operations();
 }
 
 bool modster_proj(size_t index, modster_proj_info *info) {

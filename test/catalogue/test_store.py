@@ -10,7 +10,7 @@ import pytest
 from pytest import approx
 
 import snyder
-from support import PLUGINS, SOURCE, modster, numbers, refusal, report, run, write_geojson
+from support import PLUGINS, SOURCE, modster, numbers, python, refusal, report, run, write_geojson
 
 STORE = Path(".local/share/modster/designs.db")
 
@@ -120,6 +120,10 @@ def test_a_store_that_cannot_be_used_is_left_as_it_is(spoil, cause):
         assert "MODSTER:ALASKA" in listed.stdout
         assert cause in listed.stderr and STORE.name in listed.stderr
     assert len(json.loads(listed.stdout)) == listed.stdout.count("MODSTER:") >= 15
+    printed = python("""import modster, warnings
+with warnings.catch_warnings(record=True) as caught:
+    print(modster.catalogue()[0].code, caught[0].category.__name__, caught[0].message)""")
+    assert printed.startswith("MODSTER:ALASKA MapWarning") and cause in printed
     assert STORE.read_bytes() == before
 
 

@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-static void add_entry(const ms_entry *e, void *report) {
+static void add_entry(const modster_entry *e, void *report) {
     char code[128];
     snprintf(code, sizeof code, MS_AUTHORITY ":%s", e->code);
     ms_report_print(report, "%-28s %s%s\n", code, e->name, e->saved ? " (saved)" : "");
@@ -27,7 +27,7 @@ static void add_entry(const ms_entry *e, void *report) {
 modster_status modster_catalogue_list_readable(modster_report **report) {
     *report = ms_report_create();
     ms_report_open(*report, NULL, '[');
-    modster_status status = modster_private_each_entry(add_entry, *report);
+    modster_status status = modster_each_entry(add_entry, *report);
     ms_report_close(*report);
     modster_status written = ms_report_finish(MODSTER_OK, report);
     return written == MODSTER_OK ? status : written;

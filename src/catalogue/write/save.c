@@ -26,7 +26,7 @@ static const char *without_authority(const char *code) {
     return ms_same_name(start, MS_AUTHORITY ":") ? code + strlen(start) : code;
 }
 
-static void note_holder(const ms_entry *entry, void *data) {
+static void note_holder(const modster_entry *entry, void *data) {
     holder *h = data;
     snprintf(h->code, sizeof h->code, "%s", entry->code);
     h->saved = entry->saved;
@@ -67,18 +67,18 @@ static double degrees(double radians) {
     return round(radians / MS_DEGREE * 1e10) / 1e10;
 }
 
-static ms_entry entry_for(const char *code, const modster_crs *crs) {
+static modster_entry entry_for(const char *code, const modster_crs *crs) {
     const char *name = modster_crs_name(crs), *remark = proj_get_remarks(crs->object);
     const modster_bounds *b = &crs->bounds;
-    return (ms_entry){.code = code,
-                      .name = name ? name : code,
-                      .description = remark ? remark : "",
-                      .definition = modster_crs_wkt(crs),
-                      .area = crs->area ? crs->area : "World.",
-                      .west = crs->area ? degrees(b->west) : -180,
-                      .south = crs->area ? degrees(b->south) : -90,
-                      .east = crs->area ? degrees(b->east) : 180,
-                      .north = crs->area ? degrees(b->north) : 90};
+    return (modster_entry){.code = code,
+                           .name = name ? name : code,
+                           .description = remark ? remark : "",
+                           .definition = modster_crs_wkt(crs),
+                           .area = crs->area ? crs->area : "World.",
+                           .west = crs->area ? degrees(b->west) : -180,
+                           .south = crs->area ? degrees(b->south) : -90,
+                           .east = crs->area ? degrees(b->east) : 180,
+                           .north = crs->area ? degrees(b->north) : 90};
 }
 
 modster_status modster_catalogue_save(const char *code, const modster_crs *crs, bool replace,
@@ -97,7 +97,7 @@ modster_status modster_catalogue_save(const char *code, const modster_crs *crs, 
         t.status = check_vacancy(code, replace, &old); /* another writer may have come first */
     if (*old.code)
         ms_transaction_delete(&t, old.code);
-    ms_entry entry = entry_for(code, crs);
+    modster_entry entry = entry_for(code, crs);
     ms_transaction_insert(&t, &entry);
     status = ms_transaction_end(&t);
     if (status == MODSTER_OK && *old.code)

@@ -77,7 +77,7 @@ ms_transaction ms_transaction_begin(void) {
     return t;
 }
 
-void ms_transaction_insert(ms_transaction *t, const ms_entry *e) {
+void ms_transaction_insert(ms_transaction *t, const modster_entry *e) {
     sqlite3_stmt *insert = prepare(t, "INSERT INTO maps VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)");
     const char *texts[] = {e->code, e->name, e->description, e->definition, e->area};
     const double bounds[] = {e->west, e->south, e->east, e->north};

@@ -13,7 +13,7 @@ typedef struct ms_transaction {
 /* Makes the store if there is none, and keeps other writers out. Others may still read. */
 ms_transaction ms_transaction_begin(void);
 
-void ms_transaction_insert(ms_transaction *t, const ms_entry *entry);
+void ms_transaction_insert(ms_transaction *t, const modster_entry *entry);
 
 /* The code must be spelled as it was saved. */
 void ms_transaction_delete(ms_transaction *t, const char *code);

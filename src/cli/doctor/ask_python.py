@@ -8,6 +8,7 @@ import importlib.util
 import os
 import shutil
 import sys
+import warnings
 import tempfile
 from typing import Callable, Iterable
 
@@ -21,10 +22,9 @@ def register(folder: str) -> dict[str, str]:
     package = sys.modules["modster"] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(package)
     package.register()
-    try:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # the doctor has reported a damaged store already
         return {entry.code: entry.definition for entry in package.catalogue()}
-    except Exception:  # the doctor has reported the store already
-        return {}
 
 
 def in_pyproj(definitions: dict[str, str]) -> Transform:

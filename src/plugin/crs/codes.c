@@ -44,7 +44,7 @@ void ms_log_failure(const ms_host *host, PJ_CONTEXT *context) {
     host->crs.destroy(pj);
 }
 
-void ms_set_entry_area(char **wkt, const ms_entry *entry) {
+void ms_set_entry_area(char **wkt, const modster_entry *entry) {
     const double sides[] = {entry->south, entry->west, entry->north, entry->east};
     char side[4][MS_NUMBER_SIZE], box[sizeof side];
     for (int i = 0; i < 4; i++)
@@ -74,7 +74,7 @@ static void append(char **wkt, const char *start, const char *text) {
     free(quoted);
 }
 
-char *ms_entry_wkt(const ms_host *host, PJ_CONTEXT *context, const ms_entry *entry) {
+char *ms_entry_wkt(const ms_host *host, PJ_CONTEXT *context, const modster_entry *entry) {
     char *wkt = definition_wkt(host, context, entry->definition);
     ms_wkt_rename(&wkt, entry->name);
     ms_wkt_remove(&wkt, "ID");
@@ -95,7 +95,7 @@ typedef struct lookup {
     char *wkt;
 } lookup;
 
-static void make_wkt(const ms_entry *entry, void *data) {
+static void make_wkt(const modster_entry *entry, void *data) {
     lookup *l = data;
     l->wkt = ms_entry_wkt(l->host, l->context, entry);
 }
@@ -113,7 +113,7 @@ static bool are_the_same(const ms_host *host, PJ_CONTEXT *context, const PJ *one
                                                PJ_COMP_EQUIVALENT_EXCEPT_AXIS_ORDER_GEOGCRS);
 }
 
-bool ms_entry_matches(const ms_host *host, PJ_CONTEXT *context, const ms_entry *entry,
+bool ms_entry_matches(const ms_host *host, PJ_CONTEXT *context, const modster_entry *entry,
                       const PJ *pj) {
     char *wkt = definition_wkt(host, context, entry->definition);
     PJ *other = wkt ? host->crs.create(context, wkt) : NULL;
@@ -134,7 +134,7 @@ static PJ *horizontal_of(const ms_host *host, PJ_CONTEXT *context, const char *w
     return pj;
 }
 
-bool ms_entry_is_map_of(const ms_host *host, PJ_CONTEXT *context, const ms_entry *entry,
+bool ms_entry_is_map_of(const ms_host *host, PJ_CONTEXT *context, const modster_entry *entry,
                         const char *wkt) {
     char *own = definition_wkt(host, context, entry->definition);
     PJ *one = horizontal_of(host, context, own), *other = horizontal_of(host, context, wkt);

@@ -24,20 +24,20 @@ bool ms_is_our_authority(const char *name);
 void ms_log_failure(const ms_host *host, PJ_CONTEXT *context);
 
 /* Gives the projected CRS in this WKT2 the entry's area of use. */
-void ms_set_entry_area(char **wkt, const ms_entry *entry);
+void ms_set_entry_area(char **wkt, const modster_entry *entry);
 
 /* The entry as a whole CRS in WKT2, to be freed with free(); null if PROJ cannot read it. */
-char *ms_entry_wkt(const ms_host *host, PJ_CONTEXT *context, const ms_entry *entry);
+char *ms_entry_wkt(const ms_host *host, PJ_CONTEXT *context, const modster_entry *entry);
 
 /* The same for a code, with no authority. A failure gives null, and sets modster_error(). */
 char *ms_code_wkt(const ms_host *host, PJ_CONTEXT *context, const char *code);
 
 /* Whether the entry is the same map as this object, whatever their names. */
-bool ms_entry_matches(const ms_host *host, PJ_CONTEXT *context, const ms_entry *entry,
+bool ms_entry_matches(const ms_host *host, PJ_CONTEXT *context, const modster_entry *entry,
                       const PJ *pj);
 
 /* The same for the horizontal part of a CRS in WKT2, with any datum shift to which it is bound. */
-bool ms_entry_is_map_of(const ms_host *host, PJ_CONTEXT *context, const ms_entry *entry,
+bool ms_entry_is_map_of(const ms_host *host, PJ_CONTEXT *context, const modster_entry *entry,
                         const char *wkt);
 
 /* The object's own MODSTER code, or null. */

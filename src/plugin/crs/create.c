@@ -70,7 +70,7 @@ static char *claimed_code(const char *wkt) {
     return strndup(id + strlen(start), strcspn(id + strlen(start), "\""));
 }
 
-static void check_claim(const ms_entry *entry, void *data) {
+static void check_claim(const modster_entry *entry, void *data) {
     claim *c = data;
     const char *usage = ms_wkt_child(ms_wkt_projected(c->wkt), "USAGE");
     c->holds = ms_entry_is_map_of(c->host, c->context, entry, c->wkt);

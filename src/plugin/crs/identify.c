@@ -18,7 +18,7 @@ typedef struct search {
     int confidence;
 } search;
 
-static void consider(const ms_entry *entry, void *data) {
+static void consider(const modster_entry *entry, void *data) {
     search *s = data;
     const char *name = s->host->crs.get_name(s->pj);
     int confidence = name && strcmp(name, entry->name) == 0 ? SAME_MAP_AND_NAME : SAME_MAP;
@@ -54,7 +54,7 @@ static void search_by_definition(ms_host *host, search *s, bool asked) {
     const char *linear = mod_ster ? strstr(wkt, "\"A1\",") : NULL;
     s->clue = linear ? strndup(linear, strlen("\"A1\",0.999999")) : NULL;
     if ((mod_ster || (asked && wkt)) && answers(host))
-        modster_private_each_entry(consider, s);
+        modster_each_entry(consider, s);
     free(s->clue);
     free(wkt);
 }

@@ -72,8 +72,8 @@ PROJ_STRING_LIST ms_get_authorities_from_database(ms_host *host, PJ_CONTEXT *con
 }
 
 /* Adds the whole catalogue. Returns false, having logged why, if that failed. */
-static bool add_all(list *l, PJ_CONTEXT *context, ms_entry_visitor *add) {
-    modster_status status = modster_private_each_entry(add, l);
+static bool add_all(list *l, PJ_CONTEXT *context, modster_entry_visitor *add) {
+    modster_status status = modster_each_entry(add, l);
     if (status == MODSTER_OK && l->failed)
         status = MS_OUT_OF_MEMORY();
     if (status != MODSTER_OK)
@@ -81,7 +81,7 @@ static bool add_all(list *l, PJ_CONTEXT *context, ms_entry_visitor *add) {
     return status == MODSTER_OK;
 }
 
-static void add_code(const ms_entry *entry, void *l) {
+static void add_code(const modster_entry *entry, void *l) {
     add_string(l, entry->code);
 }
 
@@ -101,7 +101,7 @@ PROJ_STRING_LIST ms_get_codes_from_database(ms_host *host, PJ_CONTEXT *context,
 }
 
 /* PROJ's own rule: the Earth is what has about its size. The built-in maps have no ELLIPSOID. */
-static const char *body_of(const ms_entry *entry) {
+static const char *body_of(const modster_entry *entry) {
     const char *ellipsoid = ms_wkt_find(entry->definition, "ELLIPSOID");
     const char *name_end = ellipsoid ? strstr(ellipsoid, "\",") : NULL;
     bool earth = !name_end || labs(strtol(name_end + 2, NULL, 10) - 6378137) < 6378137 / 200;
@@ -113,7 +113,7 @@ static double eastward(double from, double to) {
     return to - from + (to < from ? 360 : 0);
 }
 
-static bool fits_box(const ms_entry *e, const PROJ_CRS_LIST_PARAMETERS *f) {
+static bool fits_box(const modster_entry *e, const PROJ_CRS_LIST_PARAMETERS *f) {
     double width = eastward(e->west, e->east), offset = eastward(e->west, f->west_lon_degree);
     double box_width = eastward(f->west_lon_degree, f->east_lon_degree);
     if (f->crs_area_of_use_contains_bbox)
@@ -130,12 +130,12 @@ static bool wants_projected(const PROJ_CRS_LIST_PARAMETERS *f) {
     return wanted;
 }
 
-static bool passes(const ms_entry *entry, const PROJ_CRS_LIST_PARAMETERS *f) {
+static bool passes(const modster_entry *entry, const PROJ_CRS_LIST_PARAMETERS *f) {
     return (!f->bbox_valid || fits_box(entry, f)) &&
            (!f->celestial_body_name || strcmp(f->celestial_body_name, body_of(entry)) == 0);
 }
 
-static bool has_info(const list *l, const ms_entry *entry) {
+static bool has_info(const list *l, const modster_entry *entry) {
     for (size_t i = 0; i < l->stock_count; i++) {
         const PROJ_CRS_INFO *info = l->items[i];
         if (strcmp(info->code, entry->code) == 0 && ms_is_our_authority(info->auth_name))
@@ -144,7 +144,7 @@ static bool has_info(const list *l, const ms_entry *entry) {
     return false;
 }
 
-static void add_info(const ms_entry *e, void *data) {
+static void add_info(const modster_entry *e, void *data) {
     list *l = data;
     void **place = (l->filter && !passes(e, l->filter)) || has_info(l, e) ? NULL : next_place(l);
     if (!place)
@@ -182,7 +182,7 @@ PROJ_CRS_INFO **ms_get_crs_info_list_from_database(ms_host *host, PJ_CONTEXT *co
     l.filter = filter;
     if (of_all) {
         int saved_errno = errno;
-        modster_private_each_entry(add_info, &l);
+        modster_each_entry(add_info, &l);
         errno = saved_errno;
     }
     if (of_all ? l.failed : !add_all(&l, context, add_info)) {

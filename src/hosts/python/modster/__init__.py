@@ -34,7 +34,7 @@ def register(*, codes: bool = True) -> None:
 
     With codes=False it gives only the operations; it takes away no codes that the process has.
     """
-    join = library().modster_register if codes else library().modster_private_register_operations
+    join = library().modster_register if codes else library().modster_register_operations
     with _lock:
         if join() not in (OK, NO_PROJ):
             raise _last_error()

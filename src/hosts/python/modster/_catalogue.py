@@ -2,9 +2,10 @@
 import ctypes
 import os
 import sys
+import warnings
 from typing import Any, NamedTuple
 
-from ._errors import Error
+from ._errors import MapWarning
 from ._library import OK, library
 from ._system import WINDOWS, c_library
 
@@ -24,7 +25,7 @@ class Entry(NamedTuple):
 
 
 class _Row(ctypes.Structure):
-    """The start of the library's ms_entry."""
+    """The start of the library's modster_entry."""
 
     _fields_ = [("texts", ctypes.c_char_p * 5), ("bounds", ctypes.c_double * 4)]
 
@@ -32,8 +33,8 @@ class _Row(ctypes.Structure):
 def catalogue() -> list[Entry]:
     """The built-in maps, then the user's saved designs. Codes are like 'MODSTER:ALASKA'.
 
-    Raises:
-        Error: The store of saved designs cannot be read. The message names the file.
+    If the store of saved designs cannot be read, a MapWarning names the file and the cause, and the
+    built-in maps are still listed.
     """
     entries: list[Entry] = []
 
@@ -42,8 +43,10 @@ def catalogue() -> list[Entry]:
         entries.append(Entry._make([f"MODSTER:{code}", *texts, *row.contents.bounds]))
 
     visitor = ctypes.CFUNCTYPE(None, ctypes.POINTER(_Row), ctypes.c_void_p)(add)
-    if library().modster_private_each_entry(visitor, None) != OK:
-        raise Error(library().modster_error().decode(errors="replace"))
+    if library().modster_each_entry(visitor, None) != OK:
+        cause = library().modster_error().decode(errors="replace")
+        warnings.warn(f"the list lacks your saved designs, which cannot be read: {cause}",
+                      MapWarning, stacklevel=2)
     return entries
 
 

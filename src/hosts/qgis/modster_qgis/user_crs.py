@@ -1,6 +1,7 @@
 """Putting maps in the CRS picker. QGIS takes no foreign codes, so they are user-defined CRSs."""
 import contextlib
 import re
+import warnings
 
 from osgeo import osr
 from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem, QgsMessageLog
@@ -44,12 +45,12 @@ def _offer_entry(entry: modster.Entry) -> None:
 
 
 def offer_catalogue() -> None:
-    """A store that cannot be read must not stop QGIS from loading the rest of the plugin."""
-    try:
+    """If the store cannot be read, the log says why, and the built-in maps are still offered."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", modster.MapWarning)
         entries = modster.catalogue()
-    except modster.Error as error:
-        QgsMessageLog.logMessage(str(error), "modster", Qgis.Warning)
-        return
+    for warning in caught:
+        QgsMessageLog.logMessage(str(warning.message), "modster", Qgis.Warning)
     for entry in entries:
         _offer_entry(entry)
 
