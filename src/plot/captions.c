@@ -44,7 +44,12 @@ double ms_write_caption(ms_canvas *canvas, char *caption, double x, double top, 
     return top;
 }
 
-static void add_kind(ms_buffer *b, const modster_crs *crs) {
+static void add_kind(ms_buffer *b, const ms_plotted *plotted) {
+    if (plotted->patchwork) {
+        ms_buffer_add(b, "%s", plotted->patchwork->name);
+        return;
+    }
+    const modster_crs *crs = plotted->crs;
     const modster_params *p = &crs->operation.params;
     if (crs->map && p->order > 0) {
         ms_buffer_add(b, "Modified %s of order %d",
@@ -78,7 +83,7 @@ static void add_name(ms_buffer *b, const ms_subject *s, int index) {
     if (own_name(s, index))
         ms_buffer_add(b, "%s", own_name(s, index));
     else
-        add_kind(b, s->plotted[index].crs);
+        add_kind(b, &s->plotted[index]);
 }
 
 char *ms_name_caption(const ms_subject *s, int index) {
@@ -111,8 +116,8 @@ char *ms_kind_caption(const ms_subject *s, int index) {
         ms_buffer_add(&b, "%s. ", own_name(s, index));
     if (code)
         ms_buffer_add(&b, "%s:%s. ", proj_get_id_auth_name(crs->object, 0), code);
-    add_kind(&b, crs);
-    if (crs->map) {
+    add_kind(&b, &s->plotted[index]);
+    if (crs->map && !s->plotted[index].patchwork) {
         const modster_params *p = &crs->operation.params;
         double lon = remainder(p->lon_0 + crs->prime_meridian, 2 * M_PI);
         ms_buffer_add(&b, ", centred at %g\u00b0%c %g\u00b0%c",
@@ -185,7 +190,7 @@ char *ms_notes_caption(const ms_panel *panels) {
     if (panels->levels->step == 0)
         ms_buffer_add(&b, "The legend's steps grow away from true scale. ");
     add_margin_note(&b, s);
-    if (!s->on_ground && s->framing != MS_FRAME_CENTRE)
+    if (!ms_shows_region_alone(s) && s->framing != MS_FRAME_CENTRE)
         ms_buffer_add(&b, "Tints are paler outside the %s. ",
                       s->framing == MS_FRAME_REGION ? "region" : "area of use");
     if (panels->shows_grey || last->shows_grey)
@@ -202,7 +207,7 @@ char *ms_notes_caption(const ms_panel *panels) {
                                          : "first ");
     if (panels->view->base.azimuthal)
         ms_buffer_add(&b, "The region is drawn on an azimuthal map, which shows it whole. ");
-    else if (s->panels == 2)
+    else if (s->panels == 2 && !s->plotted[0].patchwork)
         ms_buffer_add(&b, "Both are drawn on the first map. ");
     if (!panels->levels->in_ppm)
         ms_buffer_add(&b, "The scale bar holds across the middle of the frame.");

@@ -33,7 +33,9 @@ void ms_draw_layers(ms_panel *p, const ms_route *route) {
     ms_contour lines[MS_MAX_LEVELS] = {0};
     ms_draw_tints(p, lines);
     ms_draw_graticule(p);
-    if (p->subject->framing == MS_FRAME_REGION)
+    if (p->plotted->patchwork)
+        p->plotted->patchwork->draw(p->plotted->patchwork->data, p);
+    else if (p->subject->framing == MS_FRAME_REGION)
         ms_draw_region(p);
     name_ends(p, route);
     ms_draw_scale_bar(p);

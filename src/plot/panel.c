@@ -9,7 +9,8 @@
 /* Terrain is shown in the region alone, and so is needed only a little way past its edge. */
 static bool needs_value(const ms_panel *p, size_t node, double cells_past) {
     const ms_view *v = p->view;
-    return !p->subject->on_ground || v->lattice.depth[node] > -cells_past * v->cell.x * v->metres;
+    return !ms_shows_region_alone(p->subject) ||
+           v->lattice.depth[node] > -cells_past * v->cell.x * v->metres;
 }
 
 static modster_status find_values(ms_panel *p) {
@@ -79,7 +80,7 @@ modster_status ms_panel_create(const ms_subject *s, int index, const ms_view *v,
     if (p->spread.count == 0)
         return MS_FAIL(MODSTER_BAD_REGION, "none of the region lies on %s",
                        index ? "the map to be drawn beside this one" : "this map");
-    p->rough = is_rough(p);
+    p->rough = p->plotted->patchwork || is_rough(p);
     return ms_flood_gaps(v->lattice.columns, v->lattice.rows, p->value) ? MODSTER_OK
                                                                         : MS_OUT_OF_MEMORY();
 }

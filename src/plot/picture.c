@@ -98,8 +98,9 @@ static modster_status draw(page *p, ms_plot_format format, ms_output *output) {
 
 modster_status ms_plot_picture(ms_subject *s, ms_plot_format format, ms_output *output) {
     page p = {.subject = s};
-    modster_status status = ms_subject_add_rivals(s);
-    if (status == MODSTER_OK && s->framing != MS_FRAME_CENTRE)
+    bool ready = s->plotted[0].patchwork;
+    modster_status status = ready ? MODSTER_OK : ms_subject_add_rivals(s);
+    if (status == MODSTER_OK && !ready && s->framing != MS_FRAME_CENTRE)
         status = ms_subject_measure(s);
     if (status == MODSTER_OK)
         status = ms_route_create(&s->footprint, &p.route);

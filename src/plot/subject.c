@@ -64,6 +64,14 @@ modster_status ms_subject_add_rivals(ms_subject *s) {
     return status;
 }
 
+modster_status ms_subject_add_patchwork(ms_subject *s, const ms_patchwork *patchwork,
+                                        const ms_distortion *summary) {
+    s->panels = s->count += s->plotted[0].patchwork != NULL;
+    ms_plotted *p = &s->plotted[s->count - 1];
+    *p = (ms_plotted){patchwork, s->plotted[0].crs, p->projector, .measured = true, *summary};
+    return p->projector ? MODSTER_OK : ms_projector_create(p->crs, s->region, &p->projector);
+}
+
 void ms_subject_close(ms_subject *s) {
     for (int i = 0; i < s->count; i++) {
         ms_projector_destroy(s->plotted[i].projector);
@@ -99,6 +107,9 @@ static void measure_batch(const ms_subject *s, ms_projector *projector, size_t c
 
 modster_status ms_distortion_at(const ms_subject *s, const ms_plotted *plotted, size_t count,
                                 const double *lon, const double *lat, double *distortion) {
+    const ms_patchwork *patchwork = plotted->patchwork;
+    if (patchwork)
+        return patchwork->distortion_at(patchwork->data, s, count, lon, lat, distortion);
     modster_status status = MODSTER_OK;
     for (size_t i = 0; i < count && status == MODSTER_OK; i += BATCH) {
         measure_batch(s, plotted->projector, count - i < BATCH ? count - i : BATCH, lon + i,

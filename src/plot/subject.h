@@ -8,7 +8,22 @@
 
 enum { MS_MAX_PLOTTED = 6 };
 
+struct ms_subject;
+struct ms_panel;
+
+/* Several maps that share out the region, as the zones of a system do. */
+typedef struct ms_patchwork {
+    const char *name;
+    const void *data;
+    /* As ms_distortion_at(). */
+    modster_status (*distortion_at)(const void *data, const struct ms_subject *subject,
+                                    size_t count, const double *lon, const double *lat,
+                                    double *distortion);
+    void (*draw)(const void *data, struct ms_panel *panel); /* in place of the region's outline */
+} ms_patchwork;
+
 typedef struct ms_plotted {
+    const ms_patchwork *patchwork; /* if there is one, the CRS serves only to lay it out */
     const modster_crs *crs;
     ms_projector *projector;
     modster_crs *opened; /* the CRS again, if it is not the caller's */
@@ -41,6 +56,15 @@ modster_status ms_subject_add_rivals(ms_subject *subject);
  * region is too large to sampling, is left unmeasured, which is no failure.
  */
 modster_status ms_subject_measure(ms_subject *subject);
+
+/* Gives an open subject a panel of a patchwork, which it borrows, in place of its CRS's. */
+modster_status ms_subject_add_patchwork(ms_subject *subject, const ms_patchwork *patchwork,
+                                        const ms_distortion *summary);
+
+/* Whether the distortion is left out beyond the region's edge. */
+static inline bool ms_shows_region_alone(const ms_subject *subject) {
+    return subject->on_ground || subject->plotted[0].patchwork;
+}
 
 void ms_subject_close(ms_subject *subject);
 

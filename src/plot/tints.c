@@ -28,7 +28,7 @@ static void draw_bands(ms_panel *p, ms_contour *lines) {
         ms_canvas_stroke(p->canvas, (ms_colour){0.22, 0.2, 0.28, l->at[i] == 0 ? 0.9 : 0.6},
                          l->at[i] == 0 ? 0.7 : 0.35);
     }
-    for (size_t i = 0; i < p->view->lattice.count && !p->subject->on_ground; i++) {
+    for (size_t i = 0; i < p->view->lattice.count && !ms_shows_region_alone(p->subject); i++) {
         int band = ms_band_of(l, p->value[i]);
         p->shows_grey |= p->known[i] > 0 && band % l->count == 0 && !l->open[band > 0];
     }
@@ -40,7 +40,7 @@ static void draw_veil(ms_panel *p) {
     ms_contour edge = ms_contour_of(p->canvas, v, v->lattice.depth, 0, v->metres);
     add_frame(p);
     ms_contour_area(p->canvas, v, &edge);
-    fill(p, s->on_ground ? ms_grey(0.95) : (ms_colour){1, 1, 1, 0.62});
+    fill(p, ms_shows_region_alone(s) ? ms_grey(0.95) : (ms_colour){1, 1, 1, 0.62});
     if (s->framing != MS_FRAME_REGION || !ms_panel_margin_is_thin(p)) {
         ms_contour_lines(p->canvas, v, &edge);
         ms_canvas_stroke(p->canvas, ms_grey(0.15), s->framing == MS_FRAME_REGION ? 0.35 : 0.6);
