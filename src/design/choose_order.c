@@ -61,7 +61,7 @@ static modster_status lowest_within(const ms_task *task, int ceiling, ms_candida
     const double limit = task->request->within;
     modster_status status = ms_optimise(task, 1, chosen);
     for (int too_low = 1; status == MODSTER_OK;) {
-        int order = task->criterion.minimax ? 2 * too_low : too_low + 1;
+        int order = task->criterion.kind == MS_BY_MINIMAX ? 2 * too_low : too_low + 1;
         order = order < ceiling ? order : ceiling;
         if (chosen->worst <= limit)
             order = (too_low + chosen->params.order) / 2;
@@ -79,9 +79,9 @@ static modster_status lowest_within(const ms_task *task, int ceiling, ms_candida
 
 static modster_status refuse_limit(const ms_task *task, int ceiling, const ms_candidate *best) {
     bool may_rise = best->params.order == ceiling && ceiling < MODSTER_MAX_ORDER;
-    const char *remedy = !task->criterion.minimax ? "; try --criterion minimax"
-                         : may_rise               ? "; try a higher --order"
-                                                  : "";
+    const char *remedy = task->criterion.kind != MS_BY_MINIMAX ? "; try --criterion minimax"
+                         : may_rise                            ? "; try a higher --order"
+                                                               : "";
     return MS_FAIL(MODSTER_NO_SOLUTION,
                    "no order up to %d keeps the error within %g ppm; the least found is %.1f ppm, "
                    "at order %d%s",

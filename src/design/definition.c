@@ -31,17 +31,9 @@ modster_status ms_define_polynomial(const ms_task *task, const modster_params *p
     return finish(task, &buffer, text);
 }
 
-static ms_buffer begin_standard(const ms_standard_map *map) {
-    char *projection = ms_standard_definition(map);
-    ms_buffer buffer = {.failed = !projection};
-    if (projection)
-        ms_buffer_add(&buffer, "%s", projection);
-    free(projection);
-    return buffer;
-}
-
 modster_status ms_define_rival(const ms_task *task, const ms_standard_map *map, char **text) {
-    ms_buffer buffer = begin_standard(map);
+    ms_buffer buffer = {0};
+    ms_add_standard_definition(&buffer, map);
     return finish(task, &buffer, text);
 }
 
@@ -87,7 +79,8 @@ static modster_status positive_origin(const ms_task *task, const char *projectio
 
 modster_status ms_define_standard(const ms_task *task, const ms_standard_map *map, char **text) {
     const ms_request *r = task->request;
-    ms_buffer buffer = begin_standard(map);
+    ms_buffer buffer = {0};
+    ms_add_standard_definition(&buffer, map);
     double origin[2] = {r->x_0, r->y_0};
     modster_status status = r->has_false_origin || buffer.failed
                                 ? MODSTER_OK

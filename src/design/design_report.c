@@ -9,42 +9,44 @@
 
 static void write_heading(modster_report *report, const ms_task *task, const ms_design *design) {
     const ms_request *r = task->request;
-    const modster_params *p = &design->params;
+    const modster_params *p = &design->chosen.params;
     bool polynomial = r->family == MS_MOD_STER;
     ms_report_print(report, "%s: ", modster_region_name(task->sampling.region));
     if (polynomial)
         ms_report_print(report, "order %d", p->order);
     else
         ms_report_print(report, "%s", ms_family_title(r->family));
-    ms_report_print(report, ", %s, margin %g km\n", ms_criterion_name(r->criterion),
+    ms_report_print(report, ", %s, margin %g km\n", ms_criterion_name(r->criterion.kind),
                     r->margin.metres / 1000);
 
-    ms_report_string(report, "definition", ms_chosen_map(design)->definition);
+    ms_report_string(report, "definition", design->chosen.definition);
     ms_report_string(report, "family", ms_family_names[r->family]);
     ms_report_number(report, "order", polynomial ? (double)p->order : NAN);
-    ms_report_string(report, "criterion", ms_criterion_name(r->criterion));
-    if (task->criterion.per_person > 0 && !task->criterion.minimax)
-        ms_report_number(report, "area_share", r->area_share);
+    ms_report_string(report, "criterion", ms_criterion_name(r->criterion.kind));
+    if (design->chosen.distortion.weighted && task->criterion.kind != MS_BY_MINIMAX)
+        ms_report_number(report, "area_share", r->criterion.area_share);
     ms_report_string(report, "units", r->unit.name ? r->unit.name : "m");
-    ms_report_number(report, "lon_0", polynomial ? p->lon_0 / MS_DEGREE : design->standard.lon_0);
-    ms_report_number(report, "lat_0", polynomial ? p->lat_0 / MS_DEGREE : design->standard.lat_0);
+    ms_report_number(report, "lon_0",
+                     polynomial ? p->lon_0 / MS_DEGREE : design->chosen.standard.lon_0);
+    ms_report_number(report, "lat_0",
+                     polynomial ? p->lat_0 / MS_DEGREE : design->chosen.standard.lat_0);
 }
 
 static void write_table(modster_report *report, const ms_task *task, const ms_design *design,
                         const ms_comparison *comparison) {
-    const ms_distortion *own = &ms_chosen_map(design)->distortion;
+    const ms_distortion *own = &design->chosen.distortion;
     ms_report_print(report, "\n");
     ms_print_table_heading(report, &task->sampling);
     ms_print_table_row(report, "This map", own);
     ms_write_distortion(report, own);
     if (task->request->family != MS_MOD_STER) {
         char label[32];
-        snprintf(label, sizeof label, "Polynomial of order %d", design->params.order);
-        ms_print_table_row(report, label, &design->fitted[MS_MOD_STER].distortion);
+        snprintf(label, sizeof label, "Polynomial of order %d", design->polynomial.params.order);
+        ms_print_table_row(report, label, &design->polynomial.distortion);
     }
     ms_report_open(report, "classical", '[');
-    for (ms_family family = 0; family < MS_STANDARD_FAMILIES; family++) {
-        const ms_fitted_map *map = &design->fitted[family];
+    for (ms_family family = 0; family < MS_CLASSICAL_FAMILIES; family++) {
+        const ms_fitted_map *map = &design->classical[family];
         ms_print_table_row(report, ms_family_title(family),
                            map->definition ? &map->distortion : NULL);
         bool cuts = map->definition && ms_has_seam(task, family);
@@ -89,34 +91,35 @@ static void write_outside(modster_report *report, const ms_task *task, const ms_
 
 static void write_layout(modster_report *report, const ms_task *task, const ms_design *design) {
     bool upright = task->request->upright;
-    double lon = (upright ? task->middle_lon : design->params.lon_0) / MS_DEGREE;
-    double lat = (upright ? task->middle_lat : design->params.lat_0) / MS_DEGREE;
+    double lon = (upright ? task->middle_lon : design->chosen.params.lon_0) / MS_DEGREE;
+    double lat = (upright ? task->middle_lat : design->chosen.params.lat_0) / MS_DEGREE;
     ms_report_open(report, "north_up", '{');
     ms_report_number(report, "lon", lon);
     ms_report_number(report, "lat", lat);
     ms_report_close(report);
-    ms_report_number(report, "radius_km", design->radius / 1000);
+    ms_report_number(report, "radius_km", design->chosen.radius / 1000);
     if (fabs(lat) == 90)
         ms_report_print(report, "North is up along longitude %.9g.", lon + 0.0);
     else
         ms_report_print(report, "North is up at %.9g, %.9g.", lon + 0.0, lat + 0.0);
-    if (isfinite(design->radius))
-        ms_report_print(report, " The map ends %g km from its centre.", design->radius / 1000);
+    if (isfinite(design->chosen.radius))
+        ms_report_print(report, " The map ends %g km from its centre.",
+                        design->chosen.radius / 1000);
     ms_report_print(report, "\n");
 }
 
 static void print_order(modster_report *report, const ms_request *r, const ms_design *design) {
-    if (design->restrained)
+    if (design->chosen.restrained)
         ms_report_print(
             report, "Scale between the region's parts was held in too, to keep folds out of it.\n");
-    if (design->reason == MS_FOLDED)
+    if (design->chosen.reason == MS_FOLDED)
         ms_report_print(
             report, "Order %d put a fold in the region, and did no better without it.\n", r->order);
-    if (design->reason == MS_NO_GAIN)
+    if (design->chosen.reason == MS_NO_GAIN)
         ms_report_print(report, "Higher orders, up to %d, gain less than 0.5 ppm.\n", r->order);
-    if (design->reason == MS_FEW_POINTS)
+    if (design->chosen.reason == MS_FEW_POINTS)
         ms_report_print(report, "The region has too few points for a higher order.\n");
-    if (design->reason == MS_WITHIN)
+    if (design->chosen.reason == MS_WITHIN)
         ms_report_print(report, "This is the lowest order that keeps the error within %g ppm.\n",
                         1e6 * r->within);
 }
@@ -124,7 +127,8 @@ static void print_order(modster_report *report, const ms_request *r, const ms_de
 /* Over rough country, a few summits and hollows decide a minimax fit. */
 static void print_terrain_advice(modster_report *report, const ms_task *task,
                                  const ms_distortion *own) {
-    if (task->criterion.minimax && fabs(own->area.mean) > fmax(2e-6, own->area.rms / 2) &&
+    if (task->criterion.kind == MS_BY_MINIMAX &&
+        fabs(own->area.mean) > fmax(2e-6, own->area.rms / 2) &&
         ms_has_ground(task->sampling.region))
         ms_report_print(report,
                         "Minimax serves the highest and lowest places, and leaves the mean at %.1f "
@@ -139,11 +143,11 @@ void ms_write_design(modster_report *report, const ms_task *task, const ms_desig
     ms_write_sampling(report, &task->sampling, task->request->settings);
     write_table(report, task, design, comparison);
     write_outside(report, task, design);
-    ms_report_bool(report, "restrained", polynomial && design->restrained);
+    ms_report_bool(report, "restrained", polynomial && design->chosen.restrained);
     if (polynomial) {
         write_layout(report, task, design);
         print_order(report, task->request, design);
     }
-    print_terrain_advice(report, task, &ms_chosen_map(design)->distortion);
+    print_terrain_advice(report, task, &design->chosen.distortion);
     ms_write_verdict(report, task, design, comparison);
 }

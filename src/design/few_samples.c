@@ -94,7 +94,7 @@ ms_samples ms_few_samples(const ms_task *task, size_t outline, size_t inside) {
     ms_samples few = {.radius = task->sampling.samples.radius};
     if (outline > 0)
         ms_samples_spread(&task->sampling.samples, false, outline, &few);
-    if (task->criterion.minimax) {
+    if (task->criterion.kind == MS_BY_MINIMAX) {
         ms_samples_spread(&task->sampling.samples, true, inside, &few);
         if (ms_has_ground(task->sampling.region))
             add_relief(&task->sampling.samples, side_for(&task->sampling.samples, inside / 2),

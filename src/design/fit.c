@@ -93,9 +93,9 @@ static void set_weights(problem *p) {
     const ms_criterion *criterion = &p->goal->criterion;
     for (size_t i = 0; i < p->samples.count; i++) {
         double share = ms_weight(criterion, &p->samples.at[i]) * (double)p->unguarded;
-        p->weight[i] = i >= p->unguarded    ? p->goal->restraint
-                       : criterion->minimax ? 1
-                                            : sqrt(share + 1e-3);
+        p->weight[i] = i >= p->unguarded                  ? p->goal->restraint
+                       : criterion->kind == MS_BY_MINIMAX ? 1
+                                                          : sqrt(share + 1e-3);
     }
 }
 
@@ -234,7 +234,7 @@ modster_status ms_fit(const ms_fit_goal *goal, const ms_samples *samples,
     if (status == MODSTER_OK && start)
         status = start_from(p, start, params);
     if (status == MODSTER_OK) {
-        bool by_area = !goal->criterion.minimax;
+        bool by_area = goal->criterion.kind != MS_BY_MINIMAX;
         set_weights(p);
         if (by_area || !start)
             least_squares(p, goal->tolerance, by_area ? 20 : 2);

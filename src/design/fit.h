@@ -2,7 +2,7 @@
 #ifndef MS_FIT_H
 #define MS_FIT_H
 
-#include "design/criterion.h"
+#include "design/score.h"
 
 typedef struct ms_fit_goal {
     ms_criterion criterion;

@@ -1,8 +1,10 @@
 /* modster_design(): a design's request and result as the fixed structures of design.h. */
-#include "core/angle.h"
 #include "core/error.h"
 #include "design/design.h"
 
+#include <modster/design.h>
+
+#include <math.h>
 #include <stdio.h>
 
 static modster_status check_options(const modster_design_options *options) {
@@ -13,10 +15,6 @@ static modster_status check_options(const modster_design_options *options) {
         return MS_FAIL(MODSTER_INVALID_PARAMETER, "the criterion must be minimax or least squares");
     if (!(options->margin >= 0 && isfinite(options->margin)))
         return MS_FAIL(MODSTER_INVALID_PARAMETER, "the margin must be 0 or more");
-    if (options->has_centre &&
-        !(ms_is_latitude(options->lat_0) && fabs(options->lon_0) <= 2 * M_PI))
-        return MS_FAIL(MODSTER_INVALID_PARAMETER,
-                       "the centre must be a longitude and a latitude, in that order");
     if (!isfinite(options->x_0 + options->y_0))
         return MS_FAIL(MODSTER_INVALID_PARAMETER, "the false origin is not finite");
     return MODSTER_OK;
@@ -25,7 +23,7 @@ static modster_status check_options(const modster_design_options *options) {
 static ms_request request_of(const modster_design_options *options, const modster_region *region) {
     ms_request request = ms_plain_request(region);
     request.order = options->order ? options->order : request.order;
-    request.criterion = options->criterion;
+    request.criterion.kind = options->criterion == MODSTER_MINIMAX ? MS_BY_MINIMAX : MS_BY_SQUARES;
     request.margin.metres = options->margin;
     request.x_0 = options->x_0;
     request.y_0 = options->y_0;
@@ -46,15 +44,15 @@ static modster_scale_summary summary_of(const ms_distortion *d) {
 
 static void copy_result(const ms_task *task, const ms_design *design,
                         modster_design_result *result) {
-    const ms_fitted_map *own = ms_chosen_map(design);
-    *result = (modster_design_result){.params = design->params,
+    const ms_fitted_map *own = &design->chosen;
+    *result = (modster_design_result){.params = design->chosen.params,
                                       .bounds = task->bounds,
                                       .scale = summary_of(&own->distortion),
                                       .steep = design->steep,
-                                      .restrained = design->restrained};
+                                      .restrained = design->chosen.restrained};
     snprintf(result->definition, sizeof result->definition, "%s", own->definition);
     for (ms_family family = MS_STERE; family <= MS_TMERC; family++) {
-        const ms_fitted_map *fitted = &design->fitted[family];
+        const ms_fitted_map *fitted = &design->classical[family];
         modster_rival *rival = &result->rivals[family];
         rival->name = ms_family_title(family);
         rival->possible = fitted->definition;
@@ -81,13 +79,15 @@ modster_status modster_design(const modster_region *region, const modster_design
     modster_settings *settings = NULL;
     *result = (modster_design_result){0};
     modster_status status = check_options(&given);
+    ms_request request = status == MODSTER_OK ? request_of(&given, region) : (ms_request){0};
+    if (status == MODSTER_OK)
+        status = ms_check_centre(&request);
     if (status == MODSTER_OK)
         status = modster_settings_create(&settings);
     if (status != MODSTER_OK)
         return status;
     modster_settings_set_monitor(settings, given.progress ? pass_on : NULL, &given);
 
-    ms_request request = request_of(&given, region);
     request.settings = settings;
     ms_task task;
     ms_design design = {0};

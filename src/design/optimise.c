@@ -103,7 +103,7 @@ static ms_candidate finish(optimiser *o, modster_params params, bool warm) {
             best.params = params;
             least = found;
         }
-        if (o->status != MODSTER_OK || !o->task->criterion.minimax ||
+        if (o->status != MODSTER_OK || o->task->criterion.kind != MS_BY_MINIMAX ||
             found.cost <= 1.001 * expected.cost + 1e-9 || o->few.count > all->count)
             break;
         ms_samples_take_worst(all, o->ln_k, expected.low, expected.high, &o->few);
@@ -206,11 +206,12 @@ static ms_candidate about_best_centre(optimiser *o) {
 }
 
 static optimiser begin(const ms_task *task, int order) {
-    return (optimiser){
-        .task = task,
-        .few = ms_few_samples(task, 200 + 20 * (size_t)order, task->criterion.minimax ? 300 : 2000),
-        .goal = {
-            .criterion = task->criterion, .order = order, .settings = task->request->settings}};
+    return (optimiser){.task = task,
+                       .few = ms_few_samples(task, 200 + 20 * (size_t)order,
+                                             task->criterion.kind == MS_BY_MINIMAX ? 300 : 2000),
+                       .goal = {.criterion = task->criterion,
+                                .order = order,
+                                .settings = task->request->settings}};
 }
 
 static modster_status end(optimiser *o) {

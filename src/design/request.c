@@ -12,13 +12,13 @@ enum { USUAL_ORDER = 6, HIGHEST_WITHIN = 20 };
 const char *const ms_family_names[] = {"stere", "lcc", "tmerc", "omerc", "mod_ster", NULL};
 static const char *const criteria[] = {"minimax", "lsq", NULL};
 
-const char *ms_criterion_name(modster_criterion criterion) {
-    return criteria[criterion];
+const char *ms_criterion_name(ms_criterion_kind kind) {
+    return criteria[kind];
 }
 
 ms_request ms_plain_request(const modster_region *region) {
     return (ms_request){.family = MS_MOD_STER,
-                        .area_share = 0.5,
+                        .criterion = {.kind = MS_BY_MINIMAX, .area_share = 0.5},
                         .order = USUAL_ORDER,
                         .has_centre = region->has_centre,
                         .lon_0 = region->lon_0,
@@ -50,20 +50,27 @@ static modster_status read_order(const modster_settings *settings, ms_request *r
 /* Minimax looks only at the worst places, so weights call for least squares. */
 static modster_status read_criterion(const modster_settings *settings, bool weighted,
                                      ms_request *request) {
-    int criterion = weighted ? MODSTER_LEAST_SQUARES : MODSTER_MINIMAX;
+    int criterion = weighted ? MS_BY_SQUARES : MS_BY_MINIMAX;
     modster_status status = ms_setting_choice(settings, "criterion", criteria, &criterion);
-    request->criterion = (modster_criterion)criterion;
+    request->criterion.kind = (ms_criterion_kind)criterion;
     if (status == MODSTER_OK)
-        status = ms_setting_numbers(settings, "area-share", 1, &request->area_share);
+        status = ms_setting_numbers(settings, "area-share", 1, &request->criterion.area_share);
     if (status != MODSTER_OK)
         return status;
-    if (!(request->area_share >= 0 && request->area_share <= 1))
+    if (!(request->criterion.area_share >= 0 && request->criterion.area_share <= 1))
         return ms_bad_setting(settings, "area-share", "the share is from 0 to 1");
     if (ms_setting(settings, "area-share") && !weighted)
         return ms_bad_setting(settings, "area-share", "it goes with --weights");
-    if (weighted && criterion == MODSTER_MINIMAX)
+    if (weighted && criterion == MS_BY_MINIMAX)
         ms_warn(settings, "minimax heeds only the worst places, so the weights are reported but "
                           "do not change the map; --criterion lsq uses them");
+    return MODSTER_OK;
+}
+
+modster_status ms_check_centre(const ms_request *request) {
+    if (!(ms_is_latitude(request->lat_0) && fabs(request->lon_0) <= 2 * M_PI))
+        return MS_FAIL(MODSTER_INVALID_PARAMETER,
+                       "the centre must be a longitude and a latitude, in that order");
     return MODSTER_OK;
 }
 
@@ -72,11 +79,7 @@ static modster_status read_centre(const modster_settings *settings, ms_request *
     modster_status status = ms_setting_point(settings, "centre", &request->lon_0, &request->lat_0);
     request->has_centre |= ms_setting(settings, "centre") != NULL;
     request->upright = !request->has_centre;
-    if (status == MODSTER_OK &&
-        !(ms_is_latitude(request->lat_0) && fabs(request->lon_0) <= 2 * M_PI))
-        return MS_FAIL(MODSTER_INVALID_PARAMETER,
-                       "the centre must be a longitude and a latitude, in that order");
-    return status;
+    return status == MODSTER_OK ? ms_check_centre(request) : status;
 }
 
 static modster_status read_coordinates(const modster_settings *settings, ms_request *request) {

@@ -2,9 +2,7 @@
 #ifndef MS_REQUEST_H
 #define MS_REQUEST_H
 
-#include "sample/sampling.h"
-
-#include <modster/design.h>
+#include "measure/criterion.h"
 
 /* The standard families are in the order of the report's `classical`. */
 typedef enum ms_family {
@@ -13,7 +11,7 @@ typedef enum ms_family {
     MS_TMERC,
     MS_OMERC,
     MS_MOD_STER,
-    MS_STANDARD_FAMILIES = MS_MOD_STER
+    MS_CLASSICAL_FAMILIES = MS_MOD_STER
 } ms_family;
 
 /* As PROJ and --family name them. */
@@ -27,8 +25,7 @@ typedef struct ms_unit {
 typedef struct ms_request {
     const modster_settings *settings; /* for progress and warnings; may be null */
     ms_family family;
-    modster_criterion criterion;
-    double area_share; /* of the weight in least squares; the rest goes by people */
+    ms_criterion criterion;
     int order;
     bool order_is_ceiling;
     double within; /* the greatest |k - 1| that is allowed; 0 if there is no such limit */
@@ -49,7 +46,10 @@ ms_request ms_plain_request(const modster_region *region);
 modster_status ms_request_read(const modster_settings *settings, const modster_region *region,
                                ms_request *request);
 
+/* Fails with MODSTER_INVALID_PARAMETER if the centre is no place. */
+modster_status ms_check_centre(const ms_request *request);
+
 /* As --criterion names it. */
-const char *ms_criterion_name(modster_criterion criterion);
+const char *ms_criterion_name(ms_criterion_kind kind);
 
 #endif

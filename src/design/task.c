@@ -60,14 +60,17 @@ modster_status ms_task_create(const modster_region *region, const ms_request *re
         ms_sampling_create(region, request->margin, request->settings, &task->sampling);
     if (status != MODSTER_OK)
         return status;
-    task->criterion =
-        ms_criterion_for(request->criterion, request->area_share, &task->sampling.samples);
-    task->bounds = ms_samples_bounds(&task->sampling.samples, &task->sampling.chart);
+    const ms_samples *all = &task->sampling.samples;
+    task->criterion = request->criterion;
+    if (all->places_inside.count == 0)
+        task->criterion.area_share = 1;
+    task->bounds = ms_samples_bounds(all, &task->sampling.chart);
     task->circles_pole = task->bounds.east - task->bounds.west == 2 * M_PI;
     find_middle(task);
-    return MODSTER_OK;
+    return ms_sphere_points_create(all, task->sampling.chart.es, task->circles_pole, &task->sphere);
 }
 
 void ms_task_free(ms_task *task) {
+    ms_sphere_points_free(&task->sphere);
     ms_sampling_free(&task->sampling);
 }

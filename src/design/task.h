@@ -2,13 +2,14 @@
 #ifndef MS_TASK_H
 #define MS_TASK_H
 
-#include "design/criterion.h"
-#include "design/request.h"
+#include "design/score.h"
+#include "design/standard/standard_map.h"
 
 typedef struct ms_task {
     const ms_request *request;
     ms_sampling sampling;
-    ms_criterion criterion;
+    ms_sphere_points sphere; /* of all the samples */
+    ms_criterion criterion;  /* the request's, made to suit the samples */
     modster_bounds bounds;
     bool circles_pole;
     /*

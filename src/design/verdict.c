@@ -4,19 +4,10 @@
 
 #include <math.h>
 
-/* By the request's criterion. An existing CRS is not balanced on the region, and that counts. */
-static double cost_of(const ms_task *task, const ms_distortion *d) {
-    if (task->criterion.minimax)
-        return d->departure;
-    double share = d->weighted ? task->request->area_share : 1;
-    double people = d->weighted ? d->people.rms : 0;
-    return sqrt(share * d->area.rms * d->area.rms + (1 - share) * people * people);
-}
-
 static const char *cost_name(const ms_task *task) {
-    return task->criterion.minimax          ? "at worst"
-           : task->criterion.per_person > 0 ? "weighted RMS"
-                                            : "RMS";
+    return task->criterion.kind == MS_BY_MINIMAX ? "at worst"
+           : task->criterion.area_share < 1      ? "weighted RMS"
+                                                 : "RMS";
 }
 
 /*
@@ -27,9 +18,9 @@ static bool will_do(const ms_task *task, const ms_design *design, const ms_disto
     if (other->angle > 1e-5)
         return false;
     if (task->request->within > 0)
-        return other->departure <= task->request->within;
-    double own = cost_of(task, &ms_chosen_map(design)->distortion);
-    return cost_of(task, other) <= fmax(1.1 * own, own + 1e-6);
+        return other->worst <= task->request->within;
+    double own = ms_cost_of(&task->criterion, &design->chosen.distortion);
+    return ms_cost_of(&task->criterion, other) <= fmax(1.1 * own, own + 1e-6);
 }
 
 typedef struct advice {
@@ -48,9 +39,9 @@ static advice advice_for(const ms_task *task, const ms_design *design,
         if (c->crs && c->possible && will_do(task, design, &c->distortion))
             return (advice){c->label, c->crs, NULL, &c->distortion};
     }
-    for (int i = 0; i < MS_STANDARD_FAMILIES && task->request->family == MS_MOD_STER; i++) {
+    for (int i = 0; i < MS_CLASSICAL_FAMILIES && task->request->family == MS_MOD_STER; i++) {
         ms_family family = preferred[i];
-        const ms_fitted_map *map = &design->fitted[family];
+        const ms_fitted_map *map = &design->classical[family];
         if (map->definition && !ms_has_seam(task, family) &&
             will_do(task, design, &map->distortion))
             return (advice){ms_family_title(family), NULL, ms_family_names[family],
@@ -71,12 +62,14 @@ static void write_advice(modster_report *report, const ms_task *task, double own
     ms_report_close(report);
 
     bool limited = task->request->within > 0;
-    ms_report_print(report, "Recommended: %s. It %s, with %.1f ppm %s,\n", a.name,
-                    limited                                                  ? "meets the limit too"
-                    : cost_of(task, a.distortion) < own_cost - MS_LEAST_GAIN ? "is better"
-                                                                             : "is nearly as good",
-                    1e6 * (limited ? a.distortion->departure : cost_of(task, a.distortion)),
-                    limited ? "at worst" : cost_name(task));
+    ms_report_print(
+        report, "Recommended: %s. It %s, with %.1f ppm %s,\n", a.name,
+        limited ? "meets the limit too"
+        : ms_cost_of(&task->criterion, a.distortion) < own_cost - MS_LEAST_GAIN
+            ? "is better"
+            : "is nearly as good",
+        1e6 * (limited ? a.distortion->worst : ms_cost_of(&task->criterion, a.distortion)),
+        limited ? "at worst" : cost_name(task));
     if (a.family)
         ms_report_print(report, "and as a standard map it needs no module. Add --family %s.\n",
                         a.family);
@@ -85,12 +78,12 @@ static void write_advice(modster_report *report, const ms_task *task, double own
 }
 
 static void write_gain(modster_report *report, const ms_task *task, const ms_design *design) {
-    const ms_fitted_map *polynomial = &design->fitted[MS_MOD_STER];
-    double own = cost_of(task, &design->rounded.distortion);
-    double best = cost_of(task, &polynomial->distortion);
+    const ms_fitted_map *polynomial = &design->polynomial;
+    double own = ms_cost_of(&task->criterion, &design->chosen.distortion);
+    double best = ms_cost_of(&task->criterion, &polynomial->distortion);
     ms_report_open(report, "polynomial", '{');
     ms_report_string(report, "definition", polynomial->definition);
-    ms_report_number(report, "order", design->params.order);
+    ms_report_number(report, "order", polynomial->params.order);
     ms_report_number(report, "gain_ppm", 1e6 * (own - best));
     ms_write_distortion(report, &polynomial->distortion);
     ms_report_close(report);
@@ -101,25 +94,26 @@ static void write_gain(modster_report *report, const ms_task *task, const ms_des
         ms_report_print(report, "A polynomial of up to order %d would gain less than 1%%.\n",
                         task->request->order);
     else
-        ms_report_print(
-            report, "A polynomial of order %d would gain %.0f%%: %.1f ppm %s, against %.1f.\n",
-            design->params.order, 100 * (1 - best / own), 1e6 * best, cost_name(task), 1e6 * own);
+        ms_report_print(report,
+                        "A polynomial of order %d would gain %.0f%%: %.1f ppm %s, against %.1f.\n",
+                        polynomial->params.order, 100 * (1 - best / own), 1e6 * best,
+                        cost_name(task), 1e6 * own);
 }
 
 void ms_write_verdict(modster_report *report, const ms_task *task, const ms_design *design,
                       const ms_comparison *comparison) {
     double least = HUGE_VAL, best = NAN;
-    for (ms_family family = 0; family < MS_STANDARD_FAMILIES; family++) {
-        const ms_fitted_map *map = &design->fitted[family];
+    for (ms_family family = 0; family < MS_CLASSICAL_FAMILIES; family++) {
+        const ms_fitted_map *map = &design->classical[family];
         if (map->definition && !ms_has_seam(task, family) &&
-            cost_of(task, &map->distortion) < least) {
-            least = cost_of(task, &map->distortion);
+            ms_cost_of(&task->criterion, &map->distortion) < least) {
+            least = ms_cost_of(&task->criterion, &map->distortion);
             best = family;
         }
     }
     ms_report_number(report, "best_classical", best);
     if (task->request->family != MS_MOD_STER)
         write_gain(report, task, design);
-    write_advice(report, task, cost_of(task, &ms_chosen_map(design)->distortion),
+    write_advice(report, task, ms_cost_of(&task->criterion, &design->chosen.distortion),
                  advice_for(task, design, comparison));
 }

@@ -10,12 +10,12 @@
 /* A designed map is balanced about true scale, so that its error and its worst are the same. */
 static void explain_balance(modster_report *report, const ms_distortion *d) {
     double middle = (d->least.scale + d->greatest.scale) / 2;
-    if (d->departure > 1.05 * d->error + 1e-7)
+    if (d->worst > 1.05 * d->error + 1e-7)
         ms_report_print(report,
                         "\nThe scale is not balanced about 1: it departs from true by up to %.1f "
                         "ppm, the worst.\nThe error, %.1f ppm, is what would remain if the map "
                         "were multiplied by %.7f.\n",
-                        1e6 * d->departure, 1e6 * d->error, 1 / middle);
+                        1e6 * d->worst, 1e6 * d->error, 1 / middle);
 }
 
 static void write_report(modster_report *report, const ms_sampling *sampling,
@@ -49,7 +49,8 @@ modster_status modster_assess(const modster_crs *crs, const modster_region *regi
     if (status == MODSTER_OK)
         status = ms_compare_against(&sampling, settings, &comparison);
     if (status == MODSTER_OK)
-        status = ms_compare_existing(&sampling, false, settings, &comparison);
+        status = ms_compare_existing(&sampling, &(ms_criterion){.kind = MS_BY_MINIMAX}, settings,
+                                     &comparison);
     if (status == MODSTER_OK)
         write_report(*report, &sampling, &row, &comparison, settings);
     ms_comparison_free(&comparison);

@@ -35,8 +35,8 @@ static modster_status measure(scales *s, size_t i) {
                        "%.4f, latitude %.4f",
                        modster_crs_name(s->crs) ? modster_crs_name(s->crs) : s->crs->definition,
                        at->lon / MS_DEGREE, at->lat / MS_DEGREE);
-    s->ln_least[i] = log(least);
-    s->ln_greatest[i] = greatest == least ? s->ln_least[i] : log(greatest);
+    s->ln_least[i] = log(least) + at->ground;
+    s->ln_greatest[i] = greatest == least ? s->ln_least[i] : log(greatest) + at->ground;
     return ++s->measured % 4096 != 0
                ? MODSTER_OK
                : ms_progress(s->settings, "measuring", (double)i / (double)s->samples->count);
@@ -51,8 +51,9 @@ static modster_status measure_or_borrow(scales *s, size_t *lenders) {
             lenders && at->area + at->people == 0 ? &lenders[ms_sample_cell(at, SIDE)] : NULL;
         s->borrowed[i] = lender && *lender > 0;
         if (s->borrowed[i]) {
-            s->ln_least[i] = s->ln_least[*lender - 1];
-            s->ln_greatest[i] = s->ln_greatest[*lender - 1];
+            double rise = at->ground - s->samples->at[*lender - 1].ground;
+            s->ln_least[i] = s->ln_least[*lender - 1] + rise;
+            s->ln_greatest[i] = s->ln_greatest[*lender - 1] + rise;
             continue;
         }
         status = measure(s, i);
@@ -63,18 +64,16 @@ static modster_status measure_or_borrow(scales *s, size_t *lenders) {
 }
 
 static modster_status measure_near_extremes(scales *s) {
-    const ms_sample *at = s->samples->at;
     double low = HUGE_VAL, high = -HUGE_VAL, widest = 0;
     for (size_t i = 0; i < s->samples->count; i++) {
-        low = fmin(low, s->ln_least[i] + at[i].ground);
-        high = fmax(high, s->ln_greatest[i] + at[i].ground);
+        low = fmin(low, s->ln_least[i]);
+        high = fmax(high, s->ln_greatest[i]);
         widest = fmax(widest, s->ln_greatest[i] - s->ln_least[i]);
     }
     double near = NEAR * (high - low);
     modster_status status = MODSTER_OK;
     for (size_t i = 0; i < s->samples->count && status == MODSTER_OK; i++)
-        if (s->borrowed[i] && (s->ln_least[i] + at[i].ground < low + near ||
-                               s->ln_greatest[i] + at[i].ground > high - near ||
+        if (s->borrowed[i] && (s->ln_least[i] < low + near || s->ln_greatest[i] > high - near ||
                                s->ln_greatest[i] - s->ln_least[i] > (1 - NEAR) * widest))
             status = measure(s, i);
     return status;

@@ -35,8 +35,8 @@ ms_distortion ms_distortion_of(const ms_samples *samples, const double *ln_least
     double least = HUGE_VAL, greatest = -HUGE_VAL, ln_ratio = 0;
     for (size_t i = 0; i < samples->count; i++) {
         const ms_sample *s = &samples->at[i];
-        double low = expm1(ln_least[i] + s->ground);
-        double high = ln_greatest[i] == ln_least[i] ? low : expm1(ln_greatest[i] + s->ground);
+        double low = expm1(ln_least[i]);
+        double high = ln_greatest[i] == ln_least[i] ? low : expm1(ln_greatest[i]);
         if (low < least) {
             least = low;
             lowest = s;
@@ -54,7 +54,7 @@ ms_distortion ms_distortion_of(const ms_samples *samples, const double *ln_least
     return (ms_distortion){.least = {1 + least, lowest->lon, lowest->lat},
                            .greatest = {1 + greatest, highest->lon, highest->lat},
                            .error = (greatest - least) / (2 + greatest + least),
-                           .departure = fmax(-least, greatest),
+                           .worst = fmax(-least, greatest),
                            .angle = ms_angular_error(1, exp(ln_ratio)),
                            .area = averages(&area),
                            .people = averages(&people),

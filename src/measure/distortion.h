@@ -20,16 +20,16 @@ typedef struct ms_averages {
 /* Plain ratios, not ppm. They are on the ground if the samples have heights. */
 typedef struct ms_distortion {
     ms_extreme least, greatest;
-    double error;     /* (greatest - least) / (greatest + least), which no factor k_0 changes */
-    double departure; /* the greatest |k - 1|, which is the error if the scale is balanced */
-    double angle;     /* the greatest angular error, in radians; 0 on a conformal map */
+    double error; /* (greatest - least) / (greatest + least), which no factor k_0 changes */
+    double worst; /* the greatest |k - 1|, which is the error if the scale is balanced */
+    double angle; /* the greatest angular error, in radians; 0 on a conformal map */
     ms_averages area, people;
     bool weighted; /* some sample has people; else those averages are NaN */
 } ms_distortion;
 
 /*
- * From the logarithms of the least and greatest scale at each sample, against the ellipsoid: this
- * adds the samples' own term for the ground. For a conformal map, pass one array twice.
+ * From the logarithms of the least and greatest scale at each sample, with its term for the ground.
+ * For a conformal map, pass one array twice.
  */
 ms_distortion ms_distortion_of(const ms_samples *samples, const double *ln_least,
                                const double *ln_greatest);

@@ -45,7 +45,7 @@ static void write_averages(modster_report *report, const ms_averages *averages) 
 
 void ms_write_distortion(modster_report *report, const ms_distortion *distortion) {
     ms_report_number(report, "error_ppm", 1e6 * distortion->error);
-    ms_report_number(report, "worst_ppm", 1e6 * distortion->departure);
+    ms_report_number(report, "worst_ppm", 1e6 * distortion->worst);
     write_averages(report, &distortion->area);
     write_extreme(report, "least", &distortion->least);
     write_extreme(report, "greatest", &distortion->greatest);
@@ -81,7 +81,7 @@ void ms_print_table_row(modster_report *report, const char *label,
         return;
     }
     ms_report_print(report, " %9.1f %9.1f %9.1f", 1e6 * distortion->error,
-                    1e6 * distortion->area.rms, 1e6 * distortion->departure);
+                    1e6 * distortion->area.rms, 1e6 * distortion->worst);
     const ms_extreme *ends[] = {&distortion->least, &distortion->greatest};
     for (int i = 0; i < 2; i++)
         ms_report_print(report, "  %10.7f %8.2f %6.2f", ends[i]->scale, ends[i]->lon / MS_DEGREE,

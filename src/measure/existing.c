@@ -29,7 +29,8 @@ typedef struct candidate {
 typedef struct search {
     const ms_sampling *sampling;
     const modster_settings *settings;
-    bool by_rms, on_earth;
+    const ms_criterion *criterion;
+    bool on_earth;
     ms_context *context;
     PJ *datum; /* the region's geographic CRS */
     ms_samples few;
@@ -89,8 +90,7 @@ static modster_status judge(search *s, const modster_crs *crs, const PROJ_CRS_IN
         return status;
     if (!MS_GROW(s->candidates, s->count))
         return MS_OUT_OF_MEMORY();
-    double rms = d.weighted ? hypot(d.area.rms, d.people.rms) / M_SQRT2 : d.area.rms;
-    double ppm = 1e6 * (s->by_rms ? rms : d.departure);
+    double ppm = 1e6 * ms_cost_of(s->criterion, &d);
     s->candidates[s->count++] = (candidate){info, round(10 * (same ? ppm : 1.1 * ppm + 5)),
                                             merit_of(s, crs, info->name), same};
     return MODSTER_OK;
@@ -173,9 +173,9 @@ static modster_status find(search *s, ms_compared *row) {
     return status;
 }
 
-modster_status ms_compare_existing(const ms_sampling *sampling, bool by_rms,
+modster_status ms_compare_existing(const ms_sampling *sampling, const ms_criterion *criterion,
                                    const modster_settings *settings, ms_comparison *comparison) {
-    search s = {.sampling = sampling, .settings = settings, .by_rms = by_rms};
+    search s = {.sampling = sampling, .settings = settings, .criterion = criterion};
     choose_samples(&sampling->samples, &s.few);
     s.context = s.few.failed ? NULL : ms_context_create();
     s.datum = s.context ? proj_create(s.context->proj, modster_region_crs(sampling->region)) : NULL;

@@ -63,7 +63,7 @@ static ms_standard_map map_at(const contest *c, const double *at) {
     return map;
 }
 
-static ms_score score_at(const contest *c, const double *at, ms_sphere_points *points) {
+static ms_score score_at(const contest *c, const double *at, const ms_sphere_points *points) {
     ms_standard_map map = map_at(c, at);
     ms_standard_scales(&map, points);
     return ms_score_of(&c->task->criterion, points->samples, points->ln_k);
@@ -129,12 +129,13 @@ static double reach_of(const ms_samples *all) {
 }
 
 /* Searches on a few samples, and takes in those that prove to matter. Usually two rounds. */
-modster_status ms_fit_standard(const ms_task *task, ms_sphere_points *all, ms_family family,
-                               bool anchored, ms_standard_map *map, ms_score *score) {
+modster_status ms_fit_standard(const ms_task *task, ms_family family, bool anchored,
+                               ms_standard_map *map, ms_score *score) {
     enum { MAX_ROUNDS = 6 };
+    const ms_sphere_points *all = &task->sphere;
     contest c = {task, family, anchored, reach_of(all->samples), .across = 0};
-    ms_samples few =
-        task->criterion.minimax ? ms_few_samples(task, 200, 200) : ms_few_samples(task, 0, 400);
+    ms_samples few = task->criterion.kind == MS_BY_MINIMAX ? ms_few_samples(task, 200, 200)
+                                                           : ms_few_samples(task, 0, 400);
     modster_status status = MODSTER_OK;
     double at[2] = {0, 0};
     *map = map_at(&c, at);
@@ -143,7 +144,7 @@ modster_status ms_fit_standard(const ms_task *task, ms_sphere_points *all, ms_fa
         status = ms_sphere_points_create(&few, all->es, all->seam_allowed, &c.few);
         if (status == MODSTER_OK)
             status = ms_progress(task->request->settings, "fitting the standard maps",
-                                 (family + (double)round / MAX_ROUNDS) / MS_STANDARD_FAMILIES);
+                                 (family + (double)round / MAX_ROUNDS) / MS_CLASSICAL_FAMILIES);
         if (status != MODSTER_OK)
             break;
         search(&c, round == 0, at);
@@ -153,7 +154,7 @@ modster_status ms_fit_standard(const ms_task *task, ms_sphere_points *all, ms_fa
             *score = found;
             *map = map_at(&c, at);
         }
-        if (!task->criterion.minimax || !isfinite(found.cost) ||
+        if (task->criterion.kind != MS_BY_MINIMAX || !isfinite(found.cost) ||
             found.cost <= 1.0005 * expected.cost)
             break;
         ms_samples_take_worst(all->samples, all->ln_k, expected.low, expected.high, &few);

@@ -1,4 +1,4 @@
-/* Fitting the standard maps to a task. `all` holds the task's samples. */
+/* Fitting the standard maps to a task. */
 #ifndef MS_STANDARD_FIT_H
 #define MS_STANDARD_FIT_H
 
@@ -9,7 +9,7 @@
  * The best map of a family, and its score: the cost is HUGE_VAL if no such map can show the region.
  * With `anchored`, the map's origin is the request's centre.
  */
-modster_status ms_fit_standard(const ms_task *task, ms_sphere_points *all, ms_family family,
-                               bool anchored, ms_standard_map *map, ms_score *score);
+modster_status ms_fit_standard(const ms_task *task, ms_family family, bool anchored,
+                               ms_standard_map *map, ms_score *score);
 
 #endif

@@ -8,7 +8,6 @@
 #include "core/angle.h"
 #include "core/complex_math.h"
 #include "core/error.h"
-#include "support/text_buffer.h"
 
 #include <stdlib.h>
 
@@ -28,19 +27,19 @@ const char *ms_family_title(ms_family family) {
     return titles[family];
 }
 
-char *ms_standard_definition(const ms_standard_map *map) {
-    double lon = map->lon_0 + 0.0, lat = map->lat_0 + 0.0, k_0 = map->k_0;
+void ms_add_standard_definition(ms_buffer *text, const ms_standard_map *map) {
+    double lon = map->lon_0 + 0.0, lat = map->lat_0 + 0.0, azimuth = map->azimuth + 0.0;
     if (map->family == MS_OMERC)
-        return ms_format(
-            "+proj=omerc +lat_0=%.12g +lonc=%.12g +alpha=%.12g +gamma=%.12g +k_0=%.12g", lat, lon,
-            map->azimuth + 0.0, map->azimuth + 0.0, k_0);
-    if (map->family == MS_LCC && fabs(lat) < 1e-4) /* the cone is a cylinder */
-        return ms_format("+proj=merc +lon_0=%.12g +k_0=%.12g", lon, k_0);
-    if (map->family == MS_LCC)
-        return ms_format("+proj=lcc +lat_0=%.12g +lat_1=%.12g +lon_0=%.12g +k_0=%.12g", lat, lat,
-                         lon, k_0);
-    return ms_format("+proj=%s +lat_0=%.12g +lon_0=%.12g +k_0=%.12g", ms_family_names[map->family],
-                     lat, lon, k_0);
+        ms_buffer_add(text, "+proj=omerc +lat_0=%.12g +lonc=%.12g +alpha=%.12g +gamma=%.12g", lat,
+                      lon, azimuth, azimuth);
+    else if (map->family == MS_LCC && fabs(lat) < 1e-4) /* the cone is a cylinder */
+        ms_buffer_add(text, "+proj=merc +lon_0=%.12g", lon);
+    else if (map->family == MS_LCC)
+        ms_buffer_add(text, "+proj=lcc +lat_0=%.12g +lat_1=%.12g +lon_0=%.12g", lat, lat, lon);
+    else
+        ms_buffer_add(text, "+proj=%s +lat_0=%.12g +lon_0=%.12g", ms_family_names[map->family], lat,
+                      lon);
+    ms_buffer_add(text, " +k_0=%.12g", map->k_0);
 }
 
 modster_status ms_sphere_points_create(const ms_samples *samples, double es, bool seam_allowed,
@@ -146,7 +145,7 @@ static void set_hotine(double es, double lat, double azimuth, constants *c) {
     c->past_node = atan2(c->sin_Q * c->sin_azimuth, c->cos_azimuth) / c->B;
 }
 
-void ms_standard_scales(const ms_standard_map *map, ms_sphere_points *points) {
+void ms_standard_scales(const ms_standard_map *map, const ms_sphere_points *points) {
     static formula *const formulas[] = {stereographic, conic, transverse, oblique};
     formula *const f = formulas[map->family];
     double es = points->es, lat = map->lat_0 * MS_DEGREE;

@@ -4,6 +4,7 @@
 
 #include "design/request.h"
 #include "sample/samples.h"
+#include "support/text_buffer.h"
 
 /* The angles are in degrees, as they will be written. The scale at lon_0, lat_0 is k_0. */
 typedef struct ms_standard_map {
@@ -16,8 +17,8 @@ typedef struct ms_standard_map {
 /* Such as "Transverse Mercator". */
 const char *ms_family_title(ms_family family);
 
-/* A PROJ string with no figure, false origin or unit. Free it with free(); null without memory. */
-char *ms_standard_definition(const ms_standard_map *map);
+/* A PROJ string with no figure, false origin or unit. */
+void ms_add_standard_definition(ms_buffer *text, const ms_standard_map *map);
 
 /* Samples on the conformal sphere, so that the many maps of a search share that work. */
 typedef struct ms_sphere_points {
@@ -34,6 +35,6 @@ modster_status ms_sphere_points_create(const ms_samples *samples, double es, boo
 void ms_sphere_points_free(ms_sphere_points *points);
 
 /* Sets points->ln_k, which is NaN where stock PROJ would not show the point. */
-void ms_standard_scales(const ms_standard_map *map, ms_sphere_points *points);
+void ms_standard_scales(const ms_standard_map *map, const ms_sphere_points *points);
 
 #endif

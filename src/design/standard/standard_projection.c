@@ -6,16 +6,15 @@
 
 #include <math.h>
 
-static modster_status best_of_families(const ms_task *task, ms_sphere_points *all,
-                                       char **definition) {
+static modster_status best_of_families(const ms_task *task, char **definition) {
     ms_standard_map best = {0};
     double least = HUGE_VAL;
-    for (ms_family family = 0; family < MS_STANDARD_FAMILIES; family++) {
+    for (ms_family family = 0; family < MS_CLASSICAL_FAMILIES; family++) {
         if (ms_has_seam(task, family))
             continue;
         ms_standard_map map;
         ms_score score;
-        modster_status status = ms_fit_standard(task, all, family, false, &map, &score);
+        modster_status status = ms_fit_standard(task, family, false, &map, &score);
         if (status != MODSTER_OK)
             return status;
         best = score.cost < least ? map : best;
@@ -23,8 +22,10 @@ static modster_status best_of_families(const ms_task *task, ms_sphere_points *al
     }
     if (!isfinite(least))
         return MS_FAIL(MODSTER_NO_SOLUTION, "no standard map can show the whole region");
-    ms_round_standard(task, all, false, &best);
-    *definition = ms_standard_definition(&best);
+    ms_round_standard(task, false, &best);
+    ms_buffer text = {0};
+    ms_add_standard_definition(&text, &best);
+    *definition = ms_buffer_take(&text);
     return *definition ? MODSTER_OK : MS_OUT_OF_MEMORY();
 }
 
@@ -35,14 +36,9 @@ modster_status ms_standard_projection(const modster_region *region, double margi
     request.settings = settings;
     request.margin.metres = margin;
     ms_task task;
-    ms_sphere_points all = {0};
     modster_status status = ms_task_create(region, &request, &task);
     if (status == MODSTER_OK)
-        status = ms_sphere_points_create(&task.sampling.samples, task.sampling.chart.es,
-                                         task.circles_pole, &all);
-    if (status == MODSTER_OK)
-        status = best_of_families(&task, &all, definition);
-    ms_sphere_points_free(&all);
+        status = best_of_families(&task, definition);
     ms_task_free(&task);
     return status;
 }

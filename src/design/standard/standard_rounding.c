@@ -4,14 +4,14 @@
 
 typedef struct rounding {
     const ms_task *task;
-    ms_sphere_points *all;
     ms_standard_map *map;
     double cost_allowed, worst_allowed;
 } rounding;
 
 static ms_score score_of(const rounding *r) {
-    ms_standard_scales(r->map, r->all);
-    return ms_score_of(&r->task->criterion, r->all->samples, r->all->ln_k);
+    const ms_sphere_points *all = &r->task->sphere;
+    ms_standard_scales(r->map, all);
+    return ms_score_of(&r->task->criterion, all->samples, all->ln_k);
 }
 
 /* Takes the coarsest step, of `coarsest` degrees at most, that is cheap and stays below the limit.
@@ -37,23 +37,23 @@ static void round_factor(const rounding *r) {
     for (int decimals = 4; decimals <= 10; decimals++) {
         r->map->k_0 = round(best.factor * pow(10, decimals)) / pow(10, decimals);
         double off = fabs(r->map->k_0 / best.factor - 1);
-        double cost = r->task->criterion.minimax ? best.cost + off : hypot(best.cost, off);
+        double cost =
+            r->task->criterion.kind == MS_BY_MINIMAX ? best.cost + off : hypot(best.cost, off);
         if (cost <= r->cost_allowed && best.worst + off <= r->worst_allowed)
             return;
     }
 }
 
-void ms_round_standard(const ms_task *task, ms_sphere_points *all, bool anchored,
-                       ms_standard_map *map) {
+void ms_round_standard(const ms_task *task, bool anchored, ms_standard_map *map) {
     const double within = task->request->within;
-    rounding r = {task, all, map, 0, HUGE_VAL};
+    rounding r = {task, map, 0, HUGE_VAL};
     ms_score exact = score_of(&r);
     double price = fmax(0.1e-6, 0.005 * exact.cost);
     r.worst_allowed = exact.worst <= within ? within : HUGE_VAL;
     r.cost_allowed = exact.cost + price / 2; /* the rest is for the factor */
     if (!anchored) {
         /* The origin must stay near the region, even where moving it would cost no scale. */
-        double coarsest = fmax(0.05, all->samples->radius / MS_DEGREE / 2);
+        double coarsest = fmax(0.05, task->sampling.samples.radius / MS_DEGREE / 2);
         bool pole_allowed = map->family == MS_STERE || map->family == MS_TMERC;
         round_angle(&r, &map->lat_0, coarsest, pole_allowed ? HUGE_VAL : 90);
         if (map->family == MS_STERE && fabs(map->lat_0) == 90)

@@ -9,7 +9,6 @@
  * Gives each parameter as few digits as it can have, at a price of 0.1 ppm in all, or 0.5% of the
  * cost if that is more. It does not pass the request's limit for that.
  */
-void ms_round_standard(const ms_task *task, ms_sphere_points *all, bool anchored,
-                       ms_standard_map *map);
+void ms_round_standard(const ms_task *task, bool anchored, ms_standard_map *map);
 
 #endif

@@ -1,17 +1,6 @@
-#include "design/criterion.h"
+#include "design/score.h"
 
 #include <math.h>
-
-ms_criterion ms_criterion_for(modster_criterion kind, double area_share, const ms_samples *all) {
-    double area = 0, people = 0;
-    for (const ms_sample *s = all->at; s < all->at + all->count; s++) {
-        area += s->area;
-        people += s->people;
-    }
-    if (people == 0)
-        return (ms_criterion){kind == MODSTER_MINIMAX, 1 / area, 0};
-    return (ms_criterion){kind == MODSTER_MINIMAX, area_share / area, (1 - area_share) / people};
-}
 
 /*
  * The mean square of f k - 1 is least for f = mean(k) / mean(k^2). The moments are taken about the
@@ -41,7 +30,7 @@ ms_score ms_score_of(const ms_criterion *criterion, const ms_samples *samples, c
     }
     if (!isfinite(score.high - score.low))
         return score;
-    if (criterion->minimax) {
+    if (criterion->kind == MS_BY_MINIMAX) {
         score.factor = 2 / (exp(score.low) + exp(score.high));
         score.cost = score.worst = tanh((score.high - score.low) / 2);
     } else {
