@@ -77,16 +77,50 @@ static modster_status lowest_within(const ms_task *task, int ceiling, ms_candida
     return status;
 }
 
-static modster_status refuse_limit(const ms_task *task, int ceiling, const ms_candidate *best) {
-    bool may_rise = best->params.order == ceiling && ceiling < MODSTER_MAX_ORDER;
-    const char *remedy = task->criterion.kind != MS_BY_MINIMAX ? "; try --criterion minimax"
-                         : may_rise                            ? "; try a higher --order"
-                                                               : "";
+/* If least squares passes the limit at every order, minimax may not, and is then a start for it. */
+static modster_status choose_within(const ms_task *task, int ceiling, ms_candidate *chosen) {
+    const double limit = task->request->within;
+    modster_status status = lowest_within(task, ceiling, chosen);
+    if (status == MODSTER_OK && chosen->worst > limit && task->criterion.kind == MS_BY_SQUARES) {
+        ms_task minimax = ms_task_by(task, MS_BY_MINIMAX, 0),
+                capped = ms_task_by(task, MS_BY_SQUARES, limit);
+        status = lowest_within(&minimax, ceiling, chosen);
+        if (status == MODSTER_OK && chosen->worst <= limit)
+            status = ms_refine_within_cap(&capped, chosen->params.order, chosen);
+    }
+    if (status != MODSTER_OK || chosen->worst <= limit || !isfinite(chosen->cost))
+        return status;
+    bool may_rise = chosen->params.order == ceiling && ceiling < MODSTER_MAX_ORDER;
     return MS_FAIL(MODSTER_NO_SOLUTION,
                    "no order up to %d keeps the error within %g ppm; the least found is %.1f ppm, "
                    "at order %d%s",
-                   ceiling, 1e6 * task->request->within, ceil(1e7 * best->worst) / 10,
-                   best->params.order, remedy);
+                   ceiling, 1e6 * limit, ceil(1e7 * chosen->worst) / 10, chosen->params.order,
+                   may_rise ? "; try a higher --order" : "");
+}
+
+/* `found` is the order before it was lowered for want of gain. */
+static modster_status choose_freely(const ms_task *task, int ceiling, ms_candidate *chosen,
+                                    int *found) {
+    modster_status status = best_up_to(task, ceiling, chosen);
+    *found = chosen->params.order;
+    return status == MODSTER_OK && isfinite(chosen->cost) && task->request->order_is_ceiling
+               ? lower_order(task, chosen)
+               : status;
+}
+
+/* It starts from least squares or, if that passes the cap, from minimax. */
+static modster_status choose_by_share(const ms_task *task, int ceiling, ms_candidate *chosen,
+                                      int *found) {
+    const ms_criterion *c = &task->criterion;
+    ms_task squares = ms_task_by(task, MS_BY_SQUARES, 0),
+            minimax = ms_task_by(task, MS_BY_MINIMAX, 0);
+    modster_status status = choose_freely(&squares, ceiling, chosen, found);
+    if (status == MODSTER_OK && chosen->worst > c->cap) {
+        status = best_up_to(&minimax, ceiling, chosen);
+        *found = chosen->params.order;
+    }
+    bool may_gain = chosen->worst <= c->cap && chosen->worst > c->band.width;
+    return status == MODSTER_OK && may_gain ? ms_refine_within_cap(task, *found, chosen) : status;
 }
 
 modster_status ms_choose_order(const ms_task *task, ms_candidate *chosen, ms_order_reason *reason) {
@@ -98,22 +132,19 @@ modster_status ms_choose_order(const ms_task *task, ms_candidate *chosen, ms_ord
                        "the order or give a margin",
                        r->order, 2 * r->order, points);
     bool limited = r->within > 0 && r->family == MS_MOD_STER;
-    modster_status status =
-        limited ? lowest_within(task, ceiling, chosen) : best_up_to(task, ceiling, chosen);
+    int found = ceiling;
+    modster_status status = limited ? choose_within(task, ceiling, chosen)
+                            : task->criterion.kind == MS_BY_SHARE
+                                ? choose_by_share(task, ceiling, chosen, &found)
+                                : choose_freely(task, ceiling, chosen, &found);
     if (status != MODSTER_OK)
         return status;
     if (!isfinite(chosen->cost))
         return MS_FAIL(MODSTER_NO_SOLUTION, "no map about this centre shows the whole region");
-    if (limited) {
-        *reason = MS_WITHIN;
-        return chosen->worst <= r->within ? MODSTER_OK : refuse_limit(task, ceiling, chosen);
-    }
-    int found = chosen->params.order;
-    if (r->order_is_ceiling)
-        status = lower_order(task, chosen);
-    *reason = chosen->params.order < found ? MS_NO_GAIN
-              : found < ceiling            ? MS_FOLDED
-              : ceiling < r->order         ? MS_FEW_POINTS
-                                           : MS_AS_ASKED;
-    return status;
+    *reason = limited                        ? MS_WITHIN
+              : chosen->params.order < found ? MS_NO_GAIN
+              : found < ceiling              ? MS_FOLDED
+              : ceiling < r->order           ? MS_FEW_POINTS
+                                             : MS_AS_ASKED;
+    return MODSTER_OK;
 }

@@ -15,7 +15,10 @@ typedef enum ms_order_reason {
 
 #define MS_LEAST_GAIN 0.5e-6
 
-/* Fails with MODSTER_NO_SOLUTION if no map works, or if none meets the request's limit. */
+/*
+ * Fails with MODSTER_NO_SOLUTION if no map works, or if none meets the request's limit. If none
+ * keeps within the cap, it gives the one that comes nearest.
+ */
 modster_status ms_choose_order(const ms_task *task, ms_candidate *chosen, ms_order_reason *reason);
 
 #endif

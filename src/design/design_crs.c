@@ -11,7 +11,8 @@ static modster_status run(ms_task *task, modster_crs **crs, modster_report *repo
     const modster_settings *settings = task->request->settings;
     ms_comparison comparison = {0};
     ms_design design = {0};
-    modster_status status = ms_compare_against(&task->sampling, settings, &comparison);
+    modster_status status =
+        ms_compare_against(&task->sampling, task->criterion.band.width, settings, &comparison);
     if (status == MODSTER_OK)
         status = ms_design_create(task, &design);
     if (status == MODSTER_OK)
@@ -20,7 +21,7 @@ static modster_status run(ms_task *task, modster_crs **crs, modster_report *repo
         status = ms_fitted_crs(task, &design.chosen, crs);
     if (status == MODSTER_OK) {
         ms_report_open(report, NULL, '{');
-        ms_write_design(report, task, &design, &comparison);
+        status = ms_write_design(report, task, &design, *crs, &comparison);
         ms_report_string(report, "wkt", modster_crs_wkt(*crs));
         ms_report_close(report);
         ms_warn_of_datum_loss(

@@ -2,8 +2,10 @@
 
 #include "core/angle.h"
 #include "design/verdict.h"
+#include "measure/band_report.h"
 #include "measure/distortion_report.h"
 #include "region/ground.h"
+#include "settings/settings.h"
 
 #include <stdio.h>
 
@@ -15,21 +17,36 @@ static void write_heading(modster_report *report, const ms_task *task, const ms_
     if (polynomial)
         ms_report_print(report, "order %d", p->order);
     else
-        ms_report_print(report, "%s", ms_family_title(r->family));
-    ms_report_print(report, ", %s, margin %g km\n", ms_criterion_name(r->criterion.kind),
-                    r->margin.metres / 1000);
+        ms_report_print(report, "%s", ms_family_title(design->chosen.family));
+    ms_report_print(report, ", %s", ms_criterion_name(r->criterion.kind));
+    if (task->criterion.cap > 0)
+        ms_report_print(report, " within %g ppm, cap %.1f ppm", 1e6 * r->criterion.band.width,
+                        1e6 * task->criterion.cap);
+    ms_report_print(report, ", margin %g km\n", r->margin.metres / 1000);
 
     ms_report_string(report, "definition", design->chosen.definition);
-    ms_report_string(report, "family", ms_family_names[r->family]);
+    ms_report_string(report, "family", ms_family_names[design->chosen.family]);
     ms_report_number(report, "order", polynomial ? (double)p->order : NAN);
     ms_report_string(report, "criterion", ms_criterion_name(r->criterion.kind));
     if (design->chosen.distortion.weighted && task->criterion.kind != MS_BY_MINIMAX)
         ms_report_number(report, "area_share", r->criterion.area_share);
+    if (task->criterion.cap > 0)
+        ms_report_number(report, "cap_ppm", 1e6 * task->criterion.cap);
     ms_report_string(report, "units", r->unit.name ? r->unit.name : "m");
     ms_report_number(report, "lon_0",
                      polynomial ? p->lon_0 / MS_DEGREE : design->chosen.standard.lon_0);
     ms_report_number(report, "lat_0",
                      polynomial ? p->lat_0 / MS_DEGREE : design->chosen.standard.lat_0);
+}
+
+typedef struct label {
+    char text[32];
+} label;
+
+static label label_of(const ms_fitted_map *polynomial) {
+    label made;
+    snprintf(made.text, sizeof made.text, "Polynomial of order %d", polynomial->params.order);
+    return made;
 }
 
 static void write_table(modster_report *report, const ms_task *task, const ms_design *design,
@@ -39,11 +56,9 @@ static void write_table(modster_report *report, const ms_task *task, const ms_de
     ms_print_table_heading(report, &task->sampling);
     ms_print_table_row(report, "This map", own);
     ms_write_distortion(report, own);
-    if (task->request->family != MS_MOD_STER) {
-        char label[32];
-        snprintf(label, sizeof label, "Polynomial of order %d", design->polynomial.params.order);
-        ms_print_table_row(report, label, &design->polynomial.distortion);
-    }
+    if (design->polynomial.definition)
+        ms_print_table_row(report, label_of(&design->polynomial).text,
+                           &design->polynomial.distortion);
     ms_report_open(report, "classical", '[');
     for (ms_family family = 0; family < MS_CLASSICAL_FAMILIES; family++) {
         const ms_fitted_map *map = &design->classical[family];
@@ -136,12 +151,37 @@ static void print_terrain_advice(modster_report *report, const ms_task *task,
                         1e6 * own->area.mean);
 }
 
-void ms_write_design(modster_report *report, const ms_task *task, const ms_design *design,
-                     const ms_comparison *comparison) {
+static modster_status write_band(modster_report *report, const ms_task *task,
+                                 const ms_design *design, const modster_crs *crs,
+                                 const ms_comparison *comparison) {
+    const ms_criterion *c = &task->criterion;
+    const ms_distortion *own = &design->chosen.distortion;
+    ms_print_band_table(report, own, comparison);
+    if (design->polynomial.definition)
+        ms_print_band_row(report, label_of(&design->polynomial).text,
+                          &design->polynomial.distortion);
+    for (ms_family family = 0; family < MS_CLASSICAL_FAMILIES; family++)
+        if (design->classical[family].definition)
+            ms_print_band_row(report, ms_family_title(family),
+                              &design->classical[family].distortion);
+    if (ms_least_margin(&c->band, own->share) < 0)
+        ms_warn(task->request->settings, "%s",
+                c->kind == MS_BY_SHARE
+                    ? "no map was found that meets the shares of --meet, and this is the nearest; "
+                      "a wider --band, a higher --cap or --order, or more zones may do"
+                    : "the map does not meet the shares of --meet; --criterion share seeks one "
+                      "that does");
+    return ms_write_band_verdict(report, &c->band, crs, &task->sampling, own);
+}
+
+modster_status ms_write_design(modster_report *report, const ms_task *task, const ms_design *design,
+                               const modster_crs *crs, const ms_comparison *comparison) {
     bool polynomial = task->request->family == MS_MOD_STER;
     write_heading(report, task, design);
     ms_write_sampling(report, &task->sampling, task->request->settings);
     write_table(report, task, design, comparison);
+    modster_status status =
+        task->criterion.band.asked ? write_band(report, task, design, crs, comparison) : MODSTER_OK;
     write_outside(report, task, design);
     ms_report_bool(report, "restrained", polynomial && design->chosen.restrained);
     if (polynomial) {
@@ -150,4 +190,5 @@ void ms_write_design(modster_report *report, const ms_task *task, const ms_desig
     }
     print_terrain_advice(report, task, &design->chosen.distortion);
     ms_write_verdict(report, task, design, comparison);
+    return status;
 }

@@ -6,7 +6,7 @@
 #include "measure/comparison.h"
 
 /* Writes the text, and the values into the open object. */
-void ms_write_design(modster_report *report, const ms_task *task, const ms_design *design,
-                     const ms_comparison *comparison);
+modster_status ms_write_design(modster_report *report, const ms_task *task, const ms_design *design,
+                               const modster_crs *crs, const ms_comparison *comparison);
 
 #endif

@@ -3,6 +3,7 @@
 #include "region/ground.h"
 
 #include <math.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -90,19 +91,41 @@ static void add_relief(const ms_samples *all, int side, ms_samples *few) {
     free(cells);
 }
 
-ms_samples ms_few_samples(const ms_task *task, size_t outline, size_t inside) {
-    ms_samples few = {.radius = task->sampling.samples.radius};
-    if (outline > 0)
-        ms_samples_spread(&task->sampling.samples, false, outline, &few);
-    if (task->criterion.kind == MS_BY_MINIMAX) {
-        ms_samples_spread(&task->sampling.samples, true, inside, &few);
-        if (ms_has_ground(task->sampling.region))
-            add_relief(&task->sampling.samples, side_for(&task->sampling.samples, inside / 2),
-                       &few);
-        return few;
+/*
+ * A share depends on each sample's own height, so cells cannot be pooled. Each sample has a chance
+ * in proportion to its weight; the multiples of the golden ratio serve as lots, so that runs agree.
+ */
+static void add_by_lot(const ms_samples *all, size_t wanted, ms_samples *few) {
+    for (size_t i = 0; i < all->count; i++) {
+        ms_sample s = all->at[i];
+        float chance = fminf(1, (float)wanted * (s.area + s.people + s.places));
+        if ((uint32_t)(i * 2654435769U) / 0x1p32 >= chance)
+            continue;
+        s.area /= chance;
+        s.people /= chance;
+        s.places /= chance;
+        ms_samples_add(few, s);
     }
-    for (size_t i = 0; i < few.count; i++) /* the pools take all the weight */
+}
+
+ms_samples ms_few_samples(const ms_task *task, size_t outline, size_t inside) {
+    enum { RELIEF_UNDER_CAP = 150 };
+    const ms_samples *all = &task->sampling.samples;
+    bool minimax = task->criterion.kind == MS_BY_MINIMAX, capped = task->criterion.cap > 0;
+    ms_samples few = {.radius = all->radius};
+    if (outline > 0)
+        ms_samples_spread(all, false, outline, &few);
+    if (minimax)
+        ms_samples_spread(all, true, inside, &few);
+    if ((minimax || capped) && ms_has_ground(task->sampling.region))
+        add_relief(all, side_for(all, minimax ? inside / 2 : RELIEF_UNDER_CAP), &few);
+    if (minimax)
+        return few;
+    for (size_t i = 0; i < few.count; i++) /* those that follow take all the weight */
         few.at[i].area = few.at[i].people = 0;
-    add_pools(task, side_for(&task->sampling.samples, inside), &few);
+    if (capped)
+        add_by_lot(all, inside, &few);
+    else
+        add_pools(task, side_for(all, inside), &few);
     return few;
 }

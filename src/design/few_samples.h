@@ -6,8 +6,9 @@
 
 /*
  * Picks about so many samples of the outline, and so many for the rest. For least squares, each of
- * the latter pools a small cell, and so stands for its terrain and its people. For minimax, the
- * peaks and hollows come too. Free them with ms_samples_free(), and heed their `failed`.
+ * the latter pools a small cell, and so stands for its terrain and its people. For minimax and
+ * under a cap, the peaks and hollows come too. Free them with ms_samples_free(), and heed their
+ * `failed`.
  */
 ms_samples ms_few_samples(const ms_task *task, size_t outline, size_t inside);
 

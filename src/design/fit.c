@@ -7,6 +7,7 @@
 
 #include "core/error.h"
 #include "design/basis.h"
+#include "design/capped_step.h"
 #include "design/linear_step.h"
 #include "design/polynomial_scale.h"
 #include "settings/settings.h"
@@ -43,6 +44,7 @@ static modster_status add_guards(problem *p, const modster_params *params) {
         modster_inverse(map, t * x, t * y, &s.lon, &s.lat);
         modster_factors(map, s.lon, s.lat, &k, &convergence);
         s.gauss = log(k / (1 + t * t * (x * x + y * y) / 4));
+        s.area = s.people = 0;
         s.x *= (float)t;
         s.y *= (float)t;
         ms_samples_add(&p->samples, s);
@@ -93,9 +95,9 @@ static void set_weights(problem *p) {
     const ms_criterion *criterion = &p->goal->criterion;
     for (size_t i = 0; i < p->samples.count; i++) {
         double share = ms_weight(criterion, &p->samples.at[i]) * (double)p->unguarded;
-        p->weight[i] = i >= p->unguarded                  ? p->goal->restraint
-                       : criterion->kind == MS_BY_MINIMAX ? 1
-                                                          : sqrt(share + 1e-3);
+        p->weight[i] = i >= p->unguarded                 ? p->goal->restraint
+                       : !ms_is_plain_squares(criterion) ? 1
+                                                         : sqrt(share + 1e-3);
     }
 }
 
@@ -223,6 +225,18 @@ static void minimax(problem *p, double tolerance) {
     }
 }
 
+/* The linear model is so nearly exact that a second step only mends what the first left over. */
+static void within_cap(problem *p) {
+    double d[MS_MAX_UNKNOWNS], error = evaluate(p, p->c, true);
+    for (int step = 0; step < 2 && may_go_on(p, error); step++) {
+        linearise(p);
+        p->status = ms_capped_step(&p->model, p->samples.at, &p->goal->criterion,
+                                   p->goal->explore && step == 0, d);
+        if (p->status == MODSTER_OK)
+            error = try_step(p, d, true, HUGE_VAL);
+    }
+}
+
 modster_status ms_fit(const ms_fit_goal *goal, const ms_samples *samples,
                       const modster_params *start, modster_params *params) {
     problem *p = calloc(1, sizeof *p);
@@ -234,11 +248,13 @@ modster_status ms_fit(const ms_fit_goal *goal, const ms_samples *samples,
     if (status == MODSTER_OK && start)
         status = start_from(p, start, params);
     if (status == MODSTER_OK) {
-        bool by_area = goal->criterion.kind != MS_BY_MINIMAX;
+        bool by_area = ms_is_plain_squares(&goal->criterion);
         set_weights(p);
         if (by_area || !start)
             least_squares(p, goal->tolerance, by_area ? 20 : 2);
-        if (!by_area)
+        if (goal->criterion.cap > 0)
+            within_cap(p);
+        else if (!by_area)
             minimax(p, goal->tolerance);
         ms_basis_integrate(&p->basis, p->c, params);
         status = p->status;

@@ -13,13 +13,15 @@ typedef struct ms_fit_goal {
      */
     double restraint;
     double tolerance; /* stop at a step that promises less than this share of the error */
+    bool explore;     /* under a cap: seek far from the start */
     /* What each step tells the settings' monitor. */
     const modster_settings *settings;
     const char *stage;
     double share;
 } ms_fit_goal;
 
-/* Sets the polynomial of params, whose figure and centre stay. `start` may be null. */
+/* Sets the polynomial of params, whose figure and centre stay. `start` may be null, unless there is
+ * a cap. */
 modster_status ms_fit(const ms_fit_goal *goal, const ms_samples *samples,
                       const modster_params *start, modster_params *params);
 

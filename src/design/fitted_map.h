@@ -12,7 +12,9 @@ typedef struct ms_fitted_map {
     char *definition; /* a whole PROJ string */
     ms_distortion distortion;
 
-    ms_standard_map standard; /* only of a standard family */
+    /* Only of a standard family. */
+    ms_standard_map standard;
+    ms_distortion unrounded;
 
     /* Only of a polynomial. */
     modster_params params; /* in metres */
@@ -21,7 +23,11 @@ typedef struct ms_fitted_map {
     bool restrained;
 } ms_fitted_map;
 
-/* The map that the request asks for, and nothing else. Fails with MODSTER_NO_SOLUTION. */
+/*
+ * The map that the request asks for, and nothing else. It sets the task's cap, if that was left to
+ * be chosen. Fails with MODSTER_NO_SOLUTION if a limit or a cap cannot be met, but not for a
+ * target.
+ */
 modster_status ms_fit_requested(ms_task *task, ms_fitted_map *map);
 
 /*

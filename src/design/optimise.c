@@ -18,7 +18,9 @@ typedef struct optimiser {
     modster_status status; /* after a failure, nothing more is done */
 } optimiser;
 
-enum { MAX_ROUNDS = 12 };
+enum { MAX_ROUNDS = 12, RESTRAINTS = 5 };
+static const double restraints[RESTRAINTS] = {0, 0.003, 0.03, 0.2, 1};
+static const ms_score NO_MAP = {.cost = HUGE_VAL, .worst = HUGE_VAL};
 
 /* Whether every sample is in the domain and comes back, to 0.3 mm on the Earth. */
 static bool round_trips(const modster_params *params, const ms_samples *samples) {
@@ -72,8 +74,7 @@ static ms_score score_on(optimiser *o, const modster_params *params, const ms_sa
     }
     if (o->status == MODSTER_OK)
         o->status = ms_polynomial_scales(params, samples, o->ln_k);
-    return o->status == MODSTER_OK ? ms_score_of(&o->task->criterion, samples, o->ln_k)
-                                   : (ms_score){.cost = HUGE_VAL, .worst = HUGE_VAL};
+    return o->status == MODSTER_OK ? ms_score_of(&o->task->criterion, samples, o->ln_k) : NO_MAP;
 }
 
 static ms_score fit(optimiser *o, double tolerance, const modster_params *start,
@@ -84,11 +85,24 @@ static ms_score fit(optimiser *o, double tolerance, const modster_params *start,
     return score_on(o, params, &o->few);
 }
 
-/* Fits until no sample is much worse than those fitted (2 to 5 rounds); balances; turns; checks. */
+/* Scales by the factor, turns, rounds, and then checks the map. */
+static ms_candidate settle(optimiser *o, modster_params params, double factor) {
+    const ms_samples *all = &o->task->sampling.samples;
+    double complex turn = factor * upright_turn(o, params);
+    for (int j = 1; j <= params.order; j++) {
+        double complex c = turn * CMPLX(params.A[j], params.B[j]);
+        params.A[j] = as_stored(creal(c));
+        params.B[j] = as_stored(cimag(c));
+    }
+    ms_score score = round_trips(&params, all) ? score_on(o, &params, all) : NO_MAP;
+    return (ms_candidate){params, score.cost, score.worst, o->goal.restraint};
+}
+
+/* Fits until no sample is much worse than those fitted, which takes 2 to 5 rounds. */
 static ms_candidate finish(optimiser *o, modster_params params, bool warm) {
     const ms_samples *all = &o->task->sampling.samples;
-    ms_candidate best = {params, HUGE_VAL, HUGE_VAL, o->goal.restraint};
-    ms_score least = {.cost = HUGE_VAL};
+    modster_params best = params;
+    ms_score least = NO_MAP;
     for (int round = 0, folded = 0; round < MAX_ROUNDS; round++) {
         modster_params start = params;
         o->goal.share = (double)round / MAX_ROUNDS;
@@ -100,28 +114,16 @@ static ms_candidate finish(optimiser *o, modster_params params, bool warm) {
             break;
         ms_score found = score_on(o, &params, all);
         if (found.cost < least.cost) {
-            best.params = params;
+            best = params;
             least = found;
         }
-        if (o->status != MODSTER_OK || o->task->criterion.kind != MS_BY_MINIMAX ||
-            found.cost <= 1.001 * expected.cost + 1e-9 || o->few.count > all->count)
+        if (o->status != MODSTER_OK || o->few.count > all->count ||
+            !ms_missed_extremes(&o->task->criterion, &expected, &found, 1e-3))
             break;
         ms_samples_take_worst(all, o->ln_k, expected.low, expected.high, &o->few);
     }
-    if (!isfinite(least.cost))
-        return best;
-    double complex factor = least.factor * upright_turn(o, best.params);
-    for (int j = 1; j <= best.params.order; j++) {
-        double complex c = factor * CMPLX(best.params.A[j], best.params.B[j]);
-        best.params.A[j] = as_stored(creal(c));
-        best.params.B[j] = as_stored(cimag(c));
-    }
-    if (round_trips(&best.params, all)) {
-        least = score_on(o, &best.params, all);
-        best.cost = least.cost;
-        best.worst = least.worst;
-    }
-    return best;
+    return isfinite(least.cost) ? settle(o, best, least.factor)
+                                : (ms_candidate){best, HUGE_VAL, HUGE_VAL, o->goal.restraint};
 }
 
 static modster_params centred_at(const optimiser *o, double complex place) {
@@ -182,9 +184,8 @@ static ms_candidate move_centre(optimiser *o, ms_candidate first) {
 
 /* Tries ever firmer restraint, until the map is one-to-one on the region. */
 static ms_candidate first_that_works(optimiser *o, modster_params centre) {
-    static const double restraints[] = {0, 0.003, 0.03, 0.2, 1};
     ms_candidate found = {.cost = HUGE_VAL};
-    for (size_t i = 0; i < sizeof restraints / sizeof *restraints && isinf(found.cost); i++) {
+    for (size_t i = 0; i < RESTRAINTS && isinf(found.cost); i++) {
         o->goal.stage = i ? "moving a fold out of the region" : "fitting";
         o->goal.restraint = restraints[i];
         found = finish(o, centre, false);
@@ -205,10 +206,15 @@ static ms_candidate about_best_centre(optimiser *o) {
     return inland.cost < best.cost ? inland : best;
 }
 
+static ms_samples few_for(const ms_task *task, int order, size_t inside) {
+    return ms_few_samples(task, 200 + 20 * (size_t)order, inside);
+}
+
 static optimiser begin(const ms_task *task, int order) {
+    static const size_t inside[] = {
+        [MS_BY_MINIMAX] = 300, [MS_BY_SQUARES] = 2000, [MS_BY_SHARE] = 4000};
     return (optimiser){.task = task,
-                       .few = ms_few_samples(task, 200 + 20 * (size_t)order,
-                                             task->criterion.kind == MS_BY_MINIMAX ? 300 : 2000),
+                       .few = few_for(task, order, inside[task->criterion.kind]),
                        .goal = {.criterion = task->criterion,
                                 .order = order,
                                 .settings = task->request->settings}};
@@ -236,4 +242,36 @@ modster_status ms_refit(const ms_task *task, int order, const ms_candidate *star
     o.goal.restraint = start->restraint;
     *found = finish(&o, start->params, true);
     return end(&o);
+}
+
+/* Explores on a few samples, and finishes on so many that the share is not flattered. */
+static ms_candidate refine(const ms_task *task, int order, const modster_params *start,
+                           double restraint, modster_status *status) {
+    enum { MANY = 16000 };
+    optimiser o = begin(task, order);
+    o.goal.stage = "fitting within the cap";
+    o.goal.restraint = restraint;
+    o.goal.explore = true;
+    modster_params params = *start;
+    fit(&o, 0, start, &params);
+    o.goal.explore = false;
+    ms_samples_free(&o.few);
+    o.few = few_for(task, order, MANY);
+    ms_candidate found = finish(&o, params, true);
+    ms_score before = score_on(&o, start, &task->sampling.samples);
+    if (isfinite(found.cost) && found.cost > before.cost)
+        found = settle(&o, *start, before.factor);
+    *status = end(&o);
+    return found;
+}
+
+modster_status ms_refine_within_cap(const ms_task *task, int order, ms_candidate *candidate) {
+    modster_status status = MODSTER_OK;
+    ms_candidate found = {.cost = HUGE_VAL, .worst = HUGE_VAL};
+    for (size_t i = 0; i < RESTRAINTS && status == MODSTER_OK && isinf(found.cost); i++)
+        if (restraints[i] >= candidate->restraint)
+            found = refine(task, order, &candidate->params, restraints[i], &status);
+    if (found.worst <= task->criterion.cap)
+        *candidate = found;
+    return status;
 }

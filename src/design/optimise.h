@@ -18,4 +18,8 @@ modster_status ms_optimise(const ms_task *task, int order, ms_candidate *best);
 modster_status ms_refit(const ms_task *task, int order, const ms_candidate *start,
                         ms_candidate *found);
 
+/* Improves a map that is within the task's cap, by the task's criterion and about the same centre.
+ */
+modster_status ms_refine_within_cap(const ms_task *task, int order, ms_candidate *candidate);
+
 #endif

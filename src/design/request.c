@@ -9,22 +9,24 @@
 
 enum { USUAL_ORDER = 6, HIGHEST_WITHIN = 20 };
 
-const char *const ms_family_names[] = {"stere", "lcc", "tmerc", "omerc", "mod_ster", NULL};
-static const char *const criteria[] = {"minimax", "lsq", NULL};
+const char *const ms_family_names[] = {"stere",  "lcc",      "tmerc",    "omerc",
+                                       "sterea", "mod_ster", "standard", NULL};
+static const char *const criteria[] = {"minimax", "lsq", "share", NULL};
 
 const char *ms_criterion_name(ms_criterion_kind kind) {
     return criteria[kind];
 }
 
 ms_request ms_plain_request(const modster_region *region) {
-    return (ms_request){.family = MS_MOD_STER,
-                        .criterion = {.kind = MS_BY_MINIMAX, .area_share = 0.5},
-                        .order = USUAL_ORDER,
-                        .has_centre = region->has_centre,
-                        .lon_0 = region->lon_0,
-                        .lat_0 = region->lat_0,
-                        .unit = {NULL, 1},
-                        .radius = HUGE_VAL};
+    return (ms_request){
+        .family = MS_MOD_STER,
+        .criterion = {.kind = MS_BY_MINIMAX, .area_share = 0.5, .band.width = MS_USUAL_BAND},
+        .order = USUAL_ORDER,
+        .has_centre = region->has_centre,
+        .lon_0 = region->lon_0,
+        .lat_0 = region->lat_0,
+        .unit = {NULL, 1},
+        .radius = HUGE_VAL};
 }
 
 static modster_status read_order(const modster_settings *settings, ms_request *request) {
@@ -50,7 +52,8 @@ static modster_status read_order(const modster_settings *settings, ms_request *r
 /* Minimax looks only at the worst places, so weights call for least squares. */
 static modster_status read_criterion(const modster_settings *settings, bool weighted,
                                      ms_request *request) {
-    int criterion = weighted ? MS_BY_SQUARES : MS_BY_MINIMAX;
+    bool by_share = ms_setting(settings, "meet") || ms_setting(settings, "cap");
+    int criterion = by_share ? MS_BY_SHARE : weighted ? MS_BY_SQUARES : MS_BY_MINIMAX;
     modster_status status = ms_setting_choice(settings, "criterion", criteria, &criterion);
     request->criterion.kind = (ms_criterion_kind)criterion;
     if (status == MODSTER_OK)
@@ -72,6 +75,44 @@ modster_status ms_check_centre(const ms_request *request) {
         return MS_FAIL(MODSTER_INVALID_PARAMETER,
                        "the centre must be a longitude and a latitude, in that order");
     return MODSTER_OK;
+}
+
+static modster_status read_cap(const modster_settings *settings, ms_criterion *criterion) {
+    bool by_share = criterion->kind == MS_BY_SHARE;
+    criterion->band.asked |= by_share;
+    if (by_share && ms_setting(settings, "within"))
+        return ms_bad_setting(settings, "within", "in a fit for share, --cap sets that limit");
+    if (!ms_setting(settings, "cap"))
+        return MODSTER_OK;
+    if (!by_share)
+        return ms_bad_setting(settings, "cap",
+                              "it goes with --criterion share; for the others, use --within");
+    double ppm = 0;
+    modster_status status = ms_setting_numbers(settings, "cap", 1, &ppm);
+    if (status == MODSTER_OK && !(ppm > 0 && ppm < 1e6))
+        return ms_bad_setting(settings, "cap",
+                              "the cap is more than 0 and less than a million ppm");
+    criterion->cap = ppm / 1e6;
+    return status;
+}
+
+static bool is_on_ngs_step(double angle) {
+    return fabs(remainder(angle / MS_DEGREE * MS_NGS_STEPS_PER_DEGREE, 1)) < 1e-6;
+}
+
+static modster_status read_rounding(const modster_settings *settings, ms_request *request) {
+    static const char *const rules[] = {"auto", "ngs", NULL};
+    int rule = MS_ROUND_AUTO;
+    modster_status status = ms_setting_choice(settings, "round", rules, &rule);
+    request->rounding = (ms_rounding)rule;
+    if (rule == MS_ROUND_NGS && request->family == MS_MOD_STER)
+        return ms_bad_setting(settings, "round",
+                              "only a standard map has such parameters; add --family standard");
+    if (rule == MS_ROUND_NGS && request->has_centre &&
+        !(is_on_ngs_step(request->lon_0) && is_on_ngs_step(request->lat_0)))
+        return ms_bad_setting(settings, "round",
+                              "--centre fixes the origin, so it must be on multiples of 3 minutes");
+    return status;
 }
 
 /* A centre that the user names has north up, so that a figure stays as it was laid out. */
@@ -123,7 +164,13 @@ modster_status ms_request_read(const modster_settings *settings, const modster_r
     if (status == MODSTER_OK)
         status = read_criterion(settings, ms_has_weights(region), request);
     if (status == MODSTER_OK)
+        status = ms_band_read(settings, region, &request->criterion.band);
+    if (status == MODSTER_OK)
+        status = read_cap(settings, &request->criterion);
+    if (status == MODSTER_OK)
         status = read_centre(settings, request);
+    if (status == MODSTER_OK)
+        status = read_rounding(settings, request);
     if (status == MODSTER_OK)
         status = read_coordinates(settings, request);
     if (status == MODSTER_OK)

@@ -4,15 +4,23 @@
 
 #include "measure/criterion.h"
 
-/* The standard families are in the order of the report's `classical`. */
+/* The classical families come first, in the order of the report's `classical`. */
 typedef enum ms_family {
     MS_STERE,
     MS_LCC,
     MS_TMERC,
     MS_OMERC,
+    MS_STEREA,
     MS_MOD_STER,
-    MS_CLASSICAL_FAMILIES = MS_MOD_STER
+    MS_BEST_STANDARD, /* only in a request: the best from MS_LCC to MS_OMERC */
+    MS_CLASSICAL_FAMILIES = MS_STEREA
 } ms_family;
+
+/* How a standard map's parameters are rounded: where it costs little, or as the NGS asks. */
+typedef enum ms_rounding { MS_ROUND_AUTO, MS_ROUND_NGS } ms_rounding;
+
+/* The National Geodetic Survey puts origins on multiples of 3 minutes. */
+enum { MS_NGS_STEPS_PER_DEGREE = 20 };
 
 /* As PROJ and --family name them. */
 extern const char *const ms_family_names[];
@@ -25,7 +33,8 @@ typedef struct ms_unit {
 typedef struct ms_request {
     const modster_settings *settings; /* for progress and warnings; may be null */
     ms_family family;
-    ms_criterion criterion;
+    ms_criterion criterion; /* by share, a cap of 0 is left to be chosen */
+    ms_rounding rounding;
     int order;
     bool order_is_ceiling;
     double within; /* the greatest |k - 1| that is allowed; 0 if there is no such limit */

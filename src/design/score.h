@@ -11,10 +11,25 @@
 typedef struct ms_score {
     double low, high; /* of ln k, without the factor */
     double factor;
-    double cost;  /* the greatest |k - 1| or its weighted RMS; HUGE_VAL if a scale is NaN */
-    double worst; /* the greatest |k - 1|, whatever the criterion */
+    double cost;   /* as ms_cost_of(); HUGE_VAL if a scale is NaN */
+    double worst;  /* the greatest |k - 1|, whatever the criterion */
+    double margin; /* by share, as ms_least_margin(); else 0 */
 } ms_score;
 
+/*
+ * A fit counts on only so much of its cap and its band. The rest is for the points between the
+ * samples, and for those who check the map with other heights.
+ */
+#define MS_SURE_SHARE 0.995
+
 ms_score ms_score_of(const ms_criterion *criterion, const ms_samples *samples, const double *ln_k);
+
+/* With a given factor, in place of the best. */
+ms_score ms_score_at(const ms_criterion *criterion, const ms_samples *samples, const double *ln_k,
+                     double factor);
+
+/* Whether a fit to a few samples missed extremes that matter, by more than a share of the worst. */
+bool ms_missed_extremes(const ms_criterion *criterion, const ms_score *on_few,
+                        const ms_score *on_all, double tolerance);
 
 #endif

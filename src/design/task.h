@@ -24,6 +24,14 @@ modster_status ms_task_create(const modster_region *region, const ms_request *re
                               ms_task *task);
 void ms_task_free(ms_task *task);
 
+/* The same task by another rule. It shares all that the task holds, so do not free it. */
+static inline ms_task ms_task_by(const ms_task *task, ms_criterion_kind kind, double cap) {
+    ms_task other = *task;
+    other.criterion.kind = kind;
+    other.criterion.cap = cap;
+    return other;
+}
+
 /* The point at a place on the chart, in round figures; very near a pole, the pole. */
 void ms_task_round_point(const ms_task *task, double x, double y, double *lon, double *lat);
 
@@ -33,7 +41,7 @@ void ms_task_centroid(const ms_task *task, double *x, double *y);
 
 /* Whether every map of a family would be cut open inside the region. */
 static inline bool ms_has_seam(const ms_task *task, ms_family family) {
-    return task->circles_pole && (family == MS_LCC || family == MS_OMERC);
+    return task->circles_pole && (family == MS_LCC || family == MS_OMERC || family == MS_STEREA);
 }
 
 #endif

@@ -6,7 +6,8 @@
 #include "measure/comparison.h"
 
 /*
- * Values: "best_classical", "recommended" and, for a standard family, "polynomial". Text: whole
+ * Values: "best_classical", "recommended" and, for a standard family, "polynomial" and perhaps
+ * "rounding". Text: whole
  * lines on what the polynomial would gain, and on any simpler map that is nearly as good.
  */
 void ms_write_verdict(modster_report *report, const ms_task *task, const ms_design *design,

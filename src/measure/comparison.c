@@ -51,8 +51,8 @@ static void check_figure(const modster_crs *crs, const ms_sampling *sampling,
 }
 
 modster_status ms_compare_crs(const modster_crs *crs, const char *given,
-                              const ms_sampling *sampling, const modster_settings *settings,
-                              ms_compared *row) {
+                              const ms_sampling *sampling, double band,
+                              const modster_settings *settings, ms_compared *row) {
     ms_projector *projector = NULL;
     modster_status status = ms_compared_name(crs, given, row);
     if (status == MODSTER_OK)
@@ -61,15 +61,16 @@ modster_status ms_compare_crs(const modster_crs *crs, const char *given,
         check_area(crs, sampling, settings, row);
         if (ms_projector_lacks_shift(projector))
             check_figure(crs, sampling, settings, row);
-        status = ms_measure_samples(crs, projector, &sampling->samples, settings, &row->distortion);
+        status = ms_measure_samples(crs, projector, &sampling->samples, band, settings,
+                                    &row->distortion);
     }
     row->possible = status == MODSTER_OK;
     ms_projector_destroy(projector);
     return status;
 }
 
-modster_status ms_compare_against(const ms_sampling *sampling, const modster_settings *settings,
-                                  ms_comparison *comparison) {
+modster_status ms_compare_against(const ms_sampling *sampling, double band,
+                                  const modster_settings *settings, ms_comparison *comparison) {
     modster_status status = MODSTER_OK;
     const char *given;
     for (size_t i = 0; status == MODSTER_OK && (given = ms_setting_at(settings, "against", i));
@@ -81,7 +82,7 @@ modster_status ms_compare_against(const ms_sampling *sampling, const modster_set
             return status;
         ms_compared *row = &comparison->against[comparison->count++];
         *row = (ms_compared){0};
-        status = ms_compare_crs(crs, given, sampling, settings, row);
+        status = ms_compare_crs(crs, given, sampling, band, settings, row);
         if (status == MODSTER_BAD_CRS) {
             ms_warn(settings, "%s", modster_error());
             status = MODSTER_OK;

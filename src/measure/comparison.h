@@ -23,8 +23,8 @@ modster_status ms_compared_name(const modster_crs *crs, const char *given, ms_co
  * its datum. Fails as ms_measure_samples() does. Free the row even then.
  */
 modster_status ms_compare_crs(const modster_crs *crs, const char *given,
-                              const ms_sampling *sampling, const modster_settings *settings,
-                              ms_compared *row);
+                              const ms_sampling *sampling, double band,
+                              const modster_settings *settings, ms_compared *row);
 void ms_compared_free(ms_compared *row);
 
 /* Start from zeros, and free it whatever fails. */
@@ -34,9 +34,14 @@ typedef struct ms_comparison {
     ms_compared existing; /* its `crs` is null if none was sought or found */
 } ms_comparison;
 
+/* Those of --against, and then at index `count` the best in the database. */
+static inline const ms_compared *ms_compared_at(const ms_comparison *comparison, size_t index) {
+    return index < comparison->count ? &comparison->against[index] : &comparison->existing;
+}
+
 /* Measures each CRS of the setting "against". It is quick to fail, so call it before long work. */
-modster_status ms_compare_against(const ms_sampling *sampling, const modster_settings *settings,
-                                  ms_comparison *comparison);
+modster_status ms_compare_against(const ms_sampling *sampling, double band,
+                                  const modster_settings *settings, ms_comparison *comparison);
 
 void ms_comparison_free(ms_comparison *comparison);
 

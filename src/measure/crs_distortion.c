@@ -80,8 +80,8 @@ static modster_status measure_near_extremes(scales *s) {
 }
 
 modster_status ms_measure_samples(const modster_crs *crs, ms_projector *projector,
-                                  const ms_samples *samples, const modster_settings *settings,
-                                  ms_distortion *distortion) {
+                                  const ms_samples *samples, double band,
+                                  const modster_settings *settings, ms_distortion *distortion) {
     size_t count = samples->count;
     /* Our own maps are quick, and one of a high order is not smooth on the scale of a cell. */
     bool lends = !crs->map && count > MANY;
@@ -99,10 +99,20 @@ modster_status ms_measure_samples(const modster_crs *crs, ms_projector *projecto
     if (status == MODSTER_OK && lenders)
         status = measure_near_extremes(&s);
     if (status == MODSTER_OK)
-        *distortion = ms_distortion_of(samples, s.ln_least, s.ln_greatest);
+        *distortion = ms_distortion_of(samples, s.ln_least, s.ln_greatest, band);
     free(lenders);
     free(s.borrowed);
     free(s.ln_greatest);
     free(s.ln_least);
+    return status;
+}
+
+modster_status ms_measure_crs(const modster_crs *crs, const ms_sampling *sampling, double band,
+                              const modster_settings *settings, ms_distortion *distortion) {
+    ms_projector *projector;
+    modster_status status = ms_projector_create(crs, sampling->region, &projector);
+    if (status == MODSTER_OK)
+        status = ms_measure_samples(crs, projector, &sampling->samples, band, settings, distortion);
+    ms_projector_destroy(projector);
     return status;
 }

@@ -10,7 +10,11 @@
  * CRS cannot show a sample.
  */
 modster_status ms_measure_samples(const modster_crs *crs, ms_projector *projector,
-                                  const ms_samples *samples, const modster_settings *settings,
-                                  ms_distortion *distortion);
+                                  const ms_samples *samples, double band,
+                                  const modster_settings *settings, ms_distortion *distortion);
+
+/* The same, on all of a region's samples. */
+modster_status ms_measure_crs(const modster_crs *crs, const ms_sampling *sampling, double band,
+                              const modster_settings *settings, ms_distortion *distortion);
 
 #endif

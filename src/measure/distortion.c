@@ -29,10 +29,11 @@ static ms_averages averages(const sums *s) {
 }
 
 ms_distortion ms_distortion_of(const ms_samples *samples, const double *ln_least,
-                               const double *ln_greatest) {
+                               const double *ln_greatest, double band) {
     sums area = {0}, people = {0};
     const ms_sample *lowest = samples->at, *highest = samples->at;
     double least = HUGE_VAL, greatest = -HUGE_VAL, ln_ratio = 0;
+    double inside[MS_SHARES] = {0}, total[MS_SHARES] = {0};
     for (size_t i = 0; i < samples->count; i++) {
         const ms_sample *s = &samples->at[i];
         double low = expm1(ln_least[i]);
@@ -50,7 +51,13 @@ ms_distortion ms_distortion_of(const ms_samples *samples, const double *ln_least
             add(&area, s->area, low, high);
         if (s->people > 0)
             add(&people, s->people, low, high);
+        for (int k = 0; k < MS_SHARES; k++) {
+            total[k] += ms_part_of(s, k);
+            inside[k] += -low <= band && high <= band ? ms_part_of(s, k) : 0;
+        }
     }
+    for (int k = 0; k < MS_SHARES; k++)
+        inside[k] = total[k] > 0 ? inside[k] / total[k] : NAN;
     return (ms_distortion){.least = {1 + least, lowest->lon, lowest->lat},
                            .greatest = {1 + greatest, highest->lon, highest->lat},
                            .error = (greatest - least) / (2 + greatest + least),
@@ -58,5 +65,7 @@ ms_distortion ms_distortion_of(const ms_samples *samples, const double *ln_least
                            .angle = ms_angular_error(1, exp(ln_ratio)),
                            .area = averages(&area),
                            .people = averages(&people),
+                           .band = band,
+                           .share = {inside[MS_AREA], inside[MS_PLACES], inside[MS_PEOPLE]},
                            .weighted = people.weight > 0};
 }

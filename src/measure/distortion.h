@@ -2,6 +2,7 @@
 #ifndef MS_DISTORTION_H
 #define MS_DISTORTION_H
 
+#include "measure/band.h"
 #include "sample/sampling.h"
 
 typedef struct ms_extreme {
@@ -24,7 +25,9 @@ typedef struct ms_distortion {
     double worst; /* the greatest |k - 1|, which is the error if the scale is balanced */
     double angle; /* the greatest angular error, in radians; 0 on a conformal map */
     ms_averages area, people;
-    bool weighted; /* some sample has people; else those averages are NaN */
+    double band,
+        share[MS_SHARES]; /* what lies within that width; NaN where there is none to count */
+    bool weighted;        /* some sample has people; else those averages are NaN */
 } ms_distortion;
 
 /*
@@ -32,6 +35,6 @@ typedef struct ms_distortion {
  * For a conformal map, pass one array twice.
  */
 ms_distortion ms_distortion_of(const ms_samples *samples, const double *ln_least,
-                               const double *ln_greatest);
+                               const double *ln_greatest, double band);
 
 #endif

@@ -50,6 +50,11 @@ void ms_write_distortion(modster_report *report, const ms_distortion *distortion
     write_extreme(report, "least", &distortion->least);
     write_extreme(report, "greatest", &distortion->greatest);
     ms_report_number(report, "angular_error", distortion->angle / MS_DEGREE);
+    ms_report_open(report, "band", '{');
+    ms_report_number(report, "ppm", 1e6 * distortion->band);
+    for (int i = 0; i < MS_SHARES; i++)
+        ms_report_number(report, ms_share_names[i], 100 * distortion->share[i]);
+    ms_report_close(report);
     if (distortion->weighted) {
         ms_report_open(report, "weighted", '{');
         write_averages(report, &distortion->people);
@@ -58,7 +63,7 @@ void ms_write_distortion(modster_report *report, const ms_distortion *distortion
 }
 
 /* A long label has a line to itself. Bytes that continue a character take no room. */
-static void print_label(modster_report *report, const char *label) {
+void ms_print_label(modster_report *report, const char *label) {
     int width = 0;
     for (const char *c = label; *c; c++)
         width += (*c & 0xc0) != 0x80;
@@ -68,14 +73,14 @@ static void print_label(modster_report *report, const char *label) {
 }
 
 void ms_print_table_heading(modster_report *report, const ms_sampling *sampling) {
-    print_label(report, ms_has_ground(sampling->region) ? "Scale on the ground" : "Scale");
+    ms_print_label(report, ms_has_ground(sampling->region) ? "Scale on the ground" : "Scale");
     ms_report_print(report, " %9s %9s %9s  %10s %8s %6s  %10s %8s %6s\n", "error ppm", "RMS ppm",
                     "worst ppm", "least", "at lon", "lat", "greatest", "at lon", "lat");
 }
 
 void ms_print_table_row(modster_report *report, const char *label,
                         const ms_distortion *distortion) {
-    print_label(report, label);
+    ms_print_label(report, label);
     if (!distortion) {
         ms_report_print(report, " cannot show the whole region\n");
         return;
@@ -120,15 +125,19 @@ void ms_write_comparison(modster_report *report, const ms_comparison *comparison
     ms_report_print(report, "  which is %s\n", comparison->existing.label);
 }
 
+double ms_percent(double share) {
+    return floor(1000 * share + 1e-4) / 10;
+}
+
 static void print_averages(modster_report *report, const ms_averages *averages) {
     ms_report_print(report, " %9.1f %9.1f", 1e6 * averages->mean, 1e6 * averages->rms);
-    for (int band = 0; band < MS_BANDS; band++) /* rounded down, so that 100% means all */
-        ms_report_print(report, " %10.1f%%", floor(1000 * averages->within[band] + 1e-6) / 10);
+    for (int band = 0; band < MS_BANDS; band++)
+        ms_report_print(report, " %10.1f%%", ms_percent(averages->within[band]));
     ms_report_print(report, "\n");
 }
 
 static void print_shares_row(modster_report *report, const char *label, const ms_distortion *d) {
-    print_label(report, label);
+    ms_print_label(report, label);
     ms_report_print(report, " %9.1f %9.1f", 1e6 * (d->least.scale - 1),
                     1e6 * (d->greatest.scale - 1));
     print_averages(report, &d->area);
@@ -148,8 +157,7 @@ void ms_print_shares(modster_report *report, const char *label, const ms_distort
     ms_report_print(report, "\n");
     print_shares_row(report, label, distortion);
     for (size_t i = 0; i <= comparison->count; i++) {
-        const ms_compared *row =
-            i < comparison->count ? &comparison->against[i] : &comparison->existing;
+        const ms_compared *row = ms_compared_at(comparison, i);
         if (row->possible)
             print_shares_row(report, row->label, &row->distortion);
     }

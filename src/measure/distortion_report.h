@@ -14,9 +14,15 @@ void ms_write_sampling(modster_report *report, const ms_sampling *sampling,
 
 /*
  * Values alone, into the open object: "error_ppm", "rms_ppm", "least", "greatest", "worst_ppm",
- * "mean_ppm", "within", "angular_error" and, with weights, "weighted".
+ * "mean_ppm", "within", "angular_error", "band" and, with weights, "weighted".
  */
 void ms_write_distortion(modster_report *report, const ms_distortion *distortion);
+
+/* A share in tenths of a percent, rounded down so that 100% means all. */
+double ms_percent(double share);
+
+/* Text alone: the first column of a table's row. */
+void ms_print_label(modster_report *report, const char *label);
 
 /* Text alone: the table of maps. A null distortion is a map that cannot show the region. */
 void ms_print_table_heading(modster_report *report, const ms_sampling *sampling);

@@ -84,7 +84,7 @@ static modster_status judge(search *s, const modster_crs *crs, const PROJ_CRS_IN
     ms_distortion d;
     modster_status status = ms_projector_create(crs, NULL, &projector);
     if (status == MODSTER_OK)
-        status = ms_measure_samples(crs, projector, &s->few, NULL, &d);
+        status = ms_measure_samples(crs, projector, &s->few, s->criterion->band.width, NULL, &d);
     ms_projector_destroy(projector);
     if (status != MODSTER_OK)
         return status;
@@ -102,10 +102,15 @@ static bool holds(const search *s, const PROJ_CRS_INFO *info, const modster_boun
     return info->bbox_valid ? ms_bounds_hold(&area, region) : !s->on_earth;
 }
 
+/* Such as EPSG:32600, which is all of UTM and not one map. */
+static bool is_system_of_zones(const PROJ_CRS_INFO *info) {
+    return info->projection_method_name && strstr(info->projection_method_name, "Zoned");
+}
+
 static modster_status judge_all(search *s, PROJ_CRS_INFO *const *list, int count) {
     const modster_bounds region = ms_outline_bounds(s->sampling);
     for (int i = 0; i < count; i++) {
-        if (!holds(s, list[i], &region))
+        if (!holds(s, list[i], &region) || is_system_of_zones(list[i]))
             continue;
         modster_crs *crs = NULL;
         modster_status status =
@@ -136,8 +141,8 @@ static modster_status confirm(const search *s, const candidate *c, ms_compared *
     if (status == MODSTER_OK)
         status = ms_projector_create(crs, s->sampling->region, &projector);
     if (status == MODSTER_OK && (c->same_figure || !ms_projector_lacks_shift(projector))) {
-        status = ms_measure_samples(crs, projector, &s->sampling->samples, s->settings,
-                                    &row->distortion);
+        status = ms_measure_samples(crs, projector, &s->sampling->samples, s->criterion->band.width,
+                                    s->settings, &row->distortion);
         row->possible = status == MODSTER_OK;
     }
     char code[128];

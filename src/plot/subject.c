@@ -140,8 +140,8 @@ modster_status ms_subject_measure(ms_subject *s) {
     ms_sampling sampling;
     modster_status status = ms_sampling_create(s->region, s->margin, s->settings, &sampling);
     for (ms_plotted *p = s->plotted; p < s->plotted + s->panels && status == MODSTER_OK; p++) {
-        status =
-            ms_measure_samples(p->crs, p->projector, &sampling.samples, s->settings, &p->summary);
+        status = ms_measure_samples(p->crs, p->projector, &sampling.samples, MS_USUAL_BAND,
+                                    s->settings, &p->summary);
         p->measured = status == MODSTER_OK;
         status = status == MODSTER_BAD_CRS ? MODSTER_OK : status;
     }

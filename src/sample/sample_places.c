@@ -19,7 +19,8 @@ static void add_pool(ms_sampler *s, const ms_covered *places, pool p) {
     sample->interior = true;
     sample->feature = place->feature;
     sample->people = (float)(p.weight / s->samples->places_inside.weight);
-    sample->places = (float)(p.features / (double)s->samples->places_inside.count);
+    if (!s->region->weights->is_density)
+        sample->places = (float)(p.features / (double)s->samples->places_inside.count);
 }
 
 /*

@@ -39,6 +39,9 @@ static const modster_setting_info ground_group[] = {
 static const modster_setting_info measure_group[] = {
     {"margin", "KM", .help = "widens the region (0; lines and points get a corridor)"},
     {"against", "CRS", .repeats = true, .help = "compares with that CRS too; may be repeated"},
+    {"band", "PPM", .help = "gives the shares that lie within this of true scale (20)"},
+    {"meet", "AREA,PLACES,PEOPLE", .numbers = 3,
+     .help = "the percentages that must lie within the band"},
     {0}};
 
 static const modster_setting_info describe_group[] = {
@@ -55,12 +58,20 @@ static const modster_setting_info design_group[] = {
     {"order", "N",
      .help = "the highest order of the polynomial, from 1 to 32\n(6, or 20 with --within)"},
     {"within", "PPM", .help = "take the lowest order that keeps the error within this"},
-    {"criterion", "minimax|lsq",
-     .help =
-         "the least range of scale, or the least mean square\n(minimax, or lsq with --weights)"},
+    {"criterion", "minimax|lsq|share",
+     .help = "the least range of scale, the least mean square, or the most within the\nband "
+             "(minimax; lsq with --weights; share with --meet or --cap)"},
+    {"cap", "PPM",
+     .help = "in a fit for share, the limit of distortion anywhere\n(1.5 times the worst of least "
+             "squares)"},
     {"area-share", "SHARE",
      .help = "with --weights, how much the plain area still counts, 0 to 1 (0.5)"},
-    {"family", "NAME", .help = "mod_ster, or a standard map: stere, tmerc, lcc or omerc"},
+    {"family", "NAME",
+     .help = "mod_ster, or a standard map: stere, sterea, tmerc, lcc or omerc;\nstandard takes the "
+             "best of the last three"},
+    {"round", "auto|ngs",
+     .help = "round a standard map's parameters where it costs little, or as the\nNational "
+             "Geodetic Survey asks (auto)"},
     {"units", "m|ft|us-ft", .help = "the map's unit (m)"},
     {"ellps", "NAME", .help = "design on this ellipsoid, with the coordinates as they are"},
     {"crs", "CRS", .help = "design on this geographic CRS (the region's own)"},

@@ -1,11 +1,14 @@
 #include "support/minimise.h"
 
-#include <math.h>
+#include "support/vector.h"
 
-double ms_minimise_1(ms_objective *f, void *data, double low, double high) {
-    enum { SCAN = 8, SECTIONS = 20 };
-    double step = (high - low) / SCAN, best = low, least = HUGE_VAL;
-    for (int i = 0; i <= SCAN; i++) {
+#include <math.h>
+#include <string.h>
+
+double ms_minimise_1(ms_objective *f, void *data, double low, double high, int parts) {
+    enum { SECTIONS = 20 };
+    double step = (high - low) / parts, best = low, least = HUGE_VAL;
+    for (int i = 0; i <= parts; i++) {
         double at = low + i * step, value = f(&at, data);
         best = value < least ? at : best;
         least = fmin(least, value);
@@ -73,4 +76,61 @@ void ms_minimise_2(ms_objective *f, void *data, double size, double at[2]) {
     }
     at[0] = v[0].at[0];
     at[1] = v[0].at[1];
+}
+
+typedef struct slope_point {
+    double at[MS_MAX_VARIABLES], gradient[MS_MAX_VARIABLES], value;
+} slope_point;
+
+/* Corrects the inverse Hessian H, so that it takes the change of gradient y to the step s. */
+static void learn_curvature(size_t n, double (*H)[MS_MAX_VARIABLES], const slope_point *from,
+                            const slope_point *to) {
+    double s[MS_MAX_VARIABLES], y[MS_MAX_VARIABLES], Hy[MS_MAX_VARIABLES];
+    for (size_t i = 0; i < n; i++) {
+        s[i] = to->at[i] - from->at[i];
+        y[i] = to->gradient[i] - from->gradient[i];
+    }
+    double sy = ms_dot_product(n, s, y);
+    if (!(sy > 0))
+        return;
+    for (size_t i = 0; i < n; i++)
+        Hy[i] = ms_dot_product(n, H[i], y);
+    double along = (1 + ms_dot_product(n, y, Hy) / sy) / sy;
+    for (size_t i = 0; i < n; i++) {
+        ms_add_multiple(n, H[i], along * s[i] - Hy[i] / sy, s);
+        ms_add_multiple(n, H[i], -s[i] / sy, Hy);
+    }
+}
+
+double ms_minimise_smooth(ms_smooth_objective *f, void *data, size_t count, double size,
+                          int max_steps, double *at) {
+    enum { MAX_CUTS = 12 };
+    const double least_gain = 1e-6;
+    double H[MS_MAX_VARIABLES][MS_MAX_VARIABLES] = {{0}}, way[MS_MAX_VARIABLES];
+    slope_point here = {0}, next = {0};
+    memcpy(here.at, at, count * sizeof *at);
+    here.value = f(here.at, here.gradient, data);
+    double steepness = sqrt(ms_dot_product(count, here.gradient, here.gradient));
+    for (size_t i = 0; i < count; i++)
+        H[i][i] = size / fmax(steepness, 1e-3);
+    for (int step = 0; step < max_steps; step++) {
+        for (size_t i = 0; i < count; i++)
+            way[i] = -ms_dot_product(count, H[i], here.gradient);
+        double promised = -ms_dot_product(count, way, here.gradient), length = 1;
+        if (!(promised > least_gain))
+            break;
+        for (int cut = 0; cut < MAX_CUTS; cut++, length /= 4) {
+            next = here;
+            ms_add_multiple(count, next.at, length, way);
+            next.value = f(next.at, next.gradient, data);
+            if (next.value < here.value - 1e-4 * length * promised)
+                break;
+        }
+        if (!(next.value < here.value))
+            break;
+        learn_curvature(count, H, &here, &next);
+        here = next;
+    }
+    memcpy(at, here.at, count * sizeof *at);
+    return here.value;
 }

@@ -166,7 +166,7 @@ def test_a_string_that_loses_its_datum_gets_a_warning_and_the_wkt_keeps_it():
 
 
 @pytest.mark.parametrize("words, cause", [
-    ("--within 0", "more than 0"), ("--family albers", "stere, lcc, tmerc, omerc or mod_ster"),
+    ("--within 0", "more than 0"), ("--family albers", "sterea, mod_ster or standard"),
     ("--units yd", "m, ft or us-ft"), ("--area-share 0.2", "--weights"),
     ("--area-share 2", "from 0 to 1"), ("--radius -1", "more than 0"),
     ("--radius 900 --family lcc", "only mod_ster")])

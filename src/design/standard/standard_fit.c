@@ -11,11 +11,12 @@ typedef struct contest {
     ms_family family;
     bool anchored;
     double reach;  /* how far from the chart's centre the line or point of least scale may lie */
-    double across; /* the oblique Mercator's first number, while its second is sought alone */
+    double across; /* a direction on the chart, while the offset across it is sought alone */
+    int parts;     /* of a scan */
     ms_sphere_points few;
 } contest;
 
-/* PROJ's cone cannot be quite flat, nor its oblique Mercator be centred on a pole. */
+/* PROJ's cone cannot be quite flat, nor a map of Gauss's sphere be centred on a pole. */
 static const double LAST_LATITUDE = 89.999;
 
 static double clamp(double value, double limit) {
@@ -45,7 +46,7 @@ static ms_standard_map map_at(const contest *c, const double *at) {
     if (c->anchored) {
         map.lon_0 = task->request->lon_0 / MS_DEGREE;
         map.lat_0 = task->request->lat_0 / MS_DEGREE;
-    } else if (c->family == MS_STERE) {
+    } else if (ms_is_stereographic(c->family)) {
         place_origin(c, at[0], at[1], &map);
     } else if (c->family == MS_LCC) {
         map.lat_0 = at[0] / MS_DEGREE;
@@ -56,7 +57,7 @@ static ms_standard_map map_at(const contest *c, const double *at) {
         azimuth += place_origin(c, distance * cos(at[0]), -distance * sin(at[0]), &map);
     }
     map.lon_0 = remainder(map.lon_0, 360);
-    if (c->family == MS_LCC || c->family == MS_OMERC)
+    if (!ms_may_centre_on_pole(c->family))
         map.lat_0 = clamp(map.lat_0, LAST_LATITUDE);
     if (c->family == MS_OMERC) /* at 90 degrees, PROJ would take it for the Swiss projection */
         map.azimuth = clamp(remainder(azimuth / MS_DEGREE, 180), 89.99);
@@ -74,22 +75,29 @@ static double objective(const double *at, void *data) {
     return score_at(c, at, &c->few).cost;
 }
 
+static void numbers_at_offset(const contest *c, double offset, double *at) {
+    bool line = c->family == MS_OMERC;
+    at[0] = line ? c->across : offset * c->reach * cos(c->across);
+    at[1] = line ? offset : offset * c->reach * sin(c->across);
+}
+
 static double objective_of_offset(const double *offset, void *data) {
-    return objective((double[]){((contest *)data)->across, *offset}, data);
+    double at[2];
+    numbers_at_offset(data, *offset, at);
+    return objective(at, data);
 }
 
 /* The cost has several valleys, so the simplex starts from the best of a fan of directions. */
 static void scan_directions(contest *c, double *at) {
-    enum { DIRECTIONS = 9 };
+    int directions = c->task->criterion.kind == MS_BY_SHARE ? 12 : 9;
     double least = HUGE_VAL;
-    for (int i = 0; i < DIRECTIONS; i++) {
-        c->across = M_PI * i / DIRECTIONS;
-        double offset = ms_minimise_1(objective_of_offset, c, -1, 1);
+    for (int i = 0; i < directions; i++) {
+        c->across = M_PI * i / directions;
+        double offset = ms_minimise_1(objective_of_offset, c, -1, 1, c->parts);
         double cost = objective_of_offset(&offset, c);
         if (cost < least) {
             least = cost;
-            at[0] = c->across;
-            at[1] = offset;
+            numbers_at_offset(c, offset, at);
         }
     }
 }
@@ -98,15 +106,17 @@ static void search(contest *c, bool first, double *at) {
     const ms_chart *chart = &c->task->sampling.chart;
     if (c->anchored) {
         if (c->family == MS_OMERC)
-            at[0] = ms_minimise_1(objective, c, -M_PI_2, M_PI_2);
-    } else if (c->family == MS_STERE) {
-        ms_minimise_2(objective, c, c->reach / 8, at);
+            at[0] = ms_minimise_1(objective, c, -M_PI_2, M_PI_2, c->parts);
+    } else if (ms_is_stereographic(c->family)) {
+        if (first && c->task->criterion.kind == MS_BY_SHARE)
+            scan_directions(c, at);
+        ms_minimise_2(objective, c, c->reach / c->parts, at);
     } else if (c->family == MS_LCC) {
         at[0] = ms_minimise_1(objective, c, clamp(chart->lat_0 - c->reach, M_PI_2),
-                              clamp(chart->lat_0 + c->reach, M_PI_2));
+                              clamp(chart->lat_0 + c->reach, M_PI_2), c->parts);
     } else if (c->family == MS_TMERC) {
         double reach = fmin(M_PI_2, c->reach / cos(chart->lat_0));
-        at[0] = ms_minimise_1(objective, c, chart->lon_0 - reach, chart->lon_0 + reach);
+        at[0] = ms_minimise_1(objective, c, chart->lon_0 - reach, chart->lon_0 + reach, c->parts);
     } else {
         if (first)
             scan_directions(c, at);
@@ -133,9 +143,14 @@ modster_status ms_fit_standard(const ms_task *task, ms_family family, bool ancho
                                ms_standard_map *map, ms_score *score) {
     enum { MAX_ROUNDS = 6 };
     const ms_sphere_points *all = &task->sphere;
-    contest c = {task, family, anchored, reach_of(all->samples), .across = 0};
+    contest c = {task, family, anchored, reach_of(all->samples), .parts = 8};
+    bool has_two_numbers = family != MS_LCC && family != MS_TMERC;
+    if (task->criterion.kind == MS_BY_SHARE) /* its valleys are as narrow as the band */
+        c.parts = has_two_numbers ? 24 : 96;
     ms_samples few = task->criterion.kind == MS_BY_MINIMAX ? ms_few_samples(task, 200, 200)
-                                                           : ms_few_samples(task, 0, 400);
+                     : task->criterion.cap > 0
+                         ? ms_few_samples(task, 200, has_two_numbers ? 3000 : 6000)
+                         : ms_few_samples(task, 0, 400);
     modster_status status = MODSTER_OK;
     double at[2] = {0, 0};
     *map = map_at(&c, at);
@@ -144,7 +159,7 @@ modster_status ms_fit_standard(const ms_task *task, ms_family family, bool ancho
         status = ms_sphere_points_create(&few, all->es, all->seam_allowed, &c.few);
         if (status == MODSTER_OK)
             status = ms_progress(task->request->settings, "fitting the standard maps",
-                                 (family + (double)round / MAX_ROUNDS) / MS_CLASSICAL_FAMILIES);
+                                 (family + (double)round / MAX_ROUNDS) / MS_MOD_STER);
         if (status != MODSTER_OK)
             break;
         search(&c, round == 0, at);
@@ -154,8 +169,7 @@ modster_status ms_fit_standard(const ms_task *task, ms_family family, bool ancho
             *score = found;
             *map = map_at(&c, at);
         }
-        if (task->criterion.kind != MS_BY_MINIMAX || !isfinite(found.cost) ||
-            found.cost <= 1.0005 * expected.cost)
+        if (!isfinite(found.cost) || !ms_missed_extremes(&task->criterion, &expected, &found, 5e-4))
             break;
         ms_samples_take_worst(all->samples, all->ln_k, expected.low, expected.high, &few);
     }

@@ -21,9 +21,9 @@ static point point_at(double es, double lon, double lat) {
 }
 
 const char *ms_family_title(ms_family family) {
-    static const char *const titles[] = {"Stereographic", "Lambert conformal conic",
-                                         "Transverse Mercator", "Oblique Mercator",
-                                         MS_DESIGN_TITLE};
+    static const char *const titles[] = {"Stereographic",         "Lambert conformal conic",
+                                         "Transverse Mercator",   "Oblique Mercator",
+                                         "Oblique Stereographic", MS_DESIGN_TITLE};
     return titles[family];
 }
 
@@ -66,7 +66,8 @@ typedef struct constants {
     point origin;
     double sin_lat;
     double alpha[KRUEGER_TERMS];
-    double B, Q, sin_Q, cos_Q, sin_azimuth, cos_azimuth, past_node; /* Hotine's */
+    double B, Q, sin_Q, cos_Q, sin_azimuth, cos_azimuth,
+        past_node; /* of Gauss's sphere and Hotine's map */
     bool seam_allowed;
 } constants;
 
@@ -118,18 +119,32 @@ static void set_krueger(double es, constants *c) {
             c->alpha[j] += table[j][k] * pow(n, j + k + 1);
 }
 
+/* On Gauss's sphere, the isometric latitude is Q and longitudes are B times as great. */
+static void on_gauss_sphere(const constants *c, const point *p, double *sin_Q, double *cos_Q) {
+    double t = exp(c->Q + c->B * (p->psi - c->origin.psi));
+    *cos_Q = 2 / (t + 1 / t);
+    *sin_Q = (t - 1 / t) / (t + 1 / t);
+}
+
+/* The stereographic (21-4) of Gauss's sphere. */
+static double double_stereographic(const constants *c, const point *p) {
+    double sin_Q, cos_Q, lambda = c->B * remainder(p->lon - c->origin.lon, 2 * M_PI);
+    on_gauss_sphere(c, p, &sin_Q, &cos_Q);
+    return log(cos_Q / p->cos_chi / (1 + c->sin_Q * sin_Q + c->cos_Q * cos_Q * cos(lambda)));
+}
+
 /*
- * Hotine's map (9-11) to (9-24) is the oblique Mercator of a sphere on which the isometric latitude
- * is Q and longitudes are B times as great. U is the sine of the distance from the central line.
- * Its seam is the meridian opposite the node, where that line crosses the equator.
+ * Hotine's map (9-11) to (9-24) is the oblique Mercator of Gauss's sphere. U is the sine of the
+ * distance from the central line. Its seam is the meridian opposite the node, where that line
+ * crosses the equator.
  */
 static double oblique(const constants *c, const point *p) {
     double from_node = remainder(p->lon - c->origin.lon, 2 * M_PI) + c->past_node;
     if (fabs(from_node) > M_PI && !c->seam_allowed)
         return NAN;
     double lambda = c->B * (remainder(from_node, 2 * M_PI) - c->past_node);
-    double t = exp(c->Q + c->B * (p->psi - c->origin.psi));
-    double cos_Q = 2 / (t + 1 / t), sin_Q = (t - 1 / t) / (t + 1 / t);
+    double sin_Q, cos_Q;
+    on_gauss_sphere(c, p, &sin_Q, &cos_Q);
     double north = sin_Q * c->cos_Q - cos_Q * c->sin_Q * cos(lambda);
     double U = cos_Q * sin(lambda) * c->cos_azimuth - north * c->sin_azimuth;
     return log(cos_Q * cos_Q / (p->cos_chi * p->cos_chi * (1 - U * U))) / 2;
@@ -146,7 +161,8 @@ static void set_hotine(double es, double lat, double azimuth, constants *c) {
 }
 
 void ms_standard_scales(const ms_standard_map *map, const ms_sphere_points *points) {
-    static formula *const formulas[] = {stereographic, conic, transverse, oblique};
+    static formula *const formulas[] = {stereographic, conic, transverse, oblique,
+                                        double_stereographic};
     formula *const f = formulas[map->family];
     double es = points->es, lat = map->lat_0 * MS_DEGREE;
     constants c = {.origin = point_at(es, map->lon_0 * MS_DEGREE, lat),
@@ -154,7 +170,7 @@ void ms_standard_scales(const ms_standard_map *map, const ms_sphere_points *poin
                    .seam_allowed = points->seam_allowed};
     if (map->family == MS_TMERC)
         set_krueger(es, &c);
-    if (map->family == MS_OMERC)
+    if (map->family == MS_OMERC || map->family == MS_STEREA)
         set_hotine(es, lat, map->azimuth * MS_DEGREE, &c);
     double m = cos(lat) / sqrt(1 - es * c.sin_lat * c.sin_lat);
     double constant = log(map->k_0 * m / c.origin.cos_chi) - f(&c, &c.origin);

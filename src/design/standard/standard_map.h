@@ -14,6 +14,14 @@ typedef struct ms_standard_map {
     double k_0;
 } ms_standard_map;
 
+static inline bool ms_is_stereographic(ms_family family) {
+    return family == MS_STERE || family == MS_STEREA;
+}
+
+static inline bool ms_may_centre_on_pole(ms_family family) {
+    return family == MS_STERE || family == MS_TMERC;
+}
+
 /* Such as "Transverse Mercator". */
 const char *ms_family_title(ms_family family);
 

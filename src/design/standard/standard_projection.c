@@ -1,33 +1,7 @@
 #include "design/standard/standard_projection.h"
 
 #include "core/error.h"
-#include "design/standard/standard_fit.h"
-#include "design/standard/standard_rounding.h"
-
-#include <math.h>
-
-static modster_status best_of_families(const ms_task *task, char **definition) {
-    ms_standard_map best = {0};
-    double least = HUGE_VAL;
-    for (ms_family family = 0; family < MS_CLASSICAL_FAMILIES; family++) {
-        if (ms_has_seam(task, family))
-            continue;
-        ms_standard_map map;
-        ms_score score;
-        modster_status status = ms_fit_standard(task, family, false, &map, &score);
-        if (status != MODSTER_OK)
-            return status;
-        best = score.cost < least ? map : best;
-        least = fmin(least, score.cost);
-    }
-    if (!isfinite(least))
-        return MS_FAIL(MODSTER_NO_SOLUTION, "no standard map can show the whole region");
-    ms_round_standard(task, false, &best);
-    ms_buffer text = {0};
-    ms_add_standard_definition(&text, &best);
-    *definition = ms_buffer_take(&text);
-    return *definition ? MODSTER_OK : MS_OUT_OF_MEMORY();
-}
+#include "design/standard/standard_choice.h"
 
 modster_status ms_standard_projection(const modster_region *region, double margin,
                                       const modster_settings *settings, char **definition) {
@@ -35,10 +9,17 @@ modster_status ms_standard_projection(const modster_region *region, double margi
     ms_request request = ms_plain_request(region);
     request.settings = settings;
     request.margin.metres = margin;
+    request.has_centre = false;
     ms_task task;
+    ms_standard_map exact, rounded;
     modster_status status = ms_task_create(region, &request, &task);
     if (status == MODSTER_OK)
-        status = best_of_families(&task, definition);
+        status = ms_choose_standard(&task, MS_STERE, MS_OMERC, &exact, &rounded);
     ms_task_free(&task);
-    return status;
+    if (status != MODSTER_OK)
+        return status;
+    ms_buffer text = {0};
+    ms_add_standard_definition(&text, &rounded);
+    *definition = ms_buffer_take(&text);
+    return *definition ? MODSTER_OK : MS_OUT_OF_MEMORY();
 }
