@@ -10,17 +10,21 @@ double ms_gauss_scale(const ms_chart *chart, double lon, double lat, double x, d
 }
 
 /* A circle on the sphere is a circle on the chart, though not about the same centre. */
+ms_disc ms_margin_about(const ms_cover *cover, double lon, double lat) {
+    double x, y;
+    ms_chart_forward(cover->chart, lon, lat, &x, &y);
+    double angle = cover->margin * ms_gauss_scale(cover->chart, lon, lat, x, y);
+    double distance = ms_chart_angle(hypot(x, y)), bearing = atan2(y, x);
+    double near = ms_chart_radius(distance - angle), far = ms_chart_radius(distance + angle);
+    return (ms_disc){(near + far) / 2 * cos(bearing), (near + far) / 2 * sin(bearing),
+                     (far - near) / 2};
+}
+
 static bool paint_margin(ms_cover *cover) {
     ms_paths centres = ms_paths_thinned(&cover->outline, fmax(cover->margin / 16, cover->step / 4));
     for (size_t i = 0; i < centres.vertex_count; i++) {
-        double x, y;
-        ms_chart_forward(cover->chart, centres.x[i], centres.y[i], &x, &y);
-        double angle =
-            cover->margin * ms_gauss_scale(cover->chart, centres.x[i], centres.y[i], x, y);
-        double distance = ms_chart_angle(hypot(x, y)), bearing = atan2(y, x);
-        double near = ms_chart_radius(distance - angle), far = ms_chart_radius(distance + angle);
-        ms_mask_paint_disc(&cover->mask, (near + far) / 2 * cos(bearing),
-                           (near + far) / 2 * sin(bearing), (far - near) / 2);
+        ms_disc disc = ms_margin_about(cover, centres.x[i], centres.y[i]);
+        ms_mask_paint_disc(&cover->mask, disc.x, disc.y, disc.radius);
     }
     bool good = !centres.failed;
     ms_paths_free(&centres);

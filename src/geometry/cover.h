@@ -21,6 +21,13 @@ bool ms_cover_create(const ms_paths *paths, const ms_chart *chart, double margin
                      ms_cover *cover);
 void ms_cover_free(ms_cover *cover);
 
+typedef struct ms_disc {
+    double x, y, radius;
+} ms_disc;
+
+/* The part of the chart that is within the margin of one point. */
+ms_disc ms_margin_about(const ms_cover *cover, double lon, double lat);
+
 /* Takes in the nodes next to the outline, so that lines and points cover something. */
 void ms_cover_widen(ms_cover *cover);
 

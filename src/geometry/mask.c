@@ -10,7 +10,8 @@ ms_mask ms_mask_create(int size, double radius) {
 
 /* The first row or column at or after a coordinate, from 0 to size. */
 static int index_from(const ms_mask *mask, double place) {
-    return (int)fmax(0, fmin(mask->size, ceil(place / mask->spacing + (mask->size - 1) / 2.0)));
+    double exact = place / mask->spacing + (mask->size - 1) / 2.0;
+    return exact <= 0 ? 0 : exact < mask->size ? (int)exact + ((int)exact < exact) : mask->size;
 }
 
 static void paint_span(ms_mask *mask, int row, double from, double to) {
@@ -30,7 +31,7 @@ void ms_mask_paint_polygons(ms_mask *mask, ms_inside *polygons) {
 void ms_mask_paint_disc(ms_mask *mask, double x, double y, double radius) {
     for (int row = index_from(mask, y - radius); row < index_from(mask, y + radius); row++) {
         double rise = ms_mask_place(mask, row) - y;
-        double half = sqrt(fmax(0, radius * radius - rise * rise));
+        double half = fabs(rise) < radius ? sqrt(radius * radius - rise * rise) : 0;
         paint_span(mask, row, x - half, x + half);
     }
 }

@@ -7,6 +7,8 @@
 #include "settings/settings.h"
 #include "terrain/heights.h"
 
+#include <stdlib.h>
+
 /*
  * Each vertex gets half the length of its edges as its area, and a lone point that of one step.
  * With no margin the extremes of terrain may lie on the outline, so it is sampled finely against
@@ -38,7 +40,7 @@ static void sample_outline(ms_sampler *s, int detail) {
 
 /* The points at the margin's distance from one vertex, over an arc of azimuths. */
 static void sample_arc(ms_sampler *s, double lon, double lat, double from, double sweep) {
-    int steps = (int)ceil(fabs(sweep) / (4 * MS_DEGREE) - 0.1);
+    int steps = (int)ceil(fabs(sweep) / s->turn - 0.1);
     for (int i = 0; i <= steps; i++) {
         double azimuth = from + (steps ? sweep * i / steps : 0), to_lon, to_lat, x, y;
         geod_direct(&s->globe, lat / MS_DEGREE, lon / MS_DEGREE, azimuth / MS_DEGREE, s->margin,
@@ -49,13 +51,41 @@ static void sample_arc(ms_sampler *s, double lon, double lat, double from, doubl
     }
 }
 
+/* Whether all the circle about a point is well inside what the others cover. */
+static bool is_buried(const ms_sampler *s, double lon, double lat) {
+    ms_disc disc = ms_margin_about(&s->cover, lon, lat);
+    double x = disc.radius, y = 0, cosine = cos(s->turn), sine = sin(s->turn);
+    for (int i = 0; i * s->turn < 2 * M_PI; i++) {
+        if (!ms_mask_surrounds(&s->cover.mask, disc.x + x, disc.y + y))
+            return false;
+        double next = x * cosine - y * sine;
+        y = x * sine + y * cosine;
+        x = next;
+    }
+    return true;
+}
+
+/* Of a crowd of points, one in each cell of the mask gets a circle, if that is wider than a cell.
+ */
+static bool needs_circle(ms_sampler *s, unsigned char *taken, double lon, double lat) {
+    if (!taken)
+        return true;
+    double x, y;
+    ms_chart_forward(s->cover.chart, lon, lat, &x, &y);
+    unsigned char *cell = &taken[ms_sampler_cell(s, x, y, s->cover.mask.size)];
+    bool first = !*cell;
+    *cell = 1;
+    return first && s->cover.margin > s->cover.step && !is_buried(s, lon, lat);
+}
+
 /* The rim is made of each edge's two offsets, and an arc round the outside of each corner. */
-static void sample_rim(ms_sampler *s, const ms_paths *outline) {
+static void sample_rim(ms_sampler *s, const ms_paths *outline, unsigned char *taken) {
     for (const ms_path *path = outline->path; path < outline->path + outline->count; path++) {
         const double *lon = outline->x + path->start, *lat = outline->y + path->start;
         for (size_t i = 0; i < path->count; i++) {
             if (path->kind == MODSTER_POINTS || i == 0 || i + 1 == path->count) {
-                sample_arc(s, lon[i], lat[i], 0, 2 * M_PI);
+                if (needs_circle(s, taken, lon[i], lat[i]))
+                    sample_arc(s, lon[i], lat[i], 0, 2 * M_PI);
                 continue;
             }
             double in = atan2((lon[i] - lon[i - 1]) * cos(lat[i]), lat[i] - lat[i - 1]);
@@ -67,19 +97,29 @@ static void sample_rim(ms_sampler *s, const ms_paths *outline) {
     }
 }
 
-/* A long outline is thinned first, and the margin widened by the gap so that nothing is missed. */
+/*
+ * A long outline is thinned first, and the margin widened by the gap so that nothing is missed.
+ * Where that leaves a crowd of points, their circles are only as fine as the mask can tell.
+ */
 static void sample_margin(ms_sampler *s, size_t most) {
     const ms_paths *outline = &s->cover.outline;
     double step = s->cover.step, gap = outline->vertex_count <= most ? 0 : step / 4;
     ms_paths thinned = ms_paths_thinned(outline, gap);
+    size_t lone = 0;
     while (thinned.vertex_count > most + 2 * outline->count && gap < 8 * step) {
         ms_paths_free(&thinned);
         gap *= 1.5;
         thinned = ms_paths_thinned(outline, gap);
     }
-    s->samples->failed |= thinned.failed;
+    for (const ms_path *path = thinned.path; path < thinned.path + thinned.count; path++)
+        lone += path->kind == MODSTER_POINTS ? path->count : 0;
+    bool crowd = lone > most / 8;
+    unsigned char *taken = crowd ? calloc(s->cover.mask.size, s->cover.mask.size) : NULL;
+    s->samples->failed |= thinned.failed || (crowd && !taken);
+    s->turn = fmax(4 * MS_DEGREE, crowd ? fmin(sqrt(step / s->cover.margin), M_PI_4) : 0);
     s->margin += gap * s->globe.a / 2;
-    sample_rim(s, &thinned);
+    sample_rim(s, &thinned, taken);
+    free(taken);
     ms_paths_free(&thinned);
 }
 
@@ -119,6 +159,16 @@ static void share_area(ms_sampler *s) {
         sample->area = (float)(sample->area / total);
 }
 
+/* A polar map has an extreme at its pole, which the grid would step over. */
+static void sample_poles(ms_sampler *s) {
+    for (int side = -1; side <= 1; side += 2) {
+        double x, y;
+        if (ms_chart_forward(s->cover.chart, 0, side * M_PI_2, &x, &y) &&
+            ms_cover_holds(&s->cover, true, x, y))
+            ms_add_sample(s, 0, side * M_PI_2, x, y)->interior = true;
+    }
+}
+
 static modster_status sample(ms_sampler *s, int detail) {
     static const char stage[] = "sampling the region";
     modster_status status = ms_progress(s->settings, stage, 0.2);
@@ -131,6 +181,7 @@ static modster_status sample(ms_sampler *s, int detail) {
     if (s->samples->failed)
         return MS_OUT_OF_MEMORY();
     share_area(s);
+    sample_poles(s);
     if (!s->samples->has_area)
         ms_cover_widen(&s->cover);
     status = ms_progress(s->settings, stage, 0.6);

@@ -12,6 +12,7 @@ typedef struct ms_sampler {
     const modster_settings *settings;
     struct geod_geodesic globe;
     double margin; /* in metres */
+    double turn;   /* from one sample to the next, along an arc of the margin's rim */
     ms_cover cover;
     int stride; /* the mask's nodes from one sample of the grid to the next */
     ms_samples *samples;
