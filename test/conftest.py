@@ -8,7 +8,7 @@ pytest.register_assert_rewrite("support", "regions")
 @pytest.fixture(autouse=True)
 def clean_slate(tmp_path, monkeypatch):
     """Each test has a folder and a home of its own, and no module until it asks for one."""
-    for name in list(os.environ):
+    for name in set(os.environ) - {"PROJ_DATA", "GDAL_DATA"}:  # which conda's libraries need
         if name.startswith(("PROJ_", "GDAL_", "XDG_", "PG", "LD_PRELOAD", "PYTHONPATH",
                             "MODSTER_K", "MODSTER_NO")):
             monkeypatch.delenv(name)

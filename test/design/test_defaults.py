@@ -156,6 +156,12 @@ def test_an_existing_crs_is_recommended_where_it_is_nearly_as_good():
     assert result["recommended"]["crs"] == "EPSG:27200"
 
 
+def test_a_system_of_zones_is_no_rival():
+    """PROJ 9.9 can run EPSG:32600, which is all of UTM's northern zones, and has 1,000 ppm."""
+    result = report("design", REGIONS / "conus.geojson", "--order", 2)
+    assert "grid system" not in json.dumps(result) and result["existing"]["error_ppm"] > 5000
+
+
 def test_a_string_that_loses_its_datum_gets_a_warning_and_the_wkt_keeps_it():
     done = modster("design", "--bbox", "-3,52,-1,54", "--crs", "EPSG:27700", "--json")
     metres = float(done.stderr.split("land up to ")[1].split(" m")[0])

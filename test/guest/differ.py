@@ -83,10 +83,11 @@ def main():
 
     for sort, lines in sorted(faults.items()):
         print(f"{sort}: {len(lines)} differences", *lines[:options.show], sep="\n    ")
-    print(f"Ran {len(all_jobs)} jobs, with seed {options.seed}. "
-          f"{len(wanted) - len(all_jobs)} lacked their host. "
-          f"Differences that are not intended: {sum(map(len, faults.values()))}.")
-    print("Intended:", json.dumps(excused))
+    print(json.dumps({
+        "jobs": len(all_jobs), "without their host": len(wanted) - len(all_jobs),
+        "refused by stock": sum("exception" in found or not found.get("made", True)
+                                for found in stock),
+        "intended": excused, "not intended": sum(map(len, faults.values()))}))
     return bool(faults)
 
 

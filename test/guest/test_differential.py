@@ -14,10 +14,10 @@ compare = runpy.run_path(HERE / "compare.py")
 
 
 def test_every_difference_from_stock_is_intended_and_every_intended_one_occurs():
-    report = run(sys.executable, HERE / "differ.py").stdout
-    assert " 0 lacked their host" in report
-    assert {"Rounding", *json.loads(report.split("Intended:")[1])} == set(
-        compare["intended_differences"]())
+    summary = json.loads(run(sys.executable, HERE / "differ.py").stdout)
+    assert summary["without their host"] == 0
+    assert summary["refused by stock"] < summary["jobs"] / 20
+    assert {"Rounding", *summary["intended"]} == set(compare["intended_differences"]())
 
 
 @pytest.mark.parametrize("stock, ours, exact, differs", [
