@@ -22,10 +22,21 @@ MODSTER_API modster_status modster_assess(const modster_crs *crs, const modster_
 /*
  * A CRS's parameters and range, and its scale and convergence at points, as modster info gives
  * them. It takes the settings of the group "describe". A point that the map does not show is marked
- * in the report, and is no failure.
+ * in the report, and is no failure. With the setting "output", the points go to that CSV file in
+ * place of the report.
  */
 MODSTER_API modster_status modster_crs_describe(const modster_crs *crs,
                                                 const modster_settings *settings,
                                                 modster_report **report);
+
+/*
+ * The same in little memory, however many points there are: the writer gets the report in pieces.
+ * The form is "text", "json", or "csv" for the points alone. *failed_points counts the points and
+ * rows that failed. If the writer returns false, the call fails with MODSTER_FILE_ERROR.
+ */
+MODSTER_API modster_status modster_crs_describe_to(const modster_crs *crs,
+                                                   const modster_settings *settings,
+                                                   const char *form, modster_writer *writer,
+                                                   void *data, size_t *failed_points);
 
 #endif

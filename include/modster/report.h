@@ -11,6 +11,9 @@
 
 #include <modster/status.h>
 
+#include <stdbool.h>
+#include <stddef.h>
+
 typedef struct modster_report modster_report;
 
 /* Takes null too. */
@@ -29,5 +32,9 @@ MODSTER_API const char *modster_report_json(const modster_report *report);
  */
 MODSTER_API double modster_report_number(const modster_report *report, const char *path);
 MODSTER_API const char *modster_report_string(const modster_report *report, const char *path);
+
+/* Takes the next piece of a report that is written as it is made. Returning false stops the work.
+ */
+typedef bool modster_writer(const char *text, size_t length, void *data);
 
 #endif

@@ -35,44 +35,53 @@ static void take_points(modster_settings *settings, int count, char **words) {
         cli_check(modster_settings_set(settings, "point", "-"));
 }
 
+static bool print(const char *text, size_t length, void *data) {
+    (void)data;
+    cli_end_progress();
+    return fwrite(text, 1, length, stdout) == length;
+}
+
 static int run(int argc, char **argv) {
-    const char *ground[4] = {0};
-    bool json = false;
-    const option options[] = {
-        {"--height", .value = &ground[0]}, {"--dem", .value = &ground[1]},
-        {"--geoid", .value = &ground[2]},  {"--height-unit", .value = &ground[3]},
-        {"--json", .flag = &json},         {0}};
+    const char *output = NULL, *points_crs = NULL;
+    bool json = false, csv = false;
+    /* The last is the name that the other commands have for the CRS of a file. */
+    const option options[] = {{"--json", .flag = &json},
+                              {"--csv", .flag = &csv},
+                              {"-o", .value = &output},
+                              {"--region-crs", .value = &points_crs},
+                              {0}};
     argc = cli_parse(&info_command, argc, argv, options);
     if (argc == 0)
         cli_misuse("info needs a CRS; see modster info --help");
     modster_settings *settings = cli_settings();
-    for (int i = 0; i < 4; i++)
-        cli_check(modster_settings_set(settings, options[i].name + 2, ground[i]));
+    if (output)
+        cli_check(modster_settings_set(settings, "output", output));
+    if (points_crs)
+        cli_check(modster_settings_set(settings, "point-crs", points_crs));
+    if (json && csv)
+        cli_misuse("give --json or --csv, not both");
     take_points(settings, argc - 1, argv + 1);
 
     modster_crs *crs;
-    modster_report *report;
+    size_t failed;
+    const char *form = json                                                  ? "json"
+                       : csv && !modster_settings_get(settings, "output", 0) ? "csv"
+                                                                             : "text";
     cli_check(modster_crs_open(argv[0], settings, &crs));
-    cli_check(modster_crs_describe(crs, settings, &report));
-    cli_end_progress();
-    fputs(json ? modster_report_json(report) : modster_report_text(report), stdout);
-    bool failed = modster_report_number(report, "failed_points") > 0;
-    modster_report_destroy(report);
+    cli_check(modster_crs_describe_to(crs, settings, form, print, NULL, &failed));
     modster_crs_destroy(crs);
-    return failed ? EXIT_FAILURE : EXIT_SUCCESS;
+    return failed > 0 ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 const command info_command = {
     "info",
     "Show a map's parameters, and its scale and convergence at points",
-    "CRS [LON,LAT[,HEIGHT] ...] [OPTIONS]",
-    "Points are in degrees, or in a table. With none, they are read from a pipe or file on\n"
-    "standard input, which - also names. The exit status is 1 if a point failed.\n"
-    "A point with a height, in metres, gets its combined factor.\n\n"
+    "CRS [LON,LAT[,HEIGHT] | FILE ...] [OPTIONS]",
+    "Points are in degrees, or in a table, a spreadsheet, LandXML or a vector file, in degrees or\n"
+    "on the grid. With none, they are read from a pipe or file on standard input, which - also\n"
+    "names; in a shell loop, add < /dev/null to prevent that. A point with a height gets its\n"
+    "combined factor. The exit status is 1 if a point failed.\n\n"
     "  --json                    the report as JSON\n"
-    "  --height METRES           the height of the points that have none\n"
-    "  --dem FILE                or the terrain, from which to take it\n"
-    "  --height-unit UNIT        the unit of either, such as ft or us-ft\n"
-    "  --geoid FILE|METRES       the geoid's height, if heights are above sea level\n",
+    "  --csv                     the points alone, as CSV\n",
     .run = run,
     .groups = {"describe"}};

@@ -1,6 +1,7 @@
 #include "crs/crs_file.h"
 
 #include "core/error.h"
+#include "crs/dataset.h"
 #include "engines/gdal.h"
 #include "engines/gdal_scope.h"
 #include "settings/settings.h"
@@ -14,6 +15,11 @@ bool ms_names_crs_file(const char *text) {
     VSIStatBufL info;
     size_t driver = strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
     bool part = driver > 0 && text[driver] == ':' && strpbrk(text, "\"/") && !strchr(text, '[');
+    /* As in NETCDF:ice.nc:thickness. */
+    const char *last = driver > 0 && text[driver] == ':' ? strrchr(text + driver + 1, ':') : NULL;
+    if (last && !part && last - text < 1000)
+        part = VSIStatL(CPLSPrintf("%.*s", (int)(last - text - driver - 1), text + driver + 1),
+                        &info) == 0;
     return part || STARTS_WITH(text, "/vsi") || VSIStatL(text, &info) == 0;
 }
 
@@ -25,7 +31,7 @@ static char *text_in(const char *path) {
     char *text = NULL;
     if (VSIStatL(path, &info) == 0 && !VSI_ISDIR(info.st_mode) && info.st_size < MOST_BYTES &&
         VSIIngestFile(NULL, path, &bytes, &size, MOST_BYTES))
-        ms_decode_text((const char *)bytes, size, &text);
+        ms_decode_piece(&(ms_decoder){0}, (const char *)bytes, size, &text);
     CPLFree(bytes);
     return text;
 }
@@ -90,17 +96,20 @@ static modster_status from_dataset(const char *path, const modster_settings *set
         GDALOpenEx(path, GDAL_OF_RASTER | GDAL_OF_VECTOR | GDAL_OF_VERBOSE_ERROR, NULL, NULL, NULL);
     if (!dataset)
         return MS_FAIL(MODSTER_BAD_CRS, "%.400s is neither a CRS nor a dataset: %s", path,
-                       CPLGetLastErrorMsg());
+                       ms_why_unread(path, CPLGetLastErrorMsg()));
     OGRSpatialReferenceH reference =
         GDALGetRasterCount(dataset) ? GDALGetSpatialRef(dataset) : NULL;
     reference = reference ? reference : reference_of_layers(dataset, path, settings);
-    const char *part =
-        CSLFetchNameValue(GDALGetMetadata(dataset, "SUBDATASETS"), "SUBDATASET_1_NAME");
+    GDALDatasetH grid = reference ? NULL : ms_open_shared_grid(dataset);
+    reference = grid ? GDALGetSpatialRef(grid) : reference;
+    const char *part = grid ? NULL : ms_subdataset(dataset, 1);
     modster_status status =
         reference ? as_wkt(reference, path, text)
         : part    ? MS_FAIL(MODSTER_BAD_CRS, "%.400s has several parts; name one, such as %.400s",
                             path, part)
                   : MS_FAIL(MODSTER_BAD_CRS, "%.400s states no CRS", path);
+    if (grid)
+        GDALClose(grid);
     GDALClose(dataset);
     return status;
 }

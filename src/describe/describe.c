@@ -1,11 +1,13 @@
-/* modster_crs_describe() */
+/* modster_crs_describe() and modster_crs_describe_to() */
 #include "core/angle.h"
+#include "core/error.h"
 #include "core/params.h"
 #include "crs/open.h"
 #include "crs/parts.h"
 #include "crs/range.h"
 #include "describe/answers.h"
 #include "describe/points.h"
+#include "describe/points_csv.h"
 #include "settings/settings.h"
 
 #include <modster/measure.h>
@@ -131,7 +133,8 @@ static void list_identity(ms_listing *l, const modster_crs *c) {
 }
 
 static modster_status describe(modster_report *report, const modster_crs *c,
-                               const modster_settings *settings) {
+                               const modster_settings *settings, const ms_outlet *outlet,
+                               size_t *failed) {
     ms_listing l = {report, 0};
     ms_report_open(report, NULL, '{');
     list_identity(&l, c);
@@ -143,23 +146,52 @@ static modster_status describe(modster_report *report, const modster_crs *c,
     list_range(&l, c);
     modster_status status = ms_list_answers(&l, c, settings);
     if (status == MODSTER_OK)
-        status = ms_write_points(report, c, settings);
+        status = ms_write_points(report, c, settings, outlet, failed);
     ms_report_close(report);
     return status;
 }
 
-modster_status modster_crs_describe(const modster_crs *crs, const modster_settings *settings,
-                                    modster_report **report) {
-    *report = ms_report_create();
+/* With no report, it writes the points alone, as CSV. */
+static modster_status describe_as_meant(modster_report **report, const modster_crs *crs,
+                                        const modster_settings *settings, const ms_outlet *outlet,
+                                        size_t *failed) {
     modster_crs *preset = NULL;
     modster_status status = MODSTER_OK;
+    *failed = 0;
     if (crs->advice.hard_wired) {
         ms_warn(settings, "what follows is for that string");
         status =
             ms_crs_open_as_preset(crs->from_string ? crs->definition : crs->given, NULL, &preset);
+        crs = preset;
     }
+    if (report)
+        *report = ms_report_create();
     if (status == MODSTER_OK)
-        status = describe(*report, preset ? preset : crs, settings);
+        status = report ? describe(*report, crs, settings, outlet, failed)
+                        : ms_write_points_csv(crs, settings, outlet->writer, outlet->data, NULL,
+                                              &(size_t){0}, failed);
     modster_crs_destroy(preset);
-    return ms_report_finish(status, report);
+    return report ? ms_report_finish(status, report) : status;
+}
+
+modster_status modster_crs_describe(const modster_crs *crs, const modster_settings *settings,
+                                    modster_report **report) {
+    return describe_as_meant(report, crs, settings, &(ms_outlet){0}, &(size_t){0});
+}
+
+modster_status modster_crs_describe_to(const modster_crs *crs, const modster_settings *settings,
+                                       const char *form, modster_writer *writer, void *data,
+                                       size_t *failed_points) {
+    const ms_outlet outlet = {writer, data, strcmp(form, "json") == 0};
+    if (strcmp(form, "csv") == 0)
+        return describe_as_meant(NULL, crs, settings, &outlet, failed_points);
+    if (!outlet.json && strcmp(form, "text") != 0)
+        return MS_FAIL(MODSTER_BAD_SETTING, "the form must be text, json or csv, and not %.40s",
+                       form);
+    modster_report *report;
+    modster_status status = describe_as_meant(&report, crs, settings, &outlet, failed_points);
+    if (status == MODSTER_OK)
+        status = ms_empty_into(&outlet, report);
+    modster_report_destroy(report);
+    return status;
 }

@@ -19,14 +19,17 @@ static void note_axes(PJ_CONTEXT *context, const PJ *part, ms_file_crs *crs) {
     }
     PJ *cs = proj_crs_get_coordinate_system(context, part);
     for (int i = 0; cs && i < proj_cs_get_axis_count(context, cs); i++) {
-        const char *direction = "";
+        const char *direction = "", *letter = "";
         double unit = 0;
-        proj_cs_get_axis_info(context, cs, i, NULL, NULL, &direction, &unit, NULL, NULL, NULL);
+        proj_cs_get_axis_info(context, cs, i, NULL, &letter, &direction, &unit, NULL, NULL, NULL);
         if (EQUAL(direction, "up") || EQUAL(direction, "down")) {
             crs->height_unit = EQUAL(direction, "up") ? unit : -unit;
             crs->ellipsoidal = type != PJ_TYPE_VERTICAL_CRS;
         } else if (proj_cs_get_type(context, cs) == PJ_CS_TYPE_CARTESIAN) {
             crs->horizontal_unit = unit;
+            crs->north_first =
+                i == 0 ? EQUAL(direction, "north") : crs->north_first && EQUAL(direction, "east");
+            crs->x_is_second = i == 1 && EQUAL(letter, crs->north_first ? "Y" : "X");
         } else {
             crs->angle_unit = unit / MS_DEGREE;
             crs->west_positive |= EQUAL(direction, "west");

@@ -23,7 +23,9 @@ typedef struct ms_file_crs {
     double horizontal_unit; /* in metres; 0 if it is not projected */
     bool ellipsoidal;       /* its heights are above the ellipsoid */
     double angle_unit;      /* in degrees; 0 if it is not geographic */
-    bool west_positive;     /* its longitudes are */
+    bool north_first;       /* its first axis is a northing */
+    bool x_is_second;   /* the axis that it calls X is the second in GIS programs, as in Poland */
+    bool west_positive; /* its longitudes are */
 } ms_file_crs;
 
 /* From what GDAL says of a layer or a raster, which may be null. */
@@ -34,5 +36,10 @@ modster_status ms_file_crs_parse(const char *text, ms_file_crs *crs);
 
 /* Whether it says anything of coordinates on the datum's body. GeoJSON says WGS 84 even of Mars. */
 bool ms_file_crs_applies(const ms_file_crs *crs, const ms_datum *datum);
+
+/* Whether a coordinate is too large to be an angle, even by mistake. */
+static inline bool ms_is_beyond_degrees(double coordinate) {
+    return coordinate > 720 || coordinate < -720;
+}
 
 #endif

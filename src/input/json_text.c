@@ -11,8 +11,9 @@ static size_t spaces(const char *at) {
 /* Where a walk through the text stands. */
 typedef struct walk {
     int depth;
-    /* For each, the depth of the object whose member of that name we are in; or 0. */
-    int properties, coordinates, geometry;
+    /* For each, the depth of the object whose member of that kind we are in; or 0. */
+    int foreign, coordinates, geometry;
+    int objects; /* TopoJSON's, whose members have any names */
 } walk;
 
 static bool is_key(const char *string, size_t length, const char *key) {
@@ -25,7 +26,8 @@ static size_t step(walk *w, const char *at) {
     if (*at != '"') {
         w->depth += (*at == '{' || *at == '[') - (*at == '}' || *at == ']');
         int ended = *at == ',' ? w->depth : *at == '}' ? w->depth + 1 : -1;
-        w->properties = w->properties == ended ? 0 : w->properties;
+        w->foreign = w->foreign == ended ? 0 : w->foreign;
+        w->objects = w->objects == ended ? 0 : w->objects;
         w->coordinates = w->coordinates == ended ? 0 : w->coordinates;
         w->geometry = w->geometry == ended ? 0 : w->geometry;
         return 1;
@@ -34,29 +36,24 @@ static size_t step(walk *w, const char *at) {
     while (at[length] && at[length] != '"')
         length += at[length] == '\\' && at[length + 1] ? 2 : 1;
     length += at[length] == '"';
-    if (!w->properties && is_key(at, length, "\"properties\""))
-        w->properties = w->depth;
-    if (!w->properties && !w->coordinates && is_key(at, length, "\"coordinates\""))
+    if (w->foreign || w->coordinates || at[length + spaces(at + length)] != ':')
+        return length;
+    if (is_key(at, length, "\"coordinates\""))
         w->coordinates = w->depth;
-    if (!w->properties && !w->geometry &&
-        (is_key(at, length, "\"geometry\"") || is_key(at, length, "\"geometries\"")))
-        w->geometry = w->depth;
+    else if (is_key(at, length, "\"geometry\"") || is_key(at, length, "\"geometries\""))
+        w->geometry = w->geometry ? w->geometry : w->depth;
+    else if (w->depth == 1 && is_key(at, length, "\"objects\""))
+        w->objects = w->depth;
+    else if (!is_key(at, length, "\"features\"") && !is_key(at, length, "\"type\"") &&
+             !(w->objects && w->depth == 2))
+        w->foreign = w->depth;
     return length;
 }
 
-/* "name" and "link" are the types of a geometry's own "crs". */
 static void note_type(const walk *w, char *name, ms_json_survey *survey) {
-    static const char *const known[] = {"Point",
-                                        "MultiPoint",
-                                        "LineString",
-                                        "MultiLineString",
-                                        "Polygon",
-                                        "MultiPolygon",
-                                        "GeometryCollection",
-                                        "name",
-                                        "link",
-                                        "EPSG",
-                                        NULL};
+    static const char *const known[] = {
+        "Point",   "MultiPoint",   "LineString",         "MultiLineString",
+        "Polygon", "MultiPolygon", "GeometryCollection", NULL};
     if (STARTS_WITH(name, "LinearRing\""))
         memcpy(name, "LineString\"", strlen("LineString\"")); /* NOLINT(*-null-terminated-result) */
     char type[sizeof survey->unknown_type];
@@ -71,7 +68,7 @@ ms_json_survey ms_survey_json(char *text) {
     walk w = {0};
     for (char *at = text; *at;) {
         size_t length = step(&w, at);
-        if (*at == '"' && !w.properties && is_key(at, length, "\"type\"")) {
+        if (*at == '"' && !w.foreign && is_key(at, length, "\"type\"")) {
             char *value = at + length + strspn(at + length, ": \t\r\n");
             if (*value == '"')
                 note_type(&w, value + 1, &survey);

@@ -62,16 +62,6 @@ static void warn_of_wrapped_edges(const ms_read_request *request, const ms_datum
                 ms_source_label(request->source), longest / 1000);
 }
 
-/* How many degrees a point of the file lies outside its CRS's area of use. */
-static double degrees_astray(ms_transform *t, double x, double y) {
-    ms_transform_to_region(t, 1, &x, &y);
-    const modster_bounds *area = &t->area;
-    double width = area->east - area->west + (area->east < area->west ? 360 : 0);
-    double east = fabs(remainder(x / MS_DEGREE - area->west - width / 2, 360)) - width / 2;
-    double north = fmax(y / MS_DEGREE - area->north, area->south - y / MS_DEGREE);
-    return isfinite(x + y) ? fmax(east * cos(y), north) : HUGE_VAL;
-}
-
 static void warn_of_axes(const ms_read_request *request, const ms_paths *paths, ms_transform *t) {
     const char *label = ms_source_label(request->source);
     modster_bounds box = ms_paths_extent(paths);
@@ -82,8 +72,8 @@ static void warn_of_axes(const ms_read_request *request, const ms_paths *paths, 
             "%s was read with latitude first, as GDAL has it for its CRS; if longitude is first, "
             "name the CRS with --%s",
             label, request->crs_setting);
-    else if (!(t->flat && box.east - box.west > 180) && degrees_astray(t, x, y) > 1 &&
-             degrees_astray(t, y, x) <= 0)
+    else if (!(t->flat && box.east - box.west > 180) && ms_degrees_astray(t, x, y) > 1 &&
+             ms_degrees_astray(t, y, x) <= 0)
         ms_warn(request->settings,
                 "%s lies outside its CRS's area of use, and would lie inside if its coordinates "
                 "were swapped; the %s was taken to come first",

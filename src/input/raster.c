@@ -2,24 +2,33 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "crs/dataset.h"
 #include "engines/gdal.h"
 #include "platform/memory.h"
 #include "settings/settings.h"
 
 #include <math.h>
 
-modster_status ms_raster_open(const char *path, const char *crs, ms_gdal_scope *gdal,
-                              ms_raster *raster) {
+static modster_status open_raster(const char *path, const char *crs, bool footprint,
+                                  ms_gdal_scope *gdal, ms_raster *raster) {
     *gdal->failure = '\0';
     *raster = (ms_raster){
         .dataset = GDALOpenEx(path, GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR, NULL, NULL, NULL),
+        .name = path,
         .unit = 1,
         .cache = GDALGetCacheUsed64()};
     GDALDatasetH dataset = raster->dataset;
     if (!dataset)
-        return MS_FAIL(MODSTER_BAD_REGION, "GDAL cannot read it as a raster: %s", gdal->failure);
+        return MS_FAIL(MODSTER_BAD_REGION, "GDAL cannot read it as a raster: %s",
+                       ms_why_unread(path, gdal->failure));
+    GDALDatasetH grid =
+        footprint && GDALGetRasterCount(dataset) == 0 ? ms_open_shared_grid(dataset) : NULL;
+    if (grid) {
+        GDALClose(dataset);
+        raster->dataset = dataset = grid;
+    }
     if (GDALGetRasterCount(dataset) == 0) {
-        const char *first = GDALGetMetadataItem(dataset, "SUBDATASET_1_NAME", "SUBDATASETS");
+        const char *first = ms_subdataset(dataset, 1);
         return first ? MS_FAIL(MODSTER_BAD_REGION,
                                "it holds several rasters; name one, as in %.400s", first)
                      : MS_FAIL(MODSTER_BAD_REGION, "it is a raster with no band");
@@ -32,6 +41,16 @@ modster_status ms_raster_open(const char *path, const char *crs, ms_gdal_scope *
                                            "or if it has control points, run gdalwarp on it");
     return crs ? ms_file_crs_parse(crs, &raster->crs)
                : ms_file_crs_of(GDALGetSpatialRef(dataset), &raster->crs);
+}
+
+modster_status ms_raster_open(const char *path, const char *crs, ms_gdal_scope *gdal,
+                              ms_raster *raster) {
+    return open_raster(path, crs, false, gdal, raster);
+}
+
+modster_status ms_raster_open_footprint(const char *path, const char *crs, ms_gdal_scope *gdal,
+                                        ms_raster *raster) {
+    return open_raster(path, crs, true, gdal, raster);
 }
 
 static void apply(const double *affine, double *x, double *y) {
@@ -104,7 +123,7 @@ static void find_turn(ms_raster *raster) {
 
 modster_status ms_raster_join(ms_raster *raster, const char *frame,
                               const modster_settings *settings) {
-    const char *name = GDALGetDescription(raster->dataset);
+    const char *name = raster->name;
     int bands = GDALGetRasterCount(raster->dataset);
     GDALColorInterp last =
         GDALGetRasterColorInterpretation(GDALGetRasterBand(raster->dataset, bands));

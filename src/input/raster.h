@@ -8,6 +8,7 @@
 
 /* A place in it is a column and a row, from the corner: the first cell's centre is 0.5, 0.5. */
 typedef struct ms_raster {
+    const char *name;     /* for messages, while it is open */
     GDALDatasetH dataset; /* null once it is closed */
     int width, height;
     double to_file[6], to_cell[6]; /* as GDAL's geotransforms */
@@ -20,11 +21,15 @@ typedef struct ms_raster {
     GIntBig cache; /* what GDAL's cache held when it was opened */
 } ms_raster;
 
-/* Call the first five inside an ms_gdal_scope. Free the raster even after a failure. */
+/* Call the first four inside an ms_gdal_scope. Free the raster even after a failure. */
 
 /* `crs` is null, or overrides the raster's own. */
 modster_status ms_raster_open(const char *path, const char *crs, ms_gdal_scope *gdal,
                               ms_raster *raster);
+
+/* The same for its footprint alone, which several variables on one grid have too. */
+modster_status ms_raster_open_footprint(const char *path, const char *crs, ms_gdal_scope *gdal,
+                                        ms_raster *raster);
 
 /* Readies it to be read as numbers, and its cells to be found in the frame of a region. */
 modster_status ms_raster_join(ms_raster *raster, const char *frame,

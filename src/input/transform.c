@@ -140,3 +140,12 @@ void ms_transform_to_file(ms_transform *t, size_t count, double *x, double *y) {
         run(t, PJ_INV, &x[i], &y[i]);
     }
 }
+
+double ms_degrees_astray(ms_transform *t, double x, double y) {
+    ms_transform_to_region(t, 1, &x, &y);
+    const modster_bounds *area = &t->area;
+    double width = area->east - area->west + (area->east < area->west ? 360 : 0);
+    double east = fabs(remainder(x / MS_DEGREE - area->west - width / 2, 360)) - width / 2;
+    double north = fmax(y / MS_DEGREE - area->north, area->south - y / MS_DEGREE);
+    return isfinite(x + y) ? fmax(east * cos(y), north) : HUGE_VAL;
+}

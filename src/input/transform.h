@@ -30,4 +30,7 @@ void ms_transform_free(ms_transform *t);
 void ms_transform_to_region(ms_transform *t, size_t count, double *x, double *y);
 void ms_transform_to_file(ms_transform *t, size_t count, double *x, double *y);
 
+/* How many degrees a point of the file lies outside its CRS's area of use; not positive inside. */
+double ms_degrees_astray(ms_transform *t, double x, double y);
+
 #endif

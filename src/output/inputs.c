@@ -93,7 +93,7 @@ modster_status ms_spare_inputs(const char *path, const modster_crs *crs,
                                const modster_settings *settings) {
     static const char *const names[] = {"region", "dem",     "geoid",      "weights",
                                         "point",  "crs",     "region-crs", "weights-crs",
-                                        "beside", "against", NULL};
+                                        "beside", "against", "point-crs",  NULL};
     modster_status status = ms_spare_input(path, crs ? crs->given : NULL);
     const char *input;
     for (const char *const *name = names; *name; name++)

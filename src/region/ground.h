@@ -14,10 +14,6 @@ bool ms_has_weights(const modster_region *region);
 void ms_ground_heights(const modster_region *region, size_t count, const double *lon,
                        const double *lat, double *height);
 
-/* The same, but from the model's own cells even if it was thinned. It reads the file again. */
-modster_status ms_exact_ground_heights(modster_region *region, size_t count, const double *lon,
-                                       const double *lat, double *height);
-
 /* ln(R / (R + h)) at a latitude, on the region's ellipsoid. */
 double ms_ground_term(const modster_region *region, double lat, double height);
 

@@ -46,6 +46,10 @@ static const char *mismatch(const modster_settings *settings) {
         return "this needs one region: one or more files, --bbox, --oval, --rectangle or --polygon";
     if (GIVEN("layer", "where", "geometry-column") && !GIVEN("region"))
         return "--layer, --where and --geometry-column go with a file";
+    if (GIVEN("columns") && !GIVEN("region"))
+        return "--columns goes with a table";
+    if (GIVEN("dem-zeros") && !GIVEN("dem"))
+        return "--dem-zeros goes with --dem";
     if (GIVEN("region-crs") && !GIVEN("region", "bbox"))
         return "--region-crs goes with a file or with --bbox";
     if (GIVEN("rotation") && !GIVEN("oval", "rectangle", "polygon"))
@@ -151,6 +155,7 @@ static modster_status open_outline(const modster_settings *settings, ms_gdal_sco
                                .layer = ms_setting(settings, "layer"),
                                .where = ms_setting(settings, "where"),
                                .geometry_column = ms_setting(settings, "geometry-column"),
+                               .columns = ms_setting(settings, "columns"),
                                .wants_z = wants_z(settings),
                                .height_unit = height_unit,
                                .stage = "reading the region",
@@ -160,6 +165,7 @@ static modster_status open_outline(const modster_settings *settings, ms_gdal_sco
         return (GIVEN("bbox") ? open_box : open_figure)(settings, &options, region);
     if (!(*region = ms_region_create("Region")))
         return MS_OUT_OF_MEMORY();
+    request.account = &(*region)->account;
     if (GIVEN("bbox"))
         return ms_add_box(&request, &options, *region);
     modster_status status = MODSTER_OK;
@@ -175,8 +181,8 @@ static modster_status open_ground(const modster_settings *settings, ms_gdal_scop
                                   const ms_file_crs *crs, modster_region *region) {
     if (!GIVEN("dem", "height", "weights"))
         return MODSTER_OK;
-    ms_vicinity around = {&region->paths, &region->datum, ms_region_frame(region), settings,
-                          .gdal = gdal};
+    ms_vicinity around = {&region->paths, &region->datum, ms_region_frame(region),
+                          settings,       gdal,           .account = &region->account};
     double height_unit = 0;
     modster_status status = ms_setting_unit(settings, "height-unit", &height_unit);
     if (status == MODSTER_OK)

@@ -42,6 +42,7 @@ void modster_region_destroy(modster_region *region) {
     }
     ms_paths_free(&region->paths);
     free(region->name);
+    ms_account_free(&region->account);
     free(region);
 }
 

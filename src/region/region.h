@@ -3,12 +3,14 @@
 
 #include "crs/datum.h"
 #include "geometry/paths.h"
+#include "input/account.h"
 
 struct modster_region {
     ms_paths paths; /* longitudes and latitudes, in radians */
     ms_datum datum;
     char *frame; /* see ms_region_frame() */
     char *name;
+    ms_account account; /* of its files */
     bool has_centre;
     double lon_0, lat_0;
     struct ms_heights *ground;  /* null if it has no heights */

@@ -2,9 +2,9 @@
 
 #include "core/error.h"
 #include "engines/gdal.h"
-#include "input/layers.h"
 #include "input/locate.h"
 #include "input/raster.h"
+#include "input/shapes.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
@@ -34,11 +34,13 @@ static modster_status read_footprint(const ms_read_request *request, ms_shapes *
         return MS_FAIL(MODSTER_BAD_REGION,
                        "it is a raster, which has no layers or features to choose");
     ms_raster raster;
-    modster_status status = ms_raster_open(request->source, request->crs, request->gdal, &raster);
+    modster_status status =
+        ms_raster_open_footprint(request->source, request->crs, request->gdal, &raster);
     if (status == MODSTER_OK) {
         const double *t = raster.to_file;
         free(shapes->crs.wkt);
         shapes->crs = raster.crs;
+        ms_account_for_crs(request, &shapes->crs);
         raster.crs.wkt = NULL;
         add_parallelogram((double[]){t[0], t[1] * raster.width, t[2] * raster.height, t[3],
                                      t[4] * raster.width, t[5] * raster.height},
@@ -92,12 +94,6 @@ modster_status ms_add_source(const ms_read_request *request, const modster_regio
     modster_status status = ms_read_shapes(request, &shapes);
     if (status == MODSTER_OK && shapes.is_raster)
         status = read_footprint(request, &shapes);
-    if (status == MODSTER_OK && shapes.paths.has_z && !shapes.z_in_metres) {
-        double unit = ms_height_unit(request->height_unit, 0, &shapes.crs, request->source,
-                                     request->settings);
-        for (size_t i = 0; i < shapes.paths.vertex_count; i++)
-            shapes.paths.z[i] *= shapes.paths.z[i] == MS_NO_HEIGHT ? 1 : unit;
-    }
     if (status == MODSTER_OK)
         status = add_shapes(request, options, &shapes, region);
     if (status == MODSTER_OK && crs) {

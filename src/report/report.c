@@ -156,6 +156,20 @@ void ms_report_print(modster_report *report, const char *format, ...) {
     free(piece.text);
 }
 
+bool ms_report_drain(modster_report *report, bool json, modster_writer *writer, void *data) {
+    if (!report || report->failed || report->text.failed || report->json.failed)
+        return false;
+    const ms_buffer *form = json ? &report->json : &report->text;
+    bool written = form->length == 0 || writer(form->text, form->length, data);
+    report->text.length = report->json.length = 0;
+    for (; report->depth > 0 && report->count > report->open[report->depth - 1] + 1;
+         report->count--) {
+        free(report->values[report->count - 1].key);
+        free(report->values[report->count - 1].string);
+    }
+    return written;
+}
+
 const char *modster_report_text(const modster_report *report) {
     return report->text.text ? report->text.text : "";
 }

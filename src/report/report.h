@@ -27,4 +27,10 @@ void ms_report_bool(modster_report *report, const char *key, bool truth);
 void ms_report_print(modster_report *report, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
+/*
+ * For a report that is too long to hold: gives the writer its text or its JSON so far, and forgets
+ * both, and the members of the open container. False if the writer fails, or memory ran out.
+ */
+bool ms_report_drain(modster_report *report, bool json, modster_writer *writer, void *data);
+
 #endif

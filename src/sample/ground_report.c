@@ -114,6 +114,7 @@ static void write_weights(modster_report *report, const ms_weights *weights,
 
 void ms_report_ground(modster_report *report, const modster_region *region,
                       const ms_samples *samples, const modster_settings *settings) {
+    ms_report_account(report, &region->account);
     if (region->ground)
         write_heights(report, region->ground, samples, settings);
     if (region->weights)

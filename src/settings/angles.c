@@ -141,6 +141,9 @@ static bool spell_angles(const char *text, char plain[MS_QUANTITY_SIZE]) {
 }
 
 const char *ms_parse_angles(const char *text, int count, ms_typed_angle *angles) {
+    *angles = (ms_typed_angle){0};
+    if (count == 1 && ms_read_plain_number(text, &angles->degrees))
+        return NULL;
     char plain[MS_QUANTITY_SIZE];
     if (!spell_angles(text, plain))
         return "it is too long";

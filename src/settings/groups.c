@@ -10,6 +10,8 @@ static const modster_setting_info source_group[] = {
     {"layer", "NAME", .help = "which layer"},
     {"where", "SQL", .help = "which features, as in \"name = 'Chile'\""},
     {"geometry-column", "NAME", .help = "which geometry, if the features have several"},
+    {"columns", "PNEZD",
+     .help = "a table's columns: point, northing, easting, elevation, description"},
     {"region-crs", "CRS", .help = "its CRS, if it names none or the wrong one; or that of --bbox"},
     {"name", "TEXT", .help = "the region's name, in place of the file's"},
     {0}};
@@ -26,7 +28,9 @@ static const modster_setting_info shape_group[] = {
     {0}};
 
 static const modster_setting_info ground_group[] = {
-    {"dem", "FILE", .help = "the terrain: any raster of heights that GDAL reads"},
+    {"dem", "FILE", .repeats = true,
+     .help = "the terrain: a raster of heights, or a folder or zip of tiles;\nmay be repeated"},
+    {"dem-zeros", "void|real", .help = "what its zeros are (void if high ground surrounds them)"},
     {"height", "METRES|z", .help = "one height for all the region, or its own Z values"},
     {"height-unit", "UNIT", .help = "that of the terrain or the Z values, such as ft or us-ft"},
     {"geoid", "FILE|METRES", .help = "the geoid's height above the ellipsoid; or a name, as EGM96"},
@@ -46,7 +50,20 @@ static const modster_setting_info measure_group[] = {
 
 static const modster_setting_info describe_group[] = {
     {"point", "LON,LAT[,H]", .repeats = true,
-     .help = "a point, a table of them, or - for standard input"},
+     .help = "a point, a file of them, or - for standard input"},
+    {"point-crs", "CRS", .help = "the points' CRS, if they name none or the wrong one"},
+    {"columns", "PNEZD",
+     .help = "a table's columns: point, northing, easting, elevation, description"},
+    {"layer", "NAME", .help = "which layer or sheet"},
+    {"where", "SQL", .help = "which of its points"},
+    {"height", "METRES", .help = "the height of the points that have none"},
+    {"dem", "FILE", .repeats = true,
+     .help = "or the terrain from which to take it; may be repeated"},
+    {"dem-zeros", "void|real", .help = "what its zeros are (void if high ground surrounds them)"},
+    {"height-unit", "UNIT",
+     .help = "that of either, or else of the points' own, such as ft or us-ft"},
+    {"geoid", "FILE|METRES", .help = "the geoid's height, if heights are above sea level"},
+    {"output", "FILE", .help = "writes the points to this CSV file; also -o"},
     {"meridian", "LON", .help = "the circle or line that a meridian makes in a stereographic"},
     {"parallel", "LAT", .help = "the same for a parallel"},
     {"standard-circle", "DEG", .help = "the best circle of true scale for a map of this radius"},

@@ -43,6 +43,20 @@ double ms_length_unit(const char *name) {
     return metres > 0 && *at == '\0' ? metres : 0;
 }
 
+bool ms_ends_with_unit(const char *text) {
+    size_t length = strlen(text);
+    while (length > 0 && strchr(" \t\r\n,;|\"", text[length - 1]))
+        length--;
+    return length > 0 && text[length - 1] >= 'A' && text[length - 1] <= 'z';
+}
+
+const char *ms_unit_name(double metres) {
+    for (size_t i = 0; i < sizeof units / sizeof *units; i++)
+        if (fabs(metres / units[i].metres - 1) < 1e-8)
+            return units[i].names[0];
+    return "another unit";
+}
+
 const char ms_not_a_length[] = "it is not a length, such as 20km, 500m or 1500ft";
 
 const char *ms_parse_lengths(const char *text, double bare, int count, double *values) {

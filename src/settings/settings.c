@@ -6,9 +6,11 @@
 #include "support/array.h"
 #include "support/text_buffer.h"
 
+/* One setting, with all its repeats. */
 typedef struct item {
-    const modster_setting_info *info;
-    char *value;
+    const char *name;
+    char **values;
+    size_t count;
 } item;
 
 struct modster_settings {
@@ -24,34 +26,27 @@ modster_status modster_settings_create(modster_settings **settings) {
     return *settings ? MODSTER_OK : MS_OUT_OF_MEMORY();
 }
 
+static void empty(item *it) {
+    while (it->count > 0)
+        free(it->values[--it->count]);
+}
+
 void modster_settings_destroy(modster_settings *settings) {
     if (!settings)
         return;
-    for (size_t i = 0; i < settings->count; i++)
-        free(settings->items[i].value);
+    for (size_t i = 0; i < settings->count; i++) {
+        empty(&settings->items[i]);
+        free(settings->items[i].values);
+    }
     free(settings->items);
     free(settings);
 }
 
-/* Removes a setting from among the first `count` items. */
-static void drop(modster_settings *settings, const modster_setting_info *info, size_t count) {
-    size_t kept = 0;
-    for (size_t i = 0; i < settings->count; i++) {
-        if (i < count && settings->items[i].info == info)
-            free(settings->items[i].value);
-        else
-            settings->items[kept++] = settings->items[i];
-    }
-    settings->count = kept;
-}
-
-static modster_status append(modster_settings *settings, const modster_setting_info *info,
-                             const char *value) {
-    char *copy = MS_GROW(settings->items, settings->count) ? strdup(value) : NULL;
-    if (!copy)
-        return MS_OUT_OF_MEMORY();
-    settings->items[settings->count++] = (item){info, copy};
-    return MODSTER_OK;
+static item *find(const modster_settings *settings, const char *name) {
+    for (size_t i = 0; settings && i < settings->count; i++)
+        if (strcmp(settings->items[i].name, name) == 0)
+            return &settings->items[i];
+    return NULL;
 }
 
 modster_status modster_settings_set(modster_settings *settings, const char *name,
@@ -59,11 +54,17 @@ modster_status modster_settings_set(modster_settings *settings, const char *name
     const modster_setting_info *info = ms_find_setting(name);
     if (!info)
         return MS_FAIL(MODSTER_BAD_SETTING, "there is no setting named %.100s", name);
-    size_t earlier = settings->count;
-    modster_status status = value ? append(settings, info, value) : MODSTER_OK;
-    if (status == MODSTER_OK && !(value && info->repeats))
-        drop(settings, info, earlier);
-    return status;
+    item *it = find(settings, info->name);
+    if (!it && MS_GROW(settings->items, settings->count))
+        *(it = &settings->items[settings->count++]) = (item){.name = info->name};
+    char *copy = it && value && MS_GROW(it->values, it->count) ? strdup(value) : NULL;
+    if (!it || (value && !copy))
+        return MS_OUT_OF_MEMORY();
+    if (!(value && info->repeats))
+        empty(it);
+    if (value)
+        it->values[it->count++] = copy;
+    return MODSTER_OK;
 }
 
 void modster_settings_set_monitor(modster_settings *settings, modster_monitor *monitor,
@@ -84,8 +85,9 @@ modster_status ms_settings_copy(const modster_settings *settings, modster_settin
         return status;
     modster_settings_set_monitor(*copy, settings->monitor, settings->monitor_data);
     modster_settings_set_warning_handler(*copy, settings->warning_handler, settings->warning_data);
-    for (size_t i = 0; i < settings->count && status == MODSTER_OK; i++)
-        status = append(*copy, settings->items[i].info, settings->items[i].value);
+    for (const item *it = settings->items; it < settings->items + settings->count; it++)
+        for (size_t i = 0; i < it->count && status == MODSTER_OK; i++)
+            status = modster_settings_set(*copy, it->name, it->values[i]);
     if (status != MODSTER_OK) {
         modster_settings_destroy(*copy);
         *copy = NULL;
@@ -94,10 +96,8 @@ modster_status ms_settings_copy(const modster_settings *settings, modster_settin
 }
 
 const char *ms_setting_at(const modster_settings *settings, const char *name, size_t index) {
-    for (size_t i = 0; settings && i < settings->count; i++)
-        if (strcmp(settings->items[i].info->name, name) == 0 && index-- == 0)
-            return settings->items[i].value;
-    return NULL;
+    const item *it = find(settings, name);
+    return it && index < it->count ? it->values[index] : NULL;
 }
 
 const char *modster_settings_get(const modster_settings *settings, const char *name, size_t index) {

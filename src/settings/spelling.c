@@ -41,6 +41,26 @@ bool ms_plain_spelling(const char *text, char plain[MS_QUANTITY_SIZE]) {
     return *text == '\0';
 }
 
+/* Both 15 digits and a power of ten up to the 15th are exact, so their quotient is rightly rounded.
+ */
+bool ms_read_plain_number(const char *text, double *value) {
+    double digits = 0, divisor = 1;
+    int count = 0;
+    bool point = false;
+    for (const char *at = text + (*text == '-'); *at; at++) {
+        if (*at == '.' && !point) {
+            point = true;
+        } else if (*at >= '0' && *at <= '9' && ++count <= 15) {
+            digits = 10 * digits + (*at - '0');
+            divisor *= point ? 10 : 1;
+        } else {
+            return false;
+        }
+    }
+    *value = (*text == '-' ? -digits : digits) / divisor;
+    return count > 0;
+}
+
 bool ms_scan_number(const char **at, bool with_exponent, double *value) {
     const char *end = *at + (**at == '-' || **at == '+');
     end += strspn(end, "0123456789.");

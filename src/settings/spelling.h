@@ -12,6 +12,9 @@
  */
 bool ms_plain_spelling(const char *text, char plain[MS_QUANTITY_SIZE]);
 
+/* Reads a text that is only a number such as -12.5, as nearly all are, the quick way. */
+bool ms_read_plain_number(const char *text, double *value);
+
 /* Reads a finite decimal number and moves past it. */
 bool ms_scan_number(const char **at, bool with_exponent, double *value);
 

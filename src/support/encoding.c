@@ -2,35 +2,22 @@
 
 #include "core/error.h"
 #include "engines/gdal.h"
+#include "platform/recode.h"
 
-#include <iconv.h>
-
-/* Only the numbers matter much, so bytes that are not UTF-8 are taken for Windows's Latin. */
-static const char *encoding_of(const unsigned char *bytes, size_t size) {
+/* Null unless the first bytes show UTF-16. */
+static const char *wide_encoding_of(const unsigned char *bytes, size_t size) {
     if (size >= 2 && ((bytes[0] == 0xff && bytes[1] == 0xfe) || (bytes[0] && !bytes[1])))
         return "UTF-16LE";
     if (size >= 2 && ((bytes[0] == 0xfe && bytes[1] == 0xff) || (!bytes[0] && bytes[1])))
         return "UTF-16BE";
-    if (CPLIsUTF8((const char *)bytes, -1))
-        return NULL;
-    return strpbrk((const char *)bytes, "\x81\x8d\x8f\x90\x9d") ? "ISO-8859-1" : "WINDOWS-1252";
+    return NULL;
 }
 
-/* Sets *length to that of the result. */
-static char *to_utf_8(char *bytes, size_t size, const char *encoding, size_t *length) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1)
-        return NULL;
-    size_t room = 3 * size;
-    char *text = VSICalloc(room + 1, 1), *out = text;
-    *length = room;
-    if (text && iconv(converter, &bytes, &size, &out, &room) == (size_t)-1) {
-        CPLFree(text);
-        text = NULL;
-    }
-    *length -= room;
-    iconv_close(converter);
-    return text;
+/* Only the numbers matter much, so bytes that are not UTF-8 are taken for Windows's Latin. */
+static const char *narrow_encoding_of(const char *bytes) {
+    return CPLIsUTF8(bytes, -1)                     ? NULL
+           : strpbrk(bytes, "\x81\x8d\x8f\x90\x9d") ? "ISO-8859-1"
+                                                    : "WINDOWS-1252";
 }
 
 /* An XML declaration may still name the old encoding; without one, XML is UTF-8. */
@@ -45,29 +32,28 @@ static void drop_preamble(char *text) {
     memmove(text, start, strlen(start) + 1);
 }
 
-modster_status ms_decode_in_place(char *bytes, size_t size, char **text, bool *recoded) {
-    const char *encoding = encoding_of((unsigned char *)bytes, size);
-    if (recoded)
-        *recoded = encoding || *bytes != '<';
+modster_status ms_decode_piece(ms_decoder *decoder, const char *bytes, size_t size, char **text) {
+    bool first = !decoder->started;
+    if (first)
+        *decoder =
+            (ms_decoder){true, *bytes != '<', wide_encoding_of((const unsigned char *)bytes, size)};
+    const char *encoding = decoder->wide ? decoder->wide : narrow_encoding_of(bytes);
+    decoder->recoded |= encoding != NULL;
+    if (!(*text = VSICalloc((encoding ? 3 * size : size) + 1, 1)))
+        return MS_OUT_OF_MEMORY();
     size_t length = size;
-    *text = encoding ? to_utf_8(bytes, size, encoding, &length) : bytes;
-    if (encoding)
-        CPLFree(bytes);
-    if (!*text)
-        return MS_FAIL(MODSTER_BAD_REGION, "it looks like %s, but is not valid", encoding);
-    if (strlen(*text) != length) {
+    modster_status status = MODSTER_OK;
+    if (!encoding)
+        memcpy(*text, bytes, size);
+    else if (!ms_recode(encoding, bytes, size, *text, &length))
+        status = MS_FAIL(MODSTER_BAD_REGION, "it looks like %s, but is not valid", encoding);
+    if (status == MODSTER_OK && strlen(*text) != length)
+        status = MS_FAIL(MODSTER_BAD_REGION, "it has a NUL byte, so it is damaged or is not text");
+    if (status != MODSTER_OK) {
         CPLFree(*text);
         *text = NULL;
-        return MS_FAIL(MODSTER_BAD_REGION, "it has a NUL byte, so it is damaged or is not text");
+    } else if (first) {
+        drop_preamble(*text);
     }
-    drop_preamble(*text);
-    return MODSTER_OK;
-}
-
-modster_status ms_decode_text(const char *bytes, size_t size, char **text) {
-    char *copy = VSICalloc(size + 1, 1);
-    *text = NULL;
-    if (!copy)
-        return MS_OUT_OF_MEMORY();
-    return ms_decode_in_place(size ? memcpy(copy, bytes, size) : copy, size, text, NULL);
+    return status;
 }

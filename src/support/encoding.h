@@ -7,16 +7,18 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/*
- * Gives text with no byte-order mark and no XML declaration, to be freed with CPLFree(). Bytes that
- * are no text fail with MODSTER_BAD_REGION, and a message that begins with "it".
- */
-modster_status ms_decode_text(const char *bytes, size_t size, char **text);
+/* Start from zeros. */
+typedef struct ms_decoder {
+    bool started;
+    bool recoded;     /* it is anything but XML in plain UTF-8 */
+    const char *wide; /* which UTF-16 it is, or null */
+} ms_decoder;
 
 /*
- * The same, but it takes over bytes from VSIMalloc(), which have a NUL after them. *recoded, unless
- * it is null, is cleared if they were XML in plain UTF-8, and else set.
+ * Decodes the next bytes of a text, which must be whole characters with a NUL after them. The
+ * result has no byte-order mark and no XML declaration; free it with CPLFree(). Bytes that are no
+ * text fail with MODSTER_BAD_REGION, and a message that begins with "it".
  */
-modster_status ms_decode_in_place(char *bytes, size_t size, char **text, bool *recoded);
+modster_status ms_decode_piece(ms_decoder *decoder, const char *bytes, size_t size, char **text);
 
 #endif

@@ -1,9 +1,11 @@
 #include "terrain/dem.h"
 
 #include "core/error.h"
-#include "input/shapes.h"
+#include "input/request.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
+#include "terrain/grid_plan.h"
+#include "terrain/tiles.h"
 #include "terrain/whereabouts.h"
 
 #include <math.h>
@@ -20,7 +22,7 @@ void ms_possible_heights(const ms_datum *datum, float *low, float *high) {
 ms_lookup ms_dem_at(ms_dem *dem, double lon, double lat) {
     ms_raster_cells(&dem->raster, 1, &lon, &lat);
     ms_lookup found = ms_grid_at(&dem->near, lon, lat);
-    return found.held ? found : ms_grid_at(&dem->far, lon, lat);
+    return found.held || dem->window.reach > 0 ? found : ms_grid_at(&dem->far, lon, lat);
 }
 
 void ms_dem_free(ms_dem *dem) {
@@ -43,7 +45,11 @@ static modster_status set_unit(const ms_vicinity *around, const char *path, doub
                        "its values are in \"%.40s\", which is no unit of height that "
                        "is known; name one with --height-unit",
                        name);
-    raster->unit = ms_height_unit(given, own, &raster->crs, path, around->settings);
+    raster->unit = ms_height_unit(&(ms_read_request){.source = path,
+                                                     .height_unit = given,
+                                                     .settings = around->settings,
+                                                     .account = around->account},
+                                  own, &raster->crs);
     return MODSTER_OK;
 }
 
@@ -90,6 +96,31 @@ static int fill_depth(const ms_vicinity *around, const ms_grid *grid) {
                : 3;
 }
 
+static void warn_of_zeros(const ms_vicinity *around, const char *path, const ms_dem *dem) {
+    if (dem->zeros.voided > 0)
+        ms_account_add(around->account, "left_out", "zeros, as voids");
+    if (dem->zeros.voided > 0 && dem->zero_rule == MS_ZEROS_BY_RIM)
+        ms_warn(around->settings,
+                "%s has zeros amid high ground, which were taken for voids; if they are real "
+                "heights, give --dem-zeros real",
+                path);
+    if (dem->zeros.doubtful > 0)
+        ms_warn(around->settings,
+                "%s has zeros beside much higher ground, which were taken for the sea; if they "
+                "mark voids, give --dem-zeros void",
+                path);
+}
+
+/* A zero that is a void is no hollow. */
+static void drop_voided_peaks(ms_dem *dem, ms_point_set *peaks) {
+    size_t kept = 0;
+    for (size_t i = 0; i < peaks->count; i++)
+        if (peaks->at[i].value != 0 ||
+            !isnan(ms_dem_at(dem, peaks->at[i].lon, peaks->at[i].lat).value))
+            peaks->at[kept++] = peaks->at[i];
+    peaks->count = kept;
+}
+
 static modster_status read_near(const ms_vicinity *around, const char *path, ms_dem *dem,
                                 ms_point_set *peaks) {
     ms_point_set absurd = {0}, filled = {0};
@@ -98,6 +129,11 @@ static modster_status read_near(const ms_vicinity *around, const char *path, ms_
     modster_status status = ms_grid_plan(around, &dem->raster, MS_NEAR, NEAR_CELLS, &dem->near)
                                 ? ms_grid_read(around, &dem->raster, &reading, &dem->near)
                                 : MS_OUT_OF_MEMORY();
+    if (status == MODSTER_OK && !ms_void_zeros(&dem->near, dem->zero_rule, &dem->zeros))
+        status = MS_OUT_OF_MEMORY();
+    if (dem->zeros.voided > 0)
+        drop_voided_peaks(dem, peaks);
+    warn_of_zeros(around, path, dem);
     if (status == MODSTER_OK &&
         !ms_grid_fill_voids(&dem->near, fill_depth(around, &dem->near), &filled))
         status = MS_OUT_OF_MEMORY();
@@ -120,17 +156,94 @@ static modster_status read_far(const ms_vicinity *around, ms_dem *dem) {
     if ((double)far->tile_count * MS_TILE * MS_TILE * far->stride * far->stride > FAR_CELLS_READ &&
         GDALGetOverviewCount(GDALGetRasterBand(dem->raster.dataset, 1)) == 0)
         ms_grid_free(far);
-    return ms_grid_read(around, &dem->raster, &reading, far);
+    modster_status status = ms_grid_read(around, &dem->raster, &reading, far);
+    return status != MODSTER_OK || dem->zeros.voided == 0 ||
+                   ms_void_zeros(far, dem->zero_rule, &(ms_zeros){0})
+               ? status
+               : MS_OUT_OF_MEMORY();
+}
+
+static bool has_zero_at(const ms_grid *grid, double column, double row, bool voided) {
+    for (int k = 0, index; k < 9; k++) {
+        const ms_tile *tile =
+            ms_grid_cell(grid, (int)((column - grid->left) / grid->stride) + k % 3 - 1,
+                         (int)((row - grid->top) / grid->stride) + k / 3 - 1, &index);
+        if (tile && tile->zero[index] && (!voided || isnan(tile->value[index])))
+            return true;
+    }
+    return false;
+}
+
+/* A small window shows too little of a rim, so a rough grid of the whole model judges its zeros. */
+static modster_status judge_zeros_at(const ms_vicinity *around, const ms_reading *reading,
+                                     ms_dem *dem, double column, double row) {
+    ms_zero_rule rule = dem->zero_rule;
+    modster_status status = MODSTER_OK;
+    if (rule == MS_ZEROS_BY_RIM && dem->window.reach < dem->raster.width) {
+        if (!dem->far.tiles && has_zero_at(&dem->near, column, row, false)) {
+            status = ms_grid_plan_window(&dem->raster, 0, 0, 1e12, 4 * FAR_CELLS, &dem->far)
+                         ? ms_grid_read(around, &dem->raster, reading, &dem->far)
+                         : MS_OUT_OF_MEMORY();
+            if (status == MODSTER_OK && !ms_void_zeros(&dem->far, rule, &dem->zeros))
+                status = MS_OUT_OF_MEMORY();
+        }
+        rule = dem->far.tiles && has_zero_at(&dem->far, column, row, true) ? MS_ZEROS_VOID
+                                                                           : MS_ZEROS_REAL;
+    }
+    return status != MODSTER_OK || ms_void_zeros(&dem->near, rule, &dem->zeros)
+               ? status
+               : MS_OUT_OF_MEMORY();
+}
+
+modster_status ms_dem_move(const ms_vicinity *around, ms_dem *dem, double lon, double lat) {
+    double column = lon, row = lat;
+    ms_raster_cells(&dem->raster, 1, &column, &row);
+    if (!(fabs(column) + fabs(row) < 1e10) || ms_window_serves(&dem->window, column, row))
+        return MODSTER_OK;
+    ms_point_set absurd = {0}, filled = {0};
+    ms_reading reading = {"reading the terrain", .absurd = &absurd};
+    ms_possible_heights(around->datum, &reading.low, &reading.high);
+    const char *path = dem->raster.name;
+    modster_status status =
+        ms_window_read(around, &dem->raster, &reading, column, row, &dem->window, &dem->near);
+    reading.absurd = NULL;
+    if (status == MODSTER_OK && dem->near.tiles)
+        status = judge_zeros_at(around, &reading, dem, column, row);
+    if (status == MODSTER_OK && !ms_grid_fill_voids(&dem->near, 3, &filled))
+        status = MS_OUT_OF_MEMORY();
+    if (!dem->warned && absurd.count > 0)
+        ms_warn(around->settings,
+                "%s has absurd heights, such as %.6g m at %s, which were taken for voids; if the "
+                "unit is not the metre, give --height-unit",
+                path, absurd.at->value, ms_whereabouts_at(absurd.at->lon, absurd.at->lat).text);
+    if (!dem->warned)
+        warn_of_zeros(around, path, dem);
+    dem->warned |= absurd.count + dem->zeros.voided + dem->zeros.doubtful > 0;
+    ms_point_set_free(&absurd);
+    ms_point_set_free(&filled);
+    return ms_blame_source(status, path);
 }
 
 modster_status ms_dem_open(const ms_vicinity *around, const char *path, double unit, ms_dem *dem,
                            ms_point_set *peaks) {
-    *dem = (ms_dem){0};
-    modster_status status = ms_raster_open(path, NULL, around->gdal, &dem->raster);
+    int rule = MS_ZEROS_BY_RIM;
+    char *name = NULL;
+    ms_account_add(around->account, "source", "%s", path);
+    modster_status status = ms_setting_choice(around->settings, "dem-zeros",
+                                              (const char *const[]){"void", "real", NULL}, &rule);
+    *dem = (ms_dem){.zero_rule = (ms_zero_rule)rule};
+    if (status != MODSTER_OK || (status = ms_join_tiles(around->settings, around->gdal,
+                                                        around->account, &name)) != MODSTER_OK)
+        return status;
+    status = ms_raster_open(name, NULL, around->gdal, &dem->raster);
+    dem->raster.name = path;
+    free(name);
     if (status == MODSTER_OK)
         status = ms_raster_join(&dem->raster, around->frame, around->settings);
     if (status == MODSTER_OK)
         status = set_unit(around, path, unit, &dem->raster);
+    if (ms_is_anywhere(around))
+        return ms_blame_source(status, path);
     if (status == MODSTER_OK)
         status = read_near(around, path, dem, peaks);
     if (status == MODSTER_OK)

@@ -4,10 +4,11 @@
 #include "core/error.h"
 #include "engines/gdal.h"
 #include "engines/proj.h"
-#include "input/shapes.h"
+#include "input/request.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
+#include "terrain/grid_plan.h"
 #include "terrain/whereabouts.h"
 
 /* The Earth's geoid lies from 107 m below WGS 84 to 86 m above; old ellipsoids fit it less well. */
@@ -37,10 +38,13 @@ void ms_geoid_free(ms_geoid *geoid) {
     *geoid = (ms_geoid){0};
 }
 
-/* Its height in the middle of the region; NaN if it has none there. */
+/* Its height in the middle of the outline, or else at the first vertex that has one; or NaN. */
 static double in_the_middle(const ms_vicinity *around, ms_geoid *geoid) {
-    double height = ms_geoid_at(geoid, around->chart.lon_0, around->chart.lat_0);
-    return isnan(height) ? ms_geoid_at(geoid, around->paths->x[0], around->paths->y[0]) : height;
+    double height =
+        ms_is_anywhere(around) ? NAN : ms_geoid_at(geoid, around->chart.lon_0, around->chart.lat_0);
+    for (size_t i = 0; isnan(height) && i < around->paths->vertex_count && i < 100; i++)
+        height = ms_geoid_at(geoid, around->paths->x[i], around->paths->y[i]);
+    return height;
 }
 
 /* Whether PROJ has a grid for the vertical CRS here: on the region's datum, or else on WGS 84. */
@@ -85,10 +89,36 @@ static PJ *vertical_crs_named(PJ_CONTEXT *context, const char *name) {
     return crs && proj_get_type(crs) != type ? proj_destroy(crs) : crs;
 }
 
-static modster_status read_grid(const ms_vicinity *around, const char *path, ms_geoid *geoid) {
+/* The cells of the vicinity; or if that is anywhere, those round a column and row. */
+static modster_status read_cells(const ms_vicinity *around, ms_geoid *geoid, double column,
+                                 double row) {
     float farthest = ms_is_earth(around->datum) ? FARTHEST : (float)around->datum->a / 5;
     ms_point_set absurd = {0};
     const ms_reading reading = {"reading the geoid", -farthest, farthest, .absurd = &absurd};
+    ms_raster *raster = &geoid->raster;
+    modster_status status =
+        ms_is_anywhere(around)
+            ? ms_window_read(around, raster, &reading, column, row, &geoid->window, &geoid->grid)
+        : ms_grid_plan(around, raster, MS_NEAR_AND_FAR, 2e6, &geoid->grid)
+            ? ms_grid_read(around, raster, &reading, &geoid->grid)
+            : MS_OUT_OF_MEMORY();
+    if (status == MODSTER_OK && absurd.count > 0)
+        status = MS_FAIL(MODSTER_BAD_REGION, "it is no geoid: it has a height of %.0f m at %s",
+                         absurd.at->value, ms_whereabouts_at(absurd.at->lon, absurd.at->lat).text);
+    ms_point_set_free(&absurd);
+    return status;
+}
+
+modster_status ms_geoid_move(const ms_vicinity *around, ms_geoid *geoid, double lon, double lat) {
+    if (!geoid->raster.dataset)
+        return MODSTER_OK;
+    ms_raster_cells(&geoid->raster, 1, &lon, &lat);
+    return !(fabs(lon) + fabs(lat) < 1e10) || ms_window_serves(&geoid->window, lon, lat)
+               ? MODSTER_OK
+               : ms_blame_source(read_cells(around, geoid, lon, lat), geoid->raster.name);
+}
+
+static modster_status read_grid(const ms_vicinity *around, const char *path, ms_geoid *geoid) {
     ms_raster *raster = &geoid->raster;
     modster_status status = ms_raster_open(path, NULL, around->gdal, raster);
     if (status == MODSTER_OK) {
@@ -96,17 +126,10 @@ static modster_status read_grid(const ms_vicinity *around, const char *path, ms_
         raster->unit = unit > 0 ? unit : 1;
         status = ms_raster_join(raster, around->frame, around->settings);
     }
-    if (status == MODSTER_OK)
-        status = ms_grid_plan(around, raster, MS_NEAR_AND_FAR, 2e6, &geoid->grid)
-                     ? ms_grid_read(around, raster, &reading, &geoid->grid)
-                     : MS_OUT_OF_MEMORY();
-    if (status == MODSTER_OK && absurd.count > 0) {
-        const ms_valued_point *s = absurd.at;
-        status = MS_FAIL(MODSTER_BAD_REGION, "it is no geoid: it has a height of %.0f m at %s",
-                         s->value, ms_whereabouts_at(s->lon, s->lat).text);
+    if (status == MODSTER_OK && !ms_is_anywhere(around)) {
+        status = read_cells(around, geoid, 0, 0);
+        ms_raster_close(raster);
     }
-    ms_point_set_free(&absurd);
-    ms_raster_close(raster);
     geoid->source = strdup(path);
     return ms_blame_source(status, path);
 }
@@ -141,7 +164,7 @@ static void assume_none(const ms_vicinity *around, const PJ *vertical, ms_geoid 
     PJ *egm96 = vertical_crs_named(geoid->context->proj, "EGM96");
     bool known = use_proj(around, egm96, geoid);
     double most = known ? 0 : FARTHEST_FROM_WGS_84;
-    for (int i = 0; known && i < MS_FRAME_CELLS * MS_FRAME_CELLS; i += 7)
+    for (int i = 0; known && !ms_is_anywhere(around) && i < MS_FRAME_CELLS * MS_FRAME_CELLS; i += 7)
         if (around->near[i])
             most = fmax(most, fabs(ms_geoid_at(geoid, around->lon[i + i / MS_FRAME_CELLS],
                                                around->lat[i + i / MS_FRAME_CELLS])));
@@ -191,8 +214,8 @@ modster_status ms_geoid_open(const ms_vicinity *around, const ms_file_crs *heigh
         take_crs(around, heights, geoid);
     else if (!text)
         geoid->cost = NAN;
-    if (status == MODSTER_OK && (geoid->operation || geoid->grid.tiles) && ms_is_earth(datum) &&
-        (fabs(datum->a - 6378137) > 5 || fabs(datum->es - 0.00669438) > 1e-6))
+    if (status == MODSTER_OK && (geoid->operation || geoid->raster.width > 0) &&
+        ms_is_earth(datum) && (fabs(datum->a - 6378137) > 5 || fabs(datum->es - 0.00669438) > 1e-6))
         ms_warn(around->settings,
                 "the geoid's heights were taken to be above the region's ellipsoid, "
                 "though most geoids are given above GRS 80; each 6.4 m between the two is 1 ppm");

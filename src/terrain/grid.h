@@ -4,13 +4,13 @@
 
 #include "geometry/point_set.h"
 #include "input/raster.h"
-#include "terrain/vicinity.h"
 
 #define MS_TILE 64
 
 typedef struct ms_tile {
     float value[MS_TILE * MS_TILE]; /* NaN where there is none */
     bool filled[MS_TILE * MS_TILE];
+    bool zero[MS_TILE * MS_TILE]; /* one of the raster's values in it is 0 */
 } ms_tile;
 
 /* Each of its cells is the mean of `stride` x `stride` of the raster's. */
@@ -26,28 +26,7 @@ typedef struct ms_grid {
     double cell_size;  /* of the raster, near the region, in metres */
 } ms_grid;
 
-typedef enum ms_grid_part { MS_NEAR, MS_FAR, MS_NEAR_AND_FAR } ms_grid_part;
-
-/*
- * Lays out the finest grid of at most `most_cells` cells that holds a part of the vicinity. It
- * has no tiles if the raster lies elsewhere. Returns false if memory ran out; free it even then.
- */
-bool ms_grid_plan(const ms_vicinity *around, ms_raster *raster, ms_grid_part part,
-                  double most_cells, ms_grid *grid);
 void ms_grid_free(ms_grid *grid);
-
-/* What to make of the raster's values. */
-typedef struct ms_reading {
-    const char *stage;
-    float low, high; /* a value outside these is absurd, and counts as none */
-    bool none_is_zero;
-    ms_point_set *peaks;  /* null, or takes the highest and lowest cells of each small patch */
-    ms_point_set *absurd; /* null, or takes one such cell in each patch */
-} ms_reading;
-
-/* Call it inside an ms_gdal_scope. The points are in longitude and latitude. */
-modster_status ms_grid_read(const ms_vicinity *around, ms_raster *raster, const ms_reading *reading,
-                            ms_grid *grid);
 
 /* Null outside the grid's tiles. Sets *index to the cell's place in the tile. */
 ms_tile *ms_grid_cell(const ms_grid *grid, int column, int row, int *index);

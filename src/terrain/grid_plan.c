@@ -1,5 +1,4 @@
-/* ms_grid_plan(): which of a raster's cells are wanted, and how much they must be thinned. */
-#include "terrain/grid.h"
+#include "terrain/grid_plan.h"
 
 #include "core/angle.h"
 #include "support/array.h"
@@ -181,5 +180,15 @@ bool ms_grid_plan(const ms_vicinity *around, ms_raster *raster, ms_grid_part par
     free(p.boxes);
     free(p.column);
     free(p.row);
+    return good;
+}
+
+bool ms_grid_plan_window(const ms_raster *raster, double column, double row, double reach,
+                         double most_cells, ms_grid *grid) {
+    *grid = (ms_grid){.stride = 1, .step = 1};
+    planner p = {.raster = raster};
+    want(&p, (box){column - reach, row - reach, column + reach, row + reach});
+    bool good = !p.failed && (p.count == 0 || make_tiles(&p, true, most_cells, grid));
+    free(p.boxes);
     return good;
 }

@@ -1,9 +1,9 @@
-/* ms_grid_read(): a raster is read in windows, and each is thinned into the grid's tiles. */
-#include "terrain/grid.h"
+#include "terrain/grid_read.h"
 
 #include "core/error.h"
-#include "input/shapes.h"
+#include "input/request.h"
 #include "settings/settings.h"
+#include "terrain/grid_plan.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -12,7 +12,9 @@ enum {
     MOST_PATCHES = 150000,
     MOST_COLUMNS =
         32768, /* of the raster in one window, so that a row of its blocks stays cached */
-    WINDOW_CELLS = 1 << 22
+    WINDOW_CELLS = 1 << 22,
+    SMALL_RASTER = 5000000, /* cells */
+    WINDOW_REACH = 4
 };
 
 typedef struct extreme {
@@ -38,6 +40,7 @@ typedef struct run {
     float *values;
     double *sums;
     int *counts;
+    bool *zeros;
     patch *patches;
     double tiles_done;
 } run;
@@ -49,12 +52,14 @@ static void take_row(run *r, const float *values, int row) {
         patch *p = &r->patches[cell / r->patch_side];
         int end = column + r->block < r->across ? column + r->block : r->across, count = 0;
         double sum = 0;
+        bool zero = false;
         for (; column < end; column++) {
             float value = values[column];
             /* The commonest mark of a void lies within the range of the sea floor. */
             if (value >= low && value <= high && value != void_mark) {
                 sum += value;
                 count++;
+                zero |= value == 0;
                 if (value < p->low.value)
                     p->low = (extreme){value, column, row};
                 if (value > p->high.value)
@@ -67,6 +72,7 @@ static void take_row(run *r, const float *values, int row) {
         }
         r->sums[cell] += sum;
         r->counts[cell] += count;
+        r->zeros[cell] |= zero;
     }
 }
 
@@ -75,7 +81,8 @@ static void end_cells(run *r, int row) {
         int index;
         ms_tile *tile = ms_grid_cell(r->grid, r->left + cell, r->top + row, &index);
         tile->value[index] = r->counts[cell] ? (float)(r->sums[cell] / r->counts[cell]) : NAN;
-        r->sums[cell] = r->counts[cell] = 0;
+        tile->zero[index] = r->zeros[cell];
+        r->sums[cell] = r->counts[cell] = r->zeros[cell] = 0;
     }
 }
 
@@ -180,13 +187,16 @@ modster_status ms_grid_read(const ms_vicinity *around, ms_raster *raster, const 
              .patch_side = 1,
              .sums = calloc(width, sizeof(double)),
              .counts = calloc(width, sizeof(int)),
+             .zeros = calloc(width, sizeof(bool)),
              .patches = calloc(width, sizeof(patch))};
     while (grid->tile_count * MS_TILE * MS_TILE >
            (size_t)MOST_PATCHES * r.patch_side * r.patch_side)
         r.patch_side++;
-    modster_status status = r.sums && r.counts && r.patches ? read_runs(&r) : MS_OUT_OF_MEMORY();
+    modster_status status =
+        r.sums && r.counts && r.zeros && r.patches ? read_runs(&r) : MS_OUT_OF_MEMORY();
     free(r.sums);
     free(r.counts);
+    free(r.zeros);
     free(r.patches);
     ms_point_set *const lists[] = {reading->peaks, reading->absurd};
     for (int i = 0; i < 2 && status == MODSTER_OK; i++) {
@@ -196,4 +206,20 @@ modster_status ms_grid_read(const ms_vicinity *around, ms_raster *raster, const 
             status = MS_OUT_OF_MEMORY();
     }
     return status;
+}
+
+bool ms_window_serves(const ms_window *window, double column, double row) {
+    return fmax(fabs(column - window->column), fabs(row - window->row)) < window->reach;
+}
+
+modster_status ms_window_read(const ms_vicinity *around, ms_raster *raster,
+                              const ms_reading *reading, double column, double row,
+                              ms_window *window, ms_grid *grid) {
+    bool whole = (double)raster->width * raster->height <= SMALL_RASTER;
+    *window = (ms_window){column, row, whole ? 1e12 : WINDOW_REACH};
+    const ms_vicinity quietly = {.gdal = around->gdal};
+    ms_grid_free(grid);
+    return ms_grid_plan_window(raster, column, row, window->reach + 1, HUGE_VAL, grid)
+               ? ms_grid_read(whole ? around : &quietly, raster, reading, grid)
+               : MS_OUT_OF_MEMORY();
 }

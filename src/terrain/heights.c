@@ -1,7 +1,7 @@
 #include "terrain/heights.h"
 
 #include "core/error.h"
-#include "input/shapes.h"
+#include "input/request.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
@@ -19,7 +19,6 @@ void ms_heights_destroy(ms_heights *heights) {
     ms_z_surface_destroy(heights->surface);
     ms_geoid_free(&heights->geoid);
     ms_point_set_free(&heights->peaks);
-    pthread_mutex_destroy(&heights->lock);
     free(heights->source);
     free(heights);
 }
@@ -89,14 +88,17 @@ modster_status ms_heights_open(const ms_vicinity *around, double height_unit,
     ms_heights *heights = *opened = calloc(1, sizeof *heights);
     if (!heights)
         return MS_OUT_OF_MEMORY();
-    pthread_mutex_init(&heights->lock, NULL);
+    heights->anywhere = ms_is_anywhere(around) ? around : NULL;
     modster_status status;
     if (path) {
-        heights->source = strdup(path);
+        size_t others = 0;
+        while (ms_setting_at(around->settings, "dem", others + 1))
+            others++;
+        heights->source = others ? ms_format("%s and %zu more", path, others) : strdup(path);
         heights->dem = calloc(1, sizeof *heights->dem);
-        status = heights->dem
-                     ? ms_dem_open(around, path, height_unit, heights->dem, &heights->peaks)
-                     : MS_OUT_OF_MEMORY();
+        status = heights->dem && heights->source ? ms_dem_open(around, heights->source, height_unit,
+                                                               heights->dem, &heights->peaks)
+                                                 : MS_OUT_OF_MEMORY();
     } else {
         status = around->paths->has_z ? take_z_values(around, heights)
                                       : take_constant(around, height_unit, heights);
@@ -124,12 +126,24 @@ static double height_at(ms_heights *heights, double lon, double lat) {
     return isnan(height) ? NAN : height + ms_geoid_at(&heights->geoid, lon, lat);
 }
 
-void ms_heights_at(ms_heights *heights, size_t count, const double *lon, const double *lat,
-                   double *height) {
+static modster_status move_to(ms_heights *heights, double lon, double lat) {
+    modster_status status =
+        heights->dem ? ms_dem_move(heights->anywhere, heights->dem, lon, lat) : MODSTER_OK;
+    return status == MODSTER_OK ? ms_geoid_move(heights->anywhere, &heights->geoid, lon, lat)
+                                : status;
+}
+
+modster_status ms_heights_at(ms_heights *heights, size_t count, const double *lon,
+                             const double *lat, double *height) {
+    modster_status status = MODSTER_OK;
     if (heights)
-        pthread_mutex_lock(&heights->lock);
-    for (size_t i = 0; i < count; i++)
-        height[i] = heights ? height_at(heights, lon[i], lat[i]) : 0;
+        ms_lock_take(&heights->lock);
+    for (size_t i = 0; i < count && status == MODSTER_OK; i++) {
+        if (heights && heights->anywhere)
+            status = move_to(heights, lon[i], lat[i]);
+        height[i] = !heights ? 0 : status == MODSTER_OK ? height_at(heights, lon[i], lat[i]) : NAN;
+    }
     if (heights)
-        pthread_mutex_unlock(&heights->lock);
+        ms_lock_release(&heights->lock);
+    return status;
 }

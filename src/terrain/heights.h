@@ -2,21 +2,21 @@
 #ifndef MS_TERRAIN_HEIGHTS_H
 #define MS_TERRAIN_HEIGHTS_H
 
+#include "platform/thread.h"
 #include "terrain/dem.h"
 #include "terrain/geoid.h"
 #include "terrain/z_surface.h"
 
-#include <pthread.h>
-
 typedef struct ms_heights {
-    char *source;         /* for the report */
-    pthread_mutex_t lock; /* of the next three, since PROJ's objects serve one thread at a time */
+    char *source; /* for the report */
+    ms_lock lock; /* of the next three, since PROJ's objects serve one thread at a time */
     ms_dem *dem;
     ms_z_surface *surface;
     ms_geoid geoid;
-    double constant;     /* H, if it has neither a model nor a surface */
-    ms_point_set peaks;  /* with their heights h */
-    double filled_share; /* of the region that lies on voids that were filled */
+    double constant;             /* H, if it has neither a model nor a surface */
+    ms_point_set peaks;          /* with their heights h */
+    double filled_share;         /* of the region that lies on voids that were filled */
+    const ms_vicinity *anywhere; /* null, unless its files are read as points ask for them */
 } ms_heights;
 
 /*
@@ -28,10 +28,11 @@ modster_status ms_heights_open(const ms_vicinity *around, double height_unit,
 
 /*
  * The height h above the ellipsoid, in metres, at points in radians. It is 0 if `heights` is null,
- * and NaN where the terrain gives none. Threads may share the heights.
+ * and NaN where the terrain gives none. Threads may share the heights. It can fail only in a
+ * vicinity that is anywhere, which must outlast them, as its ms_gdal_scope must.
  */
-void ms_heights_at(ms_heights *heights, size_t count, const double *lon, const double *lat,
-                   double *height);
+modster_status ms_heights_at(ms_heights *heights, size_t count, const double *lon,
+                             const double *lat, double *height);
 
 /* Both take null too. */
 void ms_heights_destroy(ms_heights *heights);

@@ -6,6 +6,7 @@
 #include "crs/datum.h"
 #include "engines/gdal_scope.h"
 #include "geometry/chart.h"
+#include "input/account.h"
 
 /* The frame is a square of the chart, cut into this many cells along a side. */
 #define MS_FRAME_CELLS 192
@@ -17,6 +18,7 @@ typedef struct ms_vicinity {
     const char *frame; /* the WKT of the CRS in which files meet the outline */
     const modster_settings *settings;
     ms_gdal_scope *gdal;
+    ms_account *account; /* null, or told how the files were read */
     ms_chart chart;
     double own_margin;  /* the least with which the region can be sampled */
     double near_radius; /* on the chart, of the region with the widest margin that is likely */
@@ -25,8 +27,16 @@ typedef struct ms_vicinity {
     bool *near;         /* of each cell */
 } ms_vicinity;
 
-/* Set the first five fields first. It takes the setting "margin". Free it even after a failure. */
+/*
+ * Set the fields above the chart first. It takes the setting "margin". Free it even after a
+ * failure. A vicinity that is not laid out is anywhere: its paths are only some of the points to
+ * come.
+ */
 modster_status ms_vicinity_lay_out(ms_vicinity *around);
 void ms_vicinity_free(ms_vicinity *around);
+
+static inline bool ms_is_anywhere(const ms_vicinity *around) {
+    return !around->near;
+}
 
 #endif

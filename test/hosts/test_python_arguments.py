@@ -91,7 +91,6 @@ def test_every_kind_of_point():
     (lambda: worst(FRAME, weights=FRAME.people), "weight_field"),
     (lambda: worst(FRAME, dem=np.zeros((2, 2))), "path of a raster"),
     (lambda: worst(FRAME, dem=rasterio.open(DEM)), "path of a raster"),
-    (lambda: modster.info(3035, FRAME.to_crs(3035).centroid), "pairs of longitude"),
     (lambda: modster.info(3035, pandas.DataFrame({"x": [8], "y": [46]})), "pairs of longitude")])
 def test_a_mistake_is_named(call, message):
     with pytest.raises(modster.SettingError, match=message):

@@ -23,7 +23,13 @@ static char *find_decimal_mark(char *number, char hint, bool *unsure) {
     return could_group && hint && hint != *mark ? NULL : mark;
 }
 
+static bool is_plain(const char *text, char decimal_mark, double *value) {
+    return (!decimal_mark || decimal_mark == '.') && ms_read_plain_number(text, value);
+}
+
 const char *ms_parse_amount(const char *text, char decimal_mark, double *value) {
+    if (is_plain(text, decimal_mark, value))
+        return NULL;
     char plain[MS_QUANTITY_SIZE], *out = plain;
     if (!ms_plain_spelling(text, plain))
         return "is not a number";
@@ -44,6 +50,9 @@ const char *ms_parse_amount(const char *text, char decimal_mark, double *value) 
 }
 
 const char *ms_parse_measure(const char *text, char decimal_mark, double *value, double *unit) {
+    *unit = 0;
+    if (is_plain(text, decimal_mark, value))
+        return NULL;
     char plain[MS_QUANTITY_SIZE];
     if (!ms_plain_spelling(text, plain))
         return "is not a number";

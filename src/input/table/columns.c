@@ -12,7 +12,8 @@ enum {
     UNLIKE_WORDS = 16,
     WRONG_FAMILY = 32,
     INCIDENTAL = 64,
-    IMPOSSIBLE = 128
+    ONLY_DIRECTIONS = 128,
+    IMPOSSIBLE = 256
 };
 
 typedef struct choice {
@@ -28,7 +29,11 @@ static int cost_of_pair(const ms_heading *x, const ms_heading *y, bool projected
     if (y->role != MS_Y || (incidental && !(x->leads && y->leads)) ||
         (x->family != y->family && x->family != MS_EITHER && y->family != MS_EITHER))
         return IMPOSSIBLE;
-    return UNLIKE_UNITS * (x->length_unit != y->length_unit || x->angle_unit != y->angle_unit) +
+    bool directions = x->by_direction || y->by_direction;
+    if (directions && (!projected || *x->qualifier || *y->qualifier || x->plain || y->plain))
+        return IMPOSSIBLE;
+    return ONLY_DIRECTIONS * directions +
+           UNLIKE_UNITS * (x->length_unit != y->length_unit || x->angle_unit != y->angle_unit) +
            PLAIN_XY * (x->family == MS_EITHER || y->family == MS_EITHER) +
            TWO_FAMILIES * (x->family != y->family) +
            UNKNOWN_WORDS * (*x->qualifier || *y->qualifier) +
@@ -52,7 +57,7 @@ static size_t length_of(const ms_table *table, choice c) {
 static choice choose(const ms_table *table, const ms_heading *headings, ms_role role,
                      choice taken) {
     choice best = none;
-    bool pair = role == MS_X, projected = table->use.crs->horizontal_unit > 0;
+    bool pair = role == MS_X, projected = ms_is_projected(table);
     for (int x = 0; x < table->width; x++) {
         if (headings[x].role != role || x == taken.x)
             continue;
@@ -73,32 +78,46 @@ static void warn_of_pair(const ms_table *table, const ms_heading *headings, choi
     char **header = table->header;
     choice rival = choose(table, headings, MS_X, pair);
     if (rival.cost == pair.cost || ((pair.cost & UNKNOWN_WORDS) && rival.cost < INCIDENTAL))
-        ms_warn(table->use.settings,
+        ms_warn(table->request->settings,
                 "%s: the coordinates were taken from \"%s\" and \"%s\", and not from \"%s\" and "
                 "\"%s\"; to change that, rename or remove the first two",
-                table->use.label, header[pair.x], header[pair.y], header[rival.x], header[rival.y]);
+                ms_source_label(table->request->source), header[pair.x], header[pair.y],
+                header[rival.x], header[rival.y]);
     else if (pair.cost & (UNLIKE_WORDS | INCIDENTAL))
-        ms_warn(table->use.settings,
+        ms_warn(table->request->settings,
                 "%s: the coordinates were taken from \"%s\" and \"%s\"; if that is wrong, head the "
                 "right columns x and y",
-                table->use.label, header[pair.x], header[pair.y]);
+                ms_source_label(table->request->source), header[pair.x], header[pair.y]);
 }
 
 static void warn_of_height(const ms_table *table, const ms_heading *headings, choice height) {
     choice rival = choose(table, headings, MS_HEIGHT, height);
     if (rival.cost == height.cost)
-        ms_warn(table->use.settings,
+        ms_warn(table->request->settings,
                 "%s: the heights were taken from \"%s\", and not from \"%s\"; to change that, "
                 "rename or remove the first",
-                table->use.label, table->header[height.x], table->header[rival.x]);
+                ms_source_label(table->request->source), table->header[height.x],
+                table->header[rival.x]);
     else if (height.cost & UNKNOWN_WORDS)
-        ms_warn(table->use.settings,
+        ms_warn(table->request->settings,
                 "%s: the heights were taken from \"%s\", though not all of that heading is "
                 "understood; a heading such as \"height (m)\" leaves no doubt",
-                table->use.label, table->header[height.x]);
+                ms_source_label(table->request->source), table->header[height.x]);
 }
 
-static ms_heading *read_headings(const ms_table *table) {
+static void choose_label(ms_table *table, ms_role role) {
+    for (int i = 0, best = 0; i < table->width; i++) {
+        int rank = ms_label_rank(table->header[i], role);
+        for (ms_role other = MS_X; other < role; other++)
+            rank = table->column[other] == i ? 0 : rank;
+        if (rank > best) {
+            best = rank;
+            table->column[role] = i;
+        }
+    }
+}
+
+ms_heading *ms_read_headings(const ms_table *table) {
     ms_heading *headings = CPLCalloc((size_t)table->width, sizeof *headings);
     for (int i = 0; i < table->width; i++)
         headings[i] = ms_read_heading(table->header[i]);
@@ -107,7 +126,7 @@ static ms_heading *read_headings(const ms_table *table) {
 
 bool ms_choose_columns(ms_table *table) {
     table->width = CSLCount(table->header);
-    ms_heading *headings = read_headings(table);
+    ms_heading *headings = ms_read_headings(table);
     choice pair = choose(table, headings, MS_X, none);
     int height = choose(table, headings, MS_HEIGHT, none).x;
     int wkt = choose(table, headings, MS_WKT, none).x;
@@ -115,7 +134,9 @@ bool ms_choose_columns(ms_table *table) {
     /* Beside shapes, "label_x" and "label_y" are only attributes. */
     if (shapes && pair.x >= 0 && !(headings[pair.x].leads && headings[pair.y].leads))
         pair = none;
-    memcpy(table->column, (int[]){pair.x, pair.y, height, wkt}, sizeof table->column);
+    memcpy(table->column, (int[]){pair.x, pair.y, height, wkt, -1, -1}, sizeof table->column);
+    choose_label(table, MS_NAME);
+    choose_label(table, MS_DESCRIPTION);
     for (int role = MS_X; role <= MS_HEIGHT; role++)
         if (table->column[role] >= 0)
             table->heading[role] = headings[table->column[role]];
@@ -124,9 +145,9 @@ bool ms_choose_columns(ms_table *table) {
 }
 
 void ms_warn_of_columns(const ms_table *table) {
-    ms_heading *headings = read_headings(table);
+    ms_heading *headings = ms_read_headings(table);
     warn_of_pair(table, headings, choose(table, headings, MS_X, none));
-    if (table->use.wants_heights && table->column[MS_HEIGHT] >= 0)
+    if (table->request->wants_z && table->column[MS_HEIGHT] >= 0)
         warn_of_height(table, headings, choose(table, headings, MS_HEIGHT, none));
     CPLFree(headings);
 }

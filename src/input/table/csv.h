@@ -2,7 +2,7 @@
 #ifndef MS_INPUT_TABLE_CSV_H
 #define MS_INPUT_TABLE_CSV_H
 
-#include "input/shapes.h"
+#include "input/table/table.h"
 
 /* The driver puts this before the name of each geometry column. */
 #define MS_CSV_GEOMETRY "geom__WKT"
@@ -10,13 +10,8 @@
 /* The attribute that holds each row's line in the original. */
 #define MS_CSV_LINE "_line"
 
-typedef struct ms_table_habits {
-    char decimal_mark;      /* see ms_parse_amount() */
-    bool heights_in_metres; /* the table named their unit, and they have been converted */
-} ms_table_habits;
-
-/* Writes the file `csv`. */
-modster_status ms_rewrite_table(const char *text, const ms_read_request *request,
-                                const ms_file_crs *crs, const char *csv, ms_table_habits *habits);
+/* Writes the rest of its rows to the file `csv`. Points come first, with their heights in metres.
+ */
+modster_status ms_rewrite_table(ms_table *table, const char *csv);
 
 #endif

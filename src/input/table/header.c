@@ -58,12 +58,13 @@ static bool try_row(ms_table *table, bool comment) {
     char **cells = ms_table_row(table);
     ms_table ahead = *table;
     char **below = ms_table_data_row(&ahead);
-    table->header = cells;
+    table->header = CSLDuplicate(cells);
+    CPLFree(cells);
     join_headings(table, CSLCount(below));
     bool found = ms_choose_columns(table) && is_header(table, line, comment, below);
-    CSLDestroy(below);
+    CPLFree(below);
     if (!found)
-        CSLDestroy(cells);
+        CSLDestroy(table->header);
     else if (table->lines > table->line)
         table->stray_quote = ms_count_data_lines(table, line, table->cursor) > 0;
     return found;
@@ -71,7 +72,7 @@ static bool try_row(ms_table *table, bool comment) {
 
 static bool find_header(const char *separators, ms_table *table) {
     const ms_table start = *table;
-    for (ms_table row = start; *row.cursor && row.lines < 50; row.lines++) {
+    for (ms_table row = start; *row.cursor && row.lines < MS_MOST_TITLE_LINES; ms_skip_line(&row)) {
         bool comment = *row.cursor == '#';
         row.cursor += comment ? strspn(row.cursor, "# ") : 0;
         for (const char *separator = separators; *separator; separator++) {
@@ -80,8 +81,6 @@ static bool find_header(const char *separators, ms_table *table) {
             if (try_row(table, comment))
                 return true;
         }
-        row.cursor += strcspn(row.cursor, "\r\n");
-        row.cursor += STARTS_WITH(row.cursor, "\r\n") ? 2 : *row.cursor != '\0';
     }
     *table = start;
     return false;
@@ -103,15 +102,17 @@ static bool has_column_of_minutes(const ms_table *table, ms_role role) {
 /* Null, or a clause saying why a column's heading cannot be followed. */
 static const char *fault_of_heading(const ms_table *table, ms_role role) {
     const ms_heading *heading = &table->heading[role];
-    bool projected = table->use.crs->horizontal_unit > 0;
-    bool used = role != MS_HEIGHT || (table->use.wants_heights && table->use.height_unit == 0);
+    bool projected = ms_is_projected(table);
+    bool used = role != MS_HEIGHT || (table->request->wants_z && table->request->height_unit == 0);
     if (used && isnan(heading->length_unit))
         return "names more than one unit; leave only the right one";
     if (role == MS_HEIGHT || projected)
         return NULL;
     if (heading->length_unit > 0)
-        return "names a length, but the coordinates are read as angles; give longitudes and "
-               "latitudes, or for a region or weights name their projected CRS";
+        return CPLSPrintf(
+            "names a length, but the coordinates are read as angles; give longitudes and "
+            "latitudes, or name their projected CRS with --%s",
+            table->request->crs_setting);
     if (heading->sense == MS_UNCLEAR)
         return "leaves in doubt which way is positive; write it as in \"lon (west positive)\", or "
                "as plain \"lon\" or \"lat\" if east and north are";
@@ -121,9 +122,28 @@ static const char *fault_of_heading(const ms_table *table, ms_role role) {
     return NULL;
 }
 
-modster_status ms_find_header(ms_table *table) {
-    if (!find_header(",;\t|", table) && !find_header(" ", table))
-        return MODSTER_OK;
+bool ms_find_header(ms_table *table) {
+    const char own[] = {table->text->separator, '\0'};
+    return *own ? find_header(own, table) : find_header(",;\t|", table) || find_header(" ", table);
+}
+
+ms_table ms_table_at_start(ms_text *text, const ms_read_request *request, const ms_file_crs *crs) {
+    return (ms_table){request,
+                      crs,
+                      text,
+                      text->text,
+                      .column = {-1, -1, -1, -1, -1, -1},
+                      .companion = {-1, -1, -1}};
+}
+
+bool ms_has_header(ms_text *text, const ms_read_request *request) {
+    ms_table trial = ms_table_at_start(text, request, &(ms_file_crs){.horizontal_unit = 1});
+    bool found = ms_find_header(&trial);
+    CSLDestroy(trial.header);
+    return found;
+}
+
+modster_status ms_check_header(ms_table *table) {
     if (table->stray_quote)
         return MS_FAIL(
             MODSTER_BAD_REGION,

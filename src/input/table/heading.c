@@ -26,7 +26,8 @@ static const char fillers[] = " dd dms deg dec decimal gps coord coordinate valu
                               "ortho orthometric us survey int intl international ";
 static const char incidentals[] = " acc accuracy err error sigma sd std stdev stddev rms rmse dop "
                                   "unc uncertainty precision res residual diff delta offset name "
-                                  "id code type source src method datum ref unit units uom flag ";
+                                  "id code type source src method datum ref unit units uom flag "
+                                  " antenna ant pole rod instrument target ";
 static const char positive[] = " + > positive pos plus ", negative[] = " - < negative neg minus ";
 static const char *const onward[] = {" e east ", " n north "};
 static const char *const backward[] = {" w west ", " s south "};
@@ -136,6 +137,13 @@ static int find_role(char **words, ms_heading *heading) {
     if (heading->role <= MS_Y && heading->family == MS_EITHER &&
         find(words, heading->role == MS_X ? " north " : " east ") > first)
         heading->role = heading->role == MS_X ? MS_Y : MS_X;
+    heading->plain =
+        heading->role <= MS_Y && heading->family == MS_EITHER && find(words, " north east ") < 0;
+    if (first < 0 && (is_in(words[0], onward[MS_X]) || is_in(words[0], onward[MS_Y]))) {
+        *heading = (ms_heading){is_in(words[0], onward[MS_X]) ? MS_X : MS_Y, MS_LENGTHS,
+                                .by_direction = true};
+        return 0;
+    }
     return first;
 }
 
@@ -215,9 +223,36 @@ ms_heading ms_read_heading(const char *text) {
         heading.sense = heading.role <= MS_Y ? sense_of(words, name, heading.role) : MS_UNSTATED;
         read_units(words, name, &heading);
         for (int i = 0; words[i]; i++)
-            if (i != name && !is_understood(words, i, name))
+            if (i != name && !is_understood(words, i, name) && !is_in(words[i], " unit units uom "))
                 CPLStrlcat(heading.qualifier, words[i], sizeof heading.qualifier);
     }
     CSLDestroy(words);
     return heading;
+}
+
+int ms_label_rank(const char *text, ms_role role) {
+    static const char *const ranks[2][3] = {
+        {" id no nr num number nummer fid objectid ",
+         " point pt pnt p pid ptid punkt station stn site label mark place town city ", " name "},
+        {" note notes remark remarks comment comments cmt ", " code ", " d desc description "}};
+    char **words = strlen(text) <= 200 ? words_of(text) : NULL;
+    int rank = 0, count = CSLCount(words);
+    for (int k = 0; k < 3 && count > 0; k++)
+        rank = find(words, ranks[role == MS_DESCRIPTION][k]) >= 0 ? k + 1 : rank;
+    /* "Point ID" names a point, but "point_x" and "Point description" do not. */
+    bool other = rank > 0 && role == MS_NAME && count > 1 &&
+                 (name_of(words[count - 1]) >= 0 || ms_label_rank(text, MS_DESCRIPTION) > 0);
+    CSLDestroy(words);
+    return rank == 0 || other || count > 3 ? 0 : 4 * rank - count;
+}
+
+bool ms_heads_weights(const char *text) {
+    static const char counts[] = " pop population totpop weight inhabitants ";
+    char **words = strlen(text) <= 200 ? words_of(text) : NULL;
+    bool heads = words && find(words, counts) >= 0;
+    for (int i = 0; heads && words[i]; i++)
+        heads = is_digit(*words[i]) || is_in(words[i], counts) ||
+                is_in(words[i], " est estimate estimated total tot max census count resident in ");
+    CSLDestroy(words);
+    return heads;
 }

@@ -1,5 +1,6 @@
 #include "input/table/rows.h"
 
+#include "core/error.h"
 #include "engines/gdal.h"
 #include "settings/quantity.h"
 
@@ -21,11 +22,11 @@ int ms_filled_cells(char **cells) {
     return filled;
 }
 
-/* Without its quotes, and the spaces round it. */
-static char *clean_cell(const char *start, const char *end, bool quoted) {
-    char *cell = CPLMalloc((size_t)(end - start) + 1), *out = cell;
+/* Copies a cell without its quotes, and the spaces round it. Returns what follows its NUL. */
+static char *clean_cell(const char *start, const char *end, bool quoted, char *cell) {
+    char *out = cell;
     for (const char *c = start; c < end; c++) {
-        bool no_break_space = STARTS_WITH(c, "\xc2\xa0");
+        bool no_break_space = c[0] == '\xc2' && c[1] == '\xa0';
         c += no_break_space;
         if (no_break_space || *c == ' ' || *c == '\t') {
             if (out > cell)
@@ -39,7 +40,7 @@ static char *clean_cell(const char *start, const char *end, bool quoted) {
     while (out > cell && out[-1] == ' ')
         out--;
     *out = '\0';
-    return cell;
+    return out + 1;
 }
 
 /* Null if the quote is still open at one of the `limits`, or at the end of the text. */
@@ -50,27 +51,40 @@ static const char *end_of_quoted(const char *at, const char *ends, const char *l
     return in_quotes ? NULL : at;
 }
 
-/* Moves past a row. A quote that is not closed within the limits is plain text, and sets *open. */
-static char **split(const char **cursor, char separator, const char *limits, bool *open) {
+/*
+ * Moves past a row, and counts its cells. Unless `cells` is null, it copies them to `out`. A quote
+ * that is not closed within the limits is plain text, and sets *open.
+ */
+static size_t scan(const char **cursor, char separator, const char *limits, bool *open,
+                   char **cells, char *out) {
     bool spaced = separator == ' ';
     const char ends[] = {'\n', '\r', separator, spaced ? '\t' : '\0', '\0'};
-    char **cells = NULL;
     const char *at = *cursor;
+    size_t count = 0;
     *open = false;
-    for (bool more = true; more; at += *at != '\0') {
+    for (bool more = true; more; at += *at != '\0', count++) {
         at += spaced ? strspn(at, " \t") : 0;
         const char *start = at;
-        bool quoted = at[strspn(at, " ")] == '"';
+        bool quoted = at[*at == ' ' ? strspn(at, " ") : 0] == '"';
         const char *end = quoted ? end_of_quoted(at, ends, limits) : NULL;
         *open |= quoted && !end;
         at = end ? end : at + strcspn(at, ends);
-        char *cell = clean_cell(start, at, end != NULL);
-        cells = CSLAddString(cells, cell);
-        CPLFree(cell);
+        if (cells)
+            out = clean_cell(start, at, end != NULL, cells[count] = out);
         more = *at && *at != '\n' && *at != '\r';
         at += at[0] == '\r' && at[1] == '\n';
     }
     *cursor = at;
+    return count;
+}
+
+/* The cells and their texts are one block. */
+static char **split(const char **cursor, char separator, const char *limits, bool *open) {
+    const char *end = *cursor;
+    size_t count = scan(&end, separator, limits, open, NULL, NULL);
+    char **cells = CPLMalloc((count + 1) * sizeof *cells + (size_t)(end - *cursor) + 1);
+    scan(cursor, separator, limits, open, cells, (char *)(cells + count + 1));
+    cells[count] = NULL;
     return cells;
 }
 
@@ -80,7 +94,7 @@ void ms_copy_with_points(char *text, size_t size, const char *cell) {
         *comma = '.';
 }
 
-static bool looks_like_coordinate(const char *cell) {
+bool ms_looks_like_coordinate(const char *cell) {
     char text[128];
     ms_copy_with_points(text, sizeof text, cell);
     return strpbrk(text, "0123456789") && (!text[strspn(text, "0123456789. '+-")] ||
@@ -89,8 +103,8 @@ static bool looks_like_coordinate(const char *cell) {
 
 bool ms_looks_like_data(const ms_table *table, char **cells) {
     if (table->column[MS_X] >= 0)
-        return looks_like_coordinate(CSLGetField(cells, table->column[MS_X])) &&
-               looks_like_coordinate(CSLGetField(cells, table->column[MS_Y]));
+        return ms_looks_like_coordinate(CSLGetField(cells, table->column[MS_X])) &&
+               ms_looks_like_coordinate(CSLGetField(cells, table->column[MS_Y]));
     const char *cell = CSLGetField(cells, table->column[MS_WKT]);
     return strcasestr(cell, "POINT") || strcasestr(cell, "LINESTRING") ||
            strcasestr(cell, "POLYGON");
@@ -101,7 +115,7 @@ int ms_count_data_lines(const ms_table *table, const char *start, const char *en
     while (start < end) {
         char **cells = split(&start, table->separator, "\r\n", &(bool){false});
         count += ms_looks_like_data(table, cells);
-        CSLDestroy(cells);
+        CPLFree(cells);
     }
     return count;
 }
@@ -123,7 +137,7 @@ char **ms_table_row(ms_table *table) {
         const char *further = table->cursor;
         char **whole = split(&further, table->separator, "", &open);
         table->stray_quote = open || hides_rows(table, whole, further);
-        CSLDestroy(table->stray_quote ? whole : cells);
+        CPLFree(table->stray_quote ? whole : cells);
         cells = table->stray_quote ? cells : whole;
         end = table->stray_quote ? end : further;
     }
@@ -139,7 +153,30 @@ char **ms_table_data_row(ms_table *table) {
         char **cells = ms_table_row(table);
         if (ms_filled_cells(cells) > 0 && !ms_is_comment(cells[0]))
             return cells;
-        CSLDestroy(cells);
+        CPLFree(cells);
     }
     return NULL;
+}
+
+void ms_skip_line(ms_table *table) {
+    table->cursor += strcspn(table->cursor, "\r\n");
+    table->cursor += STARTS_WITH(table->cursor, "\r\n") ? 2 : *table->cursor != '\0';
+    table->line = ++table->lines;
+}
+
+void ms_write_cell(ms_buffer *rows, const char *cell, bool last) {
+    char *copy =
+        strpbrk(cell, "\"\t\r\n") ? CPLEscapeString(cell, -1, CPLES_CSV_FORCE_QUOTING) : NULL;
+    for (char *c = copy; c && (c = strpbrk(c, "\r\n"));)
+        *c = ' ';
+    ms_buffer_add(rows, "%s%c", copy ? copy : cell, last ? '\n' : '\t');
+    CPLFree(copy);
+}
+
+modster_status ms_text_of_cells(ms_buffer *rows, ms_text *text) {
+    char *whole = ms_buffer_take(rows);
+    *text =
+        (ms_text){whole ? VSIStrdup(whole) : NULL, whole ? strlen(whole) : 0, .separator = '\t'};
+    free(whole);
+    return text->text ? MODSTER_OK : MS_OUT_OF_MEMORY();
 }

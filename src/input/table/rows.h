@@ -3,9 +3,10 @@
 #define MS_INPUT_TABLE_ROWS_H
 
 #include "input/table/state.h"
+#include "support/text_buffer.h"
 
 /*
- * Splits off the next row into trimmed cells, to be freed with CSLDestroy(). A quoted cell may have
+ * Splits off the next row into trimmed cells, to be freed with CPLFree(). A quoted cell may have
  * several lines. If it is never closed, or holds other rows, the row ends with its first line and
  * `stray_quote` is set.
  */
@@ -13,6 +14,11 @@ char **ms_table_row(ms_table *table);
 
 /* The same for the next row that is neither blank nor a comment; null if there is none. */
 char **ms_table_data_row(ms_table *table);
+
+/* Moves past one line, whatever quotes it has. */
+void ms_skip_line(ms_table *table);
+
+bool ms_looks_like_coordinate(const char *cell);
 
 /* Whether the cells in the columns of the coordinates, or else of the WKT, look like such. */
 bool ms_looks_like_data(const ms_table *table, char **cells);
@@ -28,5 +34,9 @@ int ms_filled_cells(char **cells);
 
 /* Copies as much of a cell as fits, with each comma made a decimal point. */
 void ms_copy_with_points(char *text, size_t size, const char *cell);
+
+/* For a format that has cells of its own: adds one to a row, and at last makes the rows a text. */
+void ms_write_cell(ms_buffer *rows, const char *cell, bool last);
+modster_status ms_text_of_cells(ms_buffer *rows, ms_text *text);
 
 #endif

@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "engines/gdal.h"
 #include "input/table/amount.h"
+#include "input/table/columns.h"
 #include "input/table/rows.h"
 #include "settings/quantity.h"
 
@@ -36,8 +37,8 @@ static char mark_of_angle(const char *cell) {
     return (char)(mark && mark[1] >= '0' && mark[1] <= '9' ? *mark : 0);
 }
 
-static void note_numbers(const ms_table *table, char **cells, survey *s) {
-    double unit = table->use.crs->horizontal_unit;
+static void note_numbers(ms_table *table, char **cells, survey *s) {
+    double unit = table->crs->horizontal_unit;
     for (int i = 0; cells[i]; i++) {
         const char *cell = cells[i];
         bool coordinate = i == table->column[MS_X] || i == table->column[MS_Y];
@@ -50,6 +51,8 @@ static void note_numbers(const ms_table *table, char **cells, survey *s) {
         } else if (i == table->column[MS_HEIGHT]) {
             note_mark(&s->mark, ms_decimal_mark_of(cell));
             s->any_height |= *cell && strchr("0123456789+-.\xe2", *cell);
+            if (!ms_parse_amount(cell, s->mark, &value))
+                table->highest = fmax(table->highest, value);
         } else if (!s->mark) {
             note_mark(&s->other_mark, ms_decimal_mark_of(cell));
         }
@@ -61,17 +64,28 @@ static int distance(int column, int from) {
     return abs(4 * (column - from) - 1);
 }
 
+/* "Antenna height units" is about another height, and so is "Height units" just after it. */
+static bool is_about_the_height(const ms_table *table, const survey *s, int column) {
+    const ms_heading *own = &s->headings[column], *before = column > 0 ? own - 1 : own;
+    bool follows_another =
+        column - 1 != table->column[MS_HEIGHT] && before->role == MS_HEIGHT && *before->qualifier;
+    return own->role == MS_HEIGHT && !follows_another &&
+           (!*own->qualifier || strcmp(own->qualifier, table->heading[MS_HEIGHT].qualifier) == 0);
+}
+
 /* A letter in a column such as "aspect" is no hemisphere, unless both angles have one after them.
  */
 static void note_companions(ms_table *table, char **cells, const survey *s) {
     const int *column = table->column;
-    bool angles = table->use.crs->horizontal_unit == 0;
+    bool angles = table->crs->horizontal_unit == 0;
     bool both = !s->any_row && ms_hemisphere_in(CSLGetField(cells, column[MS_X] + 1), MS_X) &&
                 ms_hemisphere_in(CSLGetField(cells, column[MS_Y] + 1), MS_Y);
     for (ms_role role = angles ? MS_X : MS_HEIGHT; role <= MS_HEIGHT && column[role] >= 0; role++) {
         int *known = &table->companion[role];
         for (int i = 0; i < table->width && cells[i]; i++) {
-            bool named = s->headings[i].role == role;
+            bool named = role == MS_HEIGHT
+                             ? is_about_the_height(table, s, i)
+                             : s->headings[i].role == role && !s->headings[i].by_direction;
             if (i == column[role] ||
                 (*known >= 0 && distance(i, column[role]) >= distance(*known, column[role])))
                 continue;
@@ -95,14 +109,13 @@ static char decimal_mark_of(const ms_table *table, const survey *s) {
 static modster_status check_header(const ms_table *table, const survey *s) {
     const int *column = table->column;
     bool columns_lead =
-        column[MS_X] + column[MS_Y] == 1 && (column[MS_HEIGHT] <= 2 || !table->use.wants_heights);
-    if (table->separator == ' ' && !s->full_row && !columns_lead)
+        column[MS_X] + column[MS_Y] == 1 && (column[MS_HEIGHT] <= 2 || !table->request->wants_z);
+    if (table->separator == ' ' && !table->by_letters && !s->full_row && !columns_lead)
         return MS_FAIL(MODSTER_BAD_REGION,
                        "line %ld has %d headings, but no row has so many cells; make each heading "
                        "one word, or separate the cells with commas",
                        table->line, ms_filled_cells(table->header));
-    if (table->use.crs->horizontal_unit > 0 && table->heading[MS_X].family == MS_ANGLES &&
-        !s->beyond_degrees)
+    if (ms_is_projected(table) && table->heading[MS_X].family == MS_ANGLES && !s->beyond_degrees)
         return MS_FAIL(
             MODSTER_BAD_REGION,
             "\"%s\" and \"%s\" hold degrees, but its CRS is projected; name a geographic "
@@ -112,12 +125,12 @@ static modster_status check_header(const ms_table *table, const survey *s) {
 }
 
 modster_status ms_survey_table(ms_table *table) {
-    survey s = {.headings = CPLCalloc((size_t)table->width, sizeof *s.headings)};
-    for (int i = 0; i < table->width; i++)
-        s.headings[i] = ms_read_heading(table->header[i]);
+    survey s = {.headings = ms_read_headings(table)};
     int headings = ms_filled_cells(table->header);
     ms_table ahead = *table;
-    for (char **cells; (cells = ms_table_data_row(&ahead)); CSLDestroy(cells)) {
+    for (char **cells; (cells = ms_table_data_row(&ahead)); CPLFree(cells)) {
+        if (!*ahead.cursor && ms_text_has_more(table->text))
+            continue; /* the row may be cut short */
         note_numbers(table, cells, &s);
         note_companions(table, cells, &s);
         s.full_row |= ms_filled_cells(cells) >= headings;

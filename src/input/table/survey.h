@@ -4,7 +4,8 @@
 
 #include "input/table/state.h"
 
-/* Reads ahead for the decimal mark and the companion columns. Fails if the rows belie the header.
+/* Reads all the rows that are held, for the decimal mark and the companion columns. Fails if the
+ * rows belie the header.
  */
 modster_status ms_survey_table(ms_table *table);
 

@@ -1,11 +1,13 @@
 #include "region/weights/weights.h"
 
 #include "core/error.h"
-#include "input/layers.h"
 #include "input/locate.h"
+#include "input/shapes.h"
 #include "region/weights/density.h"
 #include "region/weights/spread.h"
 #include "settings/settings.h"
+#include "terrain/grid_plan.h"
+#include "terrain/grid_read.h"
 #include "terrain/whereabouts.h"
 
 #include <math.h>
@@ -19,6 +21,9 @@ void ms_weights_destroy(ms_weights *weights) {
     ms_point_set_free(&weights->places);
     free(weights->source);
     free(weights->field);
+    for (size_t i = 0; i < weights->name_count; i++)
+        free(weights->names[i]);
+    free(weights->names);
     free(weights);
 }
 
@@ -65,6 +70,7 @@ modster_status ms_weights_open(const ms_vicinity *around, ms_weights **opened) {
                                      .weight_field = ms_setting(settings, "weight-field"),
                                      .stage = "reading the weights",
                                      .settings = settings,
+                                     .account = around->account,
                                      .gdal = around->gdal};
     ms_weights *weights = *opened = calloc(1, sizeof *weights);
     if (!weights || !(weights->source = strdup(ms_source_label(request.source))))
@@ -78,6 +84,9 @@ modster_status ms_weights_open(const ms_vicinity *around, ms_weights **opened) {
         status = ms_spread_features(around, &shapes, &weights->places, &weights->feature_count);
     weights->field = shapes.weight_field;
     shapes.weight_field = NULL;
+    weights->names = shapes.names;
+    weights->name_count = shapes.names ? shapes.feature_count : 0;
+    shapes.names = NULL;
     ms_shapes_free(&shapes);
     return status == MODSTER_OK && weights->places.failed ? MS_OUT_OF_MEMORY()
                                                           : ms_blame_source(status, request.source);

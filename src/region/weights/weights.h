@@ -10,6 +10,8 @@ typedef struct ms_weights {
     bool is_density;      /* then the weights are its values times square kilometres */
     size_t feature_count; /* of those with any weight, wherever they lie */
     ms_point_set places;  /* in the order of their features; none has a weight of 0 */
+    char **names;         /* of each feature, and null where one has none */
+    size_t name_count;    /* 0 for a density */
 } ms_weights;
 
 /* As the settings describe. Call it inside an ms_gdal_scope, and destroy them even if it fails. */

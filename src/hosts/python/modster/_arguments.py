@@ -29,6 +29,7 @@ Region = Union[Features, Iterable[SupportsFloat], Iterable[Features]]
 Quantity = Union[SupportsFloat, str]  # a number in the option's own unit, or text such as "500 m"
 Pair = Union[Iterable[Quantity], str]
 Place = Union[Pair, HasGeometry]
+Terrain = Union[File, Iterable[File]]
 Stamps = tuple[tuple[str, int, float], ...]
 Form = Literal["wkt", "wkt1", "projjson", "prj", "portable", "pipeline", "ntv2", "extent", "domain"]
 
@@ -41,6 +42,7 @@ class RegionOptions(TypedDict, total=False):
     layer: Optional[str]
     where: Optional[str]
     geometry_column: Optional[str]
+    columns: Optional[str]
     region_crs: Optional[Crs]
     name: Optional[str]
     bbox: Optional[Pair]
@@ -50,7 +52,8 @@ class RegionOptions(TypedDict, total=False):
     rotation: Optional[Quantity]
     centre: Optional[Place]
     center: Optional[Place]
-    dem: Optional[File]
+    dem: Optional[Terrain]
+    dem_zeros: Optional[Literal["void", "real"]]
     height: Optional[Quantity]
     height_unit: Optional[str]
     geoid: Union[File, SupportsFloat, None]
@@ -60,7 +63,7 @@ class RegionOptions(TypedDict, total=False):
     weights_crs: Optional[Crs]
 
 
-_CRSS = {"crs", "region_crs", "weights_crs", "against", "beside"}
+_CRSS = {"crs", "region_crs", "weights_crs", "point_crs", "against", "beside"}
 _FILES = {"region", "weights", "dem", "geoid"}
 _PLACES = {"centre", "center", "point"}
 _LISTS = {"bbox", "oval", "rectangle", "polygon", "false_origin", *_PLACES}
@@ -68,8 +71,9 @@ _PATHS = (str, bytes, os.PathLike)
 _ADVICE = {
     "region": "; give a path, a box (west, south, east, north), a GeoDataFrame or geometries",
     "weights": "; give a path or a GeoDataFrame, and name its column with weight_field",
-    "dem": "; give the path of a raster", "geoid": "; give a number or the path of a raster",
-    "point": "; give pairs of longitude and latitude"}
+    "dem": "; give the path of a raster, or of several",
+    "geoid": "; give a number or the path of a raster",
+    "point": "; give pairs of longitude and latitude, a path or a GeoDataFrame"}
 
 
 def _refusal(keyword: str, value: object) -> SettingError:
@@ -119,6 +123,8 @@ def _text(keyword: str, value: Any) -> str:
         return geojson(value, _crs_of(value))
     if keyword in _PLACES and is_geometry(value) and value.geom_type == "Point":
         return _text(keyword, value.coords[0][:3 if value.has_z and keyword == "point" else 2])
+    if keyword == "point" and is_features(value):
+        return geojson(value, _crs_of(value))
     if keyword in _LISTS and _is_list(value):
         return ",".join(_text(keyword, part) for part in value)
     raise _refusal(keyword, value)
@@ -141,7 +147,7 @@ def _region_pairs(region: Any, wants_z: bool) -> Settings:
 
 def _points(points: Any) -> list[Any]:
     """One point may stand in place of the list."""
-    if hasattr(points, "crs"):  # which would be ignored
+    if hasattr(points, "crs") and not is_features(points):  # which would be ignored
         raise _refusal("point", points)
     parts = list(points) if _is_list(points) else [points]
     return [parts] if parts and all(isinstance(part, numbers.Real) for part in parts) else parts
@@ -151,7 +157,7 @@ def _pairs(keyword: str, value: Any, given: Mapping[str, Any]) -> Settings:
     if keyword == "region":
         return _region_pairs(value, str(given.get("height")).lower() == "z")
     values = (_points(value) if keyword == "point" else
-              list(value) if keyword == "against" and _is_list(value) else [value])
+              list(value) if keyword in ("against", "dem") and _is_list(value) else [value])
     return tuple((keyword.replace("_", "-"), _text(keyword, one)) for one in values)
 
 

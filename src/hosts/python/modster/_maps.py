@@ -3,8 +3,8 @@ import dataclasses
 import os
 from typing import Iterable, Literal, Optional, SupportsFloat, SupportsIndex, Union
 
-from ._arguments import (Crs, File, Pair, Place, Quantity, Region, RegionOptions, crs_text,
-                         settings_of, stamps_of)
+from ._arguments import (Crs, Features, File, Pair, Place, Quantity, Region, RegionOptions,
+                         Terrain, crs_text, settings_of, stamps_of)
 from ._native import Job, Progress, run
 from ._results import Assessment, Report, contents
 from ._system import Unpack
@@ -42,12 +42,14 @@ def design(
         margin: Widens the region. Lines and points get a corridor unless this is 0.
         against: One CRS or several to add to the report.
         layer, where: Which layer of a file, and which features, as an SQL condition.
+        columns: The order of a table's columns, in letters such as "PNEZD".
         region_crs: The region's CRS, if it names none or the wrong one.
         geometry_column: Which geometry of a layer or a frame that has several.
         name: The region's name, for the report and the CRS.
         bbox, oval, rectangle, polygon, rotation: A box, or a shape about `centre`, as the region.
         centre: The map's centre, as (longitude, latitude).
-        dem: A raster of heights, to design for the ground.
+        dem: A raster of heights, to design for the ground; or a folder, zip or list of tiles.
+        dem_zeros: Whether its zeros are voids or real heights, if its terrain does not show.
         height: One height for all the region, or "z" for its own Z values.
         height_unit: The unit of those heights, if the source names none or the wrong one.
         geoid: The geoid's height, as a raster or a number.
@@ -111,18 +113,22 @@ def plot(
 
 
 def info(
-    crs: Crs, points: Union[Place, File, Iterable[Place]] = (), *,
+    crs: Crs, points: Union[Place, Features, Iterable[Place]] = (), *,
     meridian: Optional[Quantity] = None, parallel: Optional[Quantity] = None,
     standard_circle: Optional[Quantity] = None, lat_ts: Optional[Quantity] = None,
-    k0: Optional[float] = None, height: Optional[Quantity] = None, dem: Optional[File] = None,
-    geoid: Union[File, float, None] = None, height_unit: Optional[str] = None,
+    k0: Optional[float] = None, height: Optional[Quantity] = None, dem: Optional[Terrain] = None,
+    dem_zeros: Optional[Literal["void", "real"]] = None, geoid: Union[File, float, None] = None,
+    height_unit: Optional[str] = None, point_crs: Optional[Crs] = None,
+    columns: Optional[str] = None, layer: Optional[str] = None, where: Optional[str] = None,
+    output: Optional[File] = None,
 ) -> Report:
     """Describe a projected CRS, with its scale and convergence at points, as `modster info` does.
 
-    `points` is one point, several, or the path of a table. A point is (longitude, latitude), or has
-    a height too, for the combined factor; `height` or `dem` gives one to every point. A point that
-    fails gets an "error" in the report's values, and there is a MapWarning. The other keywords are
-    the command's options of those names.
+    `points` is one point, several, a GeoDataFrame, or the path of a table, a spreadsheet, LandXML
+    or a vector file. A point is (longitude, latitude), or has a height too, for the combined
+    factor; `height` or `dem` gives one to every point. A point that fails gets an "error" in the
+    report's values, and there is a MapWarning. With `output`, the points go to that CSV file in
+    place of the report. The other keywords are the command's options of those names.
     """
     settings = settings_of(locals(), "crs", "points") + settings_of({"point": points})
     text = crs_text(crs)

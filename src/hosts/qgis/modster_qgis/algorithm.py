@@ -6,7 +6,8 @@ from qgis.core import (QgsProcessing, QgsProcessingAlgorithm, QgsProcessingConte
                        QgsProcessingException, QgsProcessingFeedback, QgsProcessingOutputNumber,
                        QgsProcessingParameterCrs, QgsProcessingParameterDefinition,
                        QgsProcessingParameterFeatureSource, QgsProcessingParameterField,
-                       QgsProcessingParameterFileDestination, QgsProcessingParameterNumber,
+                       QgsProcessingParameterFileDestination,
+                       QgsProcessingParameterMultipleLayers, QgsProcessingParameterNumber,
                        QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer,
                        QgsProcessingParameterString)
 
@@ -70,6 +71,12 @@ class Algorithm(QgsProcessingAlgorithm):
         self.add(QgsProcessingParameterString("HEIGHT_UNIT", "Unit of the heights", optional=True),
                  "Such as ft or us-ft, if the terrain or the Z values name no unit or the wrong "
                  "one. Without any unit, heights are in metres.", advanced=True)
+        self.add(QgsProcessingParameterMultipleLayers("TILES", "More tiles of the terrain",
+                                                      QgsProcessing.TypeRaster, optional=True),
+                 "They make one mosaic with the terrain.", advanced=True)
+        self.add(QgsProcessingParameterString("DEM_ZEROS", "Zeros in the terrain: void or real",
+                                              optional=True),
+                 "If it is not set, zeros amid high ground are voids.", advanced=True)
 
     def add_results(self) -> None:
         self.add(QgsProcessingParameterRasterDestination("DISTORTION", "Distortion in ppm",
@@ -129,10 +136,13 @@ class Algorithm(QgsProcessingAlgorithm):
             self._stage = stage
             feedback.setProgress(100 * share)
 
+        tiles = [self.parameterAsRasterLayer(values, "DEM", context),
+                 *self.parameterAsLayerList(values, "TILES", context)]
         return {"region": Features(source, feedback), "name": source.sourceName(),
                 "margin": self.number(values, "MARGIN", context),
                 "against": self.crs(values, "AGAINST", context),
-                "dem": raster_path(self.parameterAsRasterLayer(values, "DEM", context)),
+                "dem": [raster_path(tile) for tile in tiles if tile is not None] or None,
+                "dem_zeros": self.text(values, "DEM_ZEROS", context),
                 "height": self.text(values, "HEIGHT", context),
                 "height_unit": self.text(values, "HEIGHT_UNIT", context),
                 "geoid": self.text(values, "GEOID", context),

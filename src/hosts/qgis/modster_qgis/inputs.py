@@ -8,6 +8,9 @@ from qgis.core import (QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsProce
                        QgsRasterLayer)
 from qgis.PyQt.QtCore import QVariant
 
+# By these the library knows a drawing, takes its closed lines as boundaries, and drops its sheets.
+DRAWING = "EntityHandle", "PaperSpace"
+
 
 class Cancelled(Exception):
     """The user has pressed Cancel."""
@@ -18,12 +21,12 @@ def wkt_of(crs: QgsCoordinateReferenceSystem) -> Optional[str]:
 
 
 class Features:
-    """A layer, or its selected features, with at most one attribute."""
+    """A layer, or its selected features, with at most one attribute of the user's choice."""
 
     def __init__(self, source: QgsProcessingFeatureSource, feedback: QgsProcessingFeedback,
                  field: str = "") -> None:
-        request = QgsFeatureRequest().setSubsetOfAttributes([field] if field else [],
-                                                            source.fields())
+        kept = [name for name in (field, *DRAWING) if source.fields().lookupField(name) >= 0]
+        request = QgsFeatureRequest().setSubsetOfAttributes(kept, source.fields())
         features = []
         # An outline that crosses itself still says where the region is.
         for feature in source.getFeatures(
@@ -31,11 +34,11 @@ class Features:
             if feedback.isCanceled():
                 raise Cancelled
             if not feature.geometry().isEmpty():
-                value = feature[field] if field else None
+                values = {name: feature[name] for name in kept}
                 features.append({
                     "type": "Feature", "geometry": json.loads(feature.geometry().asJson(17)),
-                    "properties": {field: None if isinstance(value, QVariant) else value}
-                    if field else {}})
+                    "properties": {name: None if isinstance(value, QVariant) else value
+                                   for name, value in values.items()}})
         if not features:
             raise QgsProcessingException(
                 f"{source.sourceName()} has no feature with a geometry, or none is selected.")

@@ -10,6 +10,7 @@ _FIELDS = {
     "--family tmerc": 'Transverse Mercator as the "Kind of map"',
     "--family lcc": 'Lambert conformal conic as the "Kind of map"',
     "--family omerc": 'Oblique Mercator as the "Kind of map"',
+    "--dem-zeros": '"Zeros in the terrain"',
     "--height-unit": '"Unit of the heights"', "--height": '"One height"', "--dem": '"Terrain"',
     "--geoid": '"Geoid height"', "--margin": '"Margin"', "--order": '"Highest order"',
     "--within": '"Error to stay within"', "--radius": '"Radius"', "--weights": "weights",

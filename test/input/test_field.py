@@ -1,0 +1,68 @@
+"""Files as they come from the field give what a clean file of the same facts gives."""
+import functools
+import json
+
+import numpy as np
+import pyproj
+import pytest
+from pytest import approx
+
+from regions import FIELD
+from support import modster
+
+CASES = {case["name"]: case for case in json.loads((FIELD / "cases.json").read_text())
+         if not case["name"].startswith("raised")}
+GAP = CASES.pop("zeros-gap")
+
+
+@functools.cache
+def result_of(words):
+    return json.loads(modster(*words.split(), "--json", cwd=FIELD).stdout)
+
+
+def ground_ppm(definition, lon, lat, height):
+    """A short line on the map, against the same line at that height above GRS 80."""
+    globe, project = pyproj.Geod(ellps="GRS80"), pyproj.Proj(definition)
+    ends = [lat - 1e-3, lat + 1e-3]
+    on_map = np.hypot(*np.diff(project([lon, lon], ends)).ravel())
+    radius = globe.b / (1 - globe.es * np.sin(np.radians(lat)) ** 2)
+    on_ground = globe.inv(lon, ends[0], lon, ends[1])[2] * (1 + height / radius)
+    return 1e6 * (on_map / on_ground - 1)
+
+
+def value_of(words, key):
+    value = result_of(words)
+    if key.startswith("ground_ppm:"):
+        return ground_ppm(value["definition"], *map(float, key.partition(":")[2].split(",")))
+    for part in key.split("."):
+        value = value[int(part) if part.isdigit() else part]
+    return value
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_a_case(name):
+    case = CASES[name]
+    right = value_of(case["clean"], case["key"]) if case["clean"] else case["value"]
+    slack = case["tolerance"]
+    slack = abs(right) * float(slack[:-1]) / 100 if isinstance(slack, str) else slack
+    assert value_of(case["run"], case["key"]) == approx(right, abs=slack)
+
+
+def test_a_missing_tile_is_not_made_up():
+    """A fifth of the site lies on zeros, so no file says what the ground is there."""
+    done = modster(*GAP["run"].split(), cwd=FIELD, status=1)
+    assert "zeros" in done.stderr and "--dem-zeros" in done.stderr and "misses" in done.stderr
+
+
+@pytest.mark.parametrize("name, facts", [
+    ("pole-unit-crs", {"x": "Easting", "y": "Northing", "height": "Elevation", "unit": "us-ft",
+                       "height_unit": "us-ft"}),
+    ("pnezd-bare", {"x": "column 3", "y": "column 2", "height": "column 4"}),
+    ("x-north", {"x": "Y", "y": "X", "unit": "m"}),
+    ("dxf-paper", {"layer": "entities", "left_out": "paper space (1 of 2 entities)"}),
+    ("landxml", {"layer": "points", "crs": "NAD83 / Wyoming West Central (ftUS)"}),
+    ("spreadsheet", {"layer": "sheet-clean", "x": "Longitude", "unit": "degree"}),
+    ("info-feet-silent", {"name": "Point", "height_unit": "us-ft (assumed)"})])
+def test_the_report_says_how_it_was_read(name, facts):
+    told = result_of(CASES[name]["run"])["inputs"][0]
+    assert {key: told.get(key) for key in facts} == facts
