@@ -85,6 +85,59 @@ def test_lists_and_identification(store):
     assert not list(Path().glob("modster-*"))
 
 
+def test_a_list_by_area_has_the_maps_that_begin_inside_the_box():
+    """Alaska's area of use begins at 172 E."""
+    assert value("""[any(info.code == "ALASKA" for info in db.query_crs_info(
+        "MODSTER", area_of_interest=pyproj.aoi.AreaOfInterest(165, 55, east, 60)))
+        for east in (170, 175)]""") == [False, True]
+
+
+def test_a_list_tells_the_earth_from_other_bodies():
+    assert python("""
+        import ctypes, modster, pyproj
+        modster.save("MOON", "+proj=mod_ster +A1=1 +R=1737400")
+        modster.save("HOME", "+proj=mod_ster +A1=1 +R=6371000")
+        modster.register()
+        lister = ctypes.CDLL(None).proj_get_crs_info_list_from_database
+        lister.restype = ctypes.POINTER(ctypes.POINTER(ctypes.c_char_p))
+        count = ctypes.c_int()
+        infos = lister(None, b"MODSTER", None, ctypes.byref(count))[:count.value]
+        CODE, BODY = 1, 11  # the places of two pointers in a PROJ_CRS_INFO
+        print([info[CODE] for info in infos if info[BODY] != b"Earth"])
+        """) == "[b'MOON']\n"
+
+
+def test_a_match_of_ours_does_not_outlive_its_list():
+    """One of the later lists, which are empty, comes to lie at the same address."""
+    assert python("""
+        import ctypes, modster, pyproj
+        modster.register()
+        proj, stock, pointer = ctypes.CDLL(None), ctypes.CDLL(pyproj._crs.__file__), ctypes.c_void_p
+        proj.proj_create.restype = proj.proj_identify.restype = pointer
+        stock.proj_get_non_deprecated.restype = pointer
+        crs = pointer(proj.proj_create(None, b"MODSTER:LEE"))
+        bare = pointer(proj.proj_create(None, b"+proj=merc +R=1 +type=crs"))
+        ours = proj.proj_identify(None, crs, None, None, None)
+        print(proj.proj_list_get_count(pointer(ours)))
+        proj.proj_list_destroy(pointer(ours))
+        if ours in (stock.proj_get_non_deprecated(None, bare) for _ in range(10000)):
+            print(proj.proj_list_get_count(pointer(ours)))
+        """).split() == ["1", "0"]
+
+
+def test_the_search_for_a_datum_shift_does_not_open_the_store(store):
+    assert python(f"""
+        import ctypes, select, pyproj.transformer
+        ends = pyproj.CRS(4230), pyproj.CRS("MODSTER:ALPS")
+        libc, IN_OPEN = ctypes.CDLL(None), 0x20
+        events = libc.inotify_init()
+        libc.inotify_add_watch(events, b"{STORE}", IN_OPEN)
+        for job in pyproj.transformer.TransformerGroup, lambda *_: pyproj.CRS("MODSTER:ALPS"):
+            job(*ends)
+            print(bool(select.select([events], [], [], 0)[0]))
+        """, env={"LD_PRELOAD": LIBRARY}).split() == ["False", "True"]
+
+
 @pytest.mark.parametrize("spoil", [lambda db: db.execute("BEGIN EXCLUSIVE"),
                                    lambda db: STORE.write_bytes(STORE.read_bytes()[:500]),
                                    lambda db: STORE.unlink()], ids=["locked", "cut", "deleted"])

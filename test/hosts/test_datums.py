@@ -126,7 +126,7 @@ def test_a_small_map_gets_the_shift_of_the_country_around_it(datum):
 
 
 def test_a_prj_that_a_proj_with_no_module_wrote(cases):
-    """Its false origin may be in metres or in its own unit, so only a metric one is read."""
+    """Its numbers may be in its own units or not, so it is read only in metres and degrees."""
     for case in cases:
         prj = run("projinfo", "-q", "--single-line", "-o", "WKT1_ESRI", case["forms"]["wkt"]).stdout
         assert 'PROJECTION["PROJ_mod_ster"]' in prj
@@ -134,5 +134,7 @@ def test_a_prj_that_a_proj_with_no_module_wrote(cases):
                        stdin="{1} {0}\n".format(*case["point"]))
         if case["name"] in ("TOKYO", "ED50"):
             assert numbers(done) == approx(case["xy"], abs=1e-3), case["name"]
-        else:
-            assert done.returncode != 0 or done.stdout.startswith("*"), case["name"]
+            in_grads = prj.replace('"Degree",0.0174532925199433', '"Grad",0.015707963267949')
+            done = modster("run", "cs2cs", "EPSG:4326", "+to", in_grads.strip(), status=None,
+                           stdin="{1} {0}\n".format(*case["point"]))
+        assert done.returncode != 0 or done.stdout.startswith("*"), case["name"]

@@ -89,6 +89,17 @@ def test_every_copy_is_reached():
         """) == ["0", "1", "1", "True", "True", "True"]
 
 
+def test_a_call_that_another_library_has_taken_over_is_left_to_it(tmp_path):
+    (tmp_path / "other.c").write_text('int puts(const char *); '
+                                      'long proj_trans_generic(void) { return !puts("other"); }')
+    run("cc", "-shared", "-fPIC", "other.c", "-o", "other.so")
+    assert python("""
+        import modster, pyproj
+        modster.register()
+        pyproj.Transformer.from_crs(4326, 3413).transform([70, 80], [0, 0])
+        """, env={"LD_PRELOAD": tmp_path / "other.so"}) == "other\n"
+
+
 REFUSED = [("shifted", "does not hold the parameters"), ("unoptimised", "not of the known form")]
 
 
