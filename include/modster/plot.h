@@ -1,4 +1,4 @@
-/* Pictures of a map's distortion. Link with modster_design. */
+/* Pictures of a map's distortion, and sheets that define it. Link with modster_design. */
 #ifndef MODSTER_PLOT_H
 #define MODSTER_PLOT_H
 
@@ -23,5 +23,17 @@ MODSTER_API modster_status modster_plot(const modster_crs *crs, const modster_re
  * path, so that a caller can know before long work. Any thread may call it.
  */
 MODSTER_API modster_status modster_plot_check(const char *path);
+
+/*
+ * Writes a definition sheet: a PDF of two pages with the CRS's datum, method and parameters, its
+ * distortion and shares on the region, what they rest on, five check points and the picture. The
+ * path must end in .pdf. The rest is as for modster_plot(), but that it fails with MODSTER_BAD_CRS
+ * if the CRS cannot show the whole region.
+ */
+MODSTER_API modster_status modster_sheet(const modster_crs *crs, const modster_region *region,
+                                         const modster_settings *settings, const char *path);
+
+/* As modster_plot_check(), for modster_sheet(). */
+MODSTER_API modster_status modster_sheet_check(const char *path);
 
 #endif

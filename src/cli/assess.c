@@ -1,16 +1,18 @@
 #include "cli/cli.h"
+#include "cli/drawings.h"
 
 #include <modster/measure.h>
-#include <modster/output.h>
-#include <modster/plot.h>
 
 #include <stdio.h>
 #include <stdlib.h>
 
 static int run(int argc, char **argv) {
-    const char *picture = NULL;
+    drawings wanted = {0};
     bool json = false;
-    const option options[] = {{"--plot", .value = &picture}, {"--json", .flag = &json}, {0}};
+    const option options[] = {{"--plot", .value = &wanted.plot},
+                              {"--sheet", .value = &wanted.sheet},
+                              {"--json", .flag = &json},
+                              {0}};
     argc = cli_parse(&assess_command, argc, argv, options);
     if (argc == 0)
         cli_misuse("assess needs a CRS and a region; see modster assess --help");
@@ -20,10 +22,7 @@ static int run(int argc, char **argv) {
             cli_misuse("%s: put a PROJ string in quotes", argv[i]);
         cli_check(modster_settings_set(settings, "region", argv[i]));
     }
-    if (picture) {
-        cli_check(modster_plot_check(picture));
-        cli_check(modster_output_check(picture, NULL, settings));
-    }
+    drawings_check(&wanted, settings);
 
     modster_crs *crs;
     modster_region *region;
@@ -33,8 +32,7 @@ static int run(int argc, char **argv) {
     cli_check(modster_assess(crs, region, settings, &report));
     cli_end_progress();
     fputs(json ? modster_report_json(report) : modster_report_text(report), stdout);
-    if (picture)
-        cli_check(modster_plot(crs, region, settings, picture));
+    drawings_make(&wanted, crs, region, settings);
     cli_end_progress();
     modster_report_destroy(report);
     modster_region_destroy(region);
@@ -49,6 +47,7 @@ const command assess_command = {
     "The figures are those of modster design: on the ground if heights are given, and else on\n"
     "the ellipsoid.\n\n"
     "  --json                  the report as JSON\n"
-    "  --plot FILE             draws the distortion too\n",
+    "  --plot FILE             draws the distortion too\n"
+    "  --sheet FILE            writes its definition sheet, as a PDF\n",
     .run = run,
     .groups = {"measure", "source", "shape", "ground", "plot"}};

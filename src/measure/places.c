@@ -47,7 +47,9 @@ static ms_ranked_place place_of(const ms_sampling *sampling, ms_projector *proje
     const ms_sample *s = middle_of(first, end, &people);
     ms_projector_scales(projector, 1, &s->lon, &s->lat, &least, &greatest);
     double low = least * exp(s->ground) - 1, high = greatest * exp(s->ground) - 1;
-    return (ms_ranked_place){NULL, s->lon, s->lat, people * sampling->samples.places_inside.weight,
+    char *const *names = sampling->region->weights->names;
+    return (ms_ranked_place){names ? names[s->feature] : NULL, s->lon, s->lat,
+                             people * sampling->samples.places_inside.weight,
                              high > -low ? high : low};
 }
 

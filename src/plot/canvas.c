@@ -2,7 +2,9 @@
 
 #include "core/error.h"
 #include "engines/font.h"
+#include "plot/characters.h"
 #include "plot/svg.h"
+#include "settings/settings.h"
 
 #include <cairo-pdf.h>
 
@@ -12,6 +14,7 @@
 #include <string.h>
 
 enum { GREATEST_HEIGHT = 2000, PIXELS_A_POINT = 3, MOST_LINES = 4 };
+enum { PAPER_WIDTH = 595, PAPER_HEIGHT = 792, PAPER_MARGIN = 24 };
 
 ms_canvas ms_canvas_create(ms_plot_format format, double width) {
     cairo_surface_t *record = cairo_recording_surface_create(
@@ -35,6 +38,7 @@ ms_canvas ms_canvas_create(ms_plot_format format, double width) {
 void ms_canvas_free(ms_canvas *c) {
     cairo_destroy(c->cr);
     free(c->svg.text);
+    free(c->misprint);
 }
 
 /* The stream remembers a failure, and the output reports it. */
@@ -43,45 +47,75 @@ static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsi
     return CAIRO_STATUS_SUCCESS;
 }
 
-/* Plays what was drawn onto a white page of the right height. */
-static cairo_status_t render(ms_canvas *c, double height, const char *title, FILE *stream) {
-    bool png = c->format == MS_PLOT_PNG;
-    int zoom = png ? PIXELS_A_POINT : 1;
-    cairo_surface_t *page =
-        png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, zoom * (int)c->width,
-                                         zoom * (int)height)
-            : cairo_pdf_surface_create_for_stream(write_bytes, stream, c->width, height);
-    if (!png)
-        cairo_pdf_surface_set_metadata(page, CAIRO_PDF_METADATA_TITLE, title);
-    cairo_t *cr = cairo_create(page);
+/* Plays what was drawn onto white. What is too tall for the paper is made smaller. */
+static void play(cairo_t *cr, const ms_canvas *c, bool on_paper) {
+    double zoom = c->format == MS_PLOT_PNG ? PIXELS_A_POINT
+                  : on_paper               ? fmin(1, (PAPER_HEIGHT - 2 * PAPER_MARGIN) / c->height)
+                                           : 1;
+    cairo_save(cr);
     cairo_set_source_rgb(cr, 1, 1, 1);
     cairo_paint(cr);
+    if (on_paper)
+        cairo_translate(cr, (PAPER_WIDTH - zoom * c->width) / 2, PAPER_MARGIN);
     cairo_scale(cr, zoom, zoom);
     cairo_set_source_surface(cr, cairo_get_target(c->cr), 0, 0);
     cairo_paint(cr);
+    cairo_restore(cr);
+    cairo_show_page(cr);
+}
+
+static cairo_status_t render(const ms_canvas *c, int count, const char *title, FILE *stream) {
+    bool png = c->format == MS_PLOT_PNG;
+    int width = count > 1 ? PAPER_WIDTH : (int)c->width;
+    int height = count > 1 ? PAPER_HEIGHT : (int)ceil(c->height);
+    cairo_surface_t *file =
+        png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, PIXELS_A_POINT * width,
+                                         PIXELS_A_POINT * height)
+            : cairo_pdf_surface_create_for_stream(write_bytes, stream, width, height);
+    if (!png)
+        cairo_pdf_surface_set_metadata(file, CAIRO_PDF_METADATA_TITLE, title);
+    cairo_t *cr = cairo_create(file);
+    for (int i = 0; i < count; i++)
+        play(cr, &c[i], count > 1);
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
     if (status == CAIRO_STATUS_SUCCESS && png)
-        status = cairo_surface_write_to_png_stream(page, write_bytes, stream);
-    cairo_surface_finish(page);
-    status = status == CAIRO_STATUS_SUCCESS ? cairo_surface_status(page) : status;
-    cairo_surface_destroy(page);
+        status = cairo_surface_write_to_png_stream(file, write_bytes, stream);
+    cairo_surface_finish(file);
+    status = status == CAIRO_STATUS_SUCCESS ? cairo_surface_status(file) : status;
+    cairo_surface_destroy(file);
     return status;
 }
 
-modster_status ms_canvas_save(ms_canvas *c, double height, const char *title, ms_output *output) {
-    modster_status status = c->failed ? MS_OUT_OF_MEMORY() : ms_output_begin(output);
+static cairo_status_t write_pages(const ms_canvas *c, int count, const char *title, FILE *stream) {
+    for (int i = 0; i < count; i++)
+        if (c[i].failed || cairo_status(c[i].cr) != CAIRO_STATUS_SUCCESS)
+            return c[i].failed ? CAIRO_STATUS_NO_MEMORY : cairo_status(c[i].cr);
+    if (c->format != MS_PLOT_SVG)
+        return render(c, count, title, stream);
+    char *text = ms_svg_document(&c->svg, c->width, ceil(c->height), title);
+    if (!text)
+        return CAIRO_STATUS_NO_MEMORY;
+    fputs(text, stream);
+    free(text);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+modster_status ms_canvas_save(ms_canvas *pages, int count, const char *title,
+                              const modster_settings *settings, ms_output *output) {
+    modster_status status = ms_output_begin(output);
     if (status != MODSTER_OK)
         return status;
-    cairo_status_t drawn = cairo_status(c->cr);
-    if (drawn == CAIRO_STATUS_SUCCESS && c->format == MS_PLOT_SVG) {
-        char *text = ms_svg_document(&c->svg, c->width, ceil(height), title);
-        drawn = text ? write_bytes(output->stream, (unsigned char *)text, (unsigned)strlen(text))
-                     : CAIRO_STATUS_NO_MEMORY;
-        free(text);
-    } else if (drawn == CAIRO_STATUS_SUCCESS) {
-        drawn = render(c, ceil(height), title, output->stream);
-    }
+    char *clean = ms_clean_copy(title);
+    cairo_status_t drawn =
+        clean ? write_pages(pages, count, clean, output->stream) : CAIRO_STATUS_NO_MEMORY;
+    free(clean);
+    const char *misprint = pages->misprint ? pages->misprint : pages[count - 1].misprint;
+    if (misprint)
+        ms_warn(settings,
+                "a PNG or a PDF cannot show \"%.200s\" rightly, since its letters join, run from "
+                "right to left or are not in the font; a plot as SVG can",
+                misprint);
     return drawn == CAIRO_STATUS_SUCCESS ? ms_output_close(output)
            : drawn == CAIRO_STATUS_NO_MEMORY
                ? MS_OUT_OF_MEMORY()
@@ -123,11 +157,26 @@ double ms_canvas_text_width(ms_canvas *c, const char *text, ms_lettering style) 
     ms_choose_font(c->cr, style.bold);
     cairo_set_font_size(c->cr, style.size);
     cairo_text_extents_t extents;
-    cairo_text_extents(c->cr, text, &extents);
+    char *clean = ms_clean_copy(text);
+    c->failed |= !clean;
+    cairo_text_extents(c->cr, clean, &extents);
+    free(clean);
     return extents.x_advance;
 }
 
-void ms_canvas_text(ms_canvas *c, const char *text, double x, double y, ms_lettering style) {
+static bool font_lacks(cairo_t *cr, const char *text) {
+    cairo_glyph_t *glyphs = NULL;
+    int count = 0;
+    bool lacks = false;
+    cairo_scaled_font_text_to_glyphs(cairo_get_scaled_font(cr), 0, 0, text, -1, &glyphs, &count,
+                                     NULL, NULL, NULL);
+    for (int i = 0; i < count; i++)
+        lacks |= glyphs[i].index == 0;
+    cairo_glyph_free(glyphs);
+    return lacks;
+}
+
+static void write_text(ms_canvas *c, const char *text, double x, double y, ms_lettering style) {
     double base = 0.36 * style.size;
     x -= base * sin(style.angle);
     y += base * cos(style.angle);
@@ -136,6 +185,8 @@ void ms_canvas_text(ms_canvas *c, const char *text, double x, double y, ms_lette
         return;
     }
     double start = -style.anchor * ms_canvas_text_width(c, text, style);
+    if (!c->misprint && (ms_needs_shaping(text) || font_lacks(c->cr, text)))
+        c->misprint = strdup(text);
     cairo_save(c->cr);
     cairo_translate(c->cr, x, y);
     cairo_rotate(c->cr, style.angle);
@@ -151,12 +202,20 @@ void ms_canvas_text(ms_canvas *c, const char *text, double x, double y, ms_lette
     cairo_restore(c->cr);
 }
 
+void ms_canvas_text(ms_canvas *c, const char *text, double x, double y, ms_lettering style) {
+    char *clean = ms_clean_copy(text);
+    c->failed |= !clean;
+    if (clean)
+        write_text(c, clean, x, y, style);
+    free(clean);
+}
+
 /* Copies out as much text as fits, up to a space if it can. Returns how many bytes that is. */
 static size_t first_line(ms_canvas *c, const char *text, double width, ms_lettering style,
                          char *line, size_t room) {
     size_t fits = 0, at_space = 0;
     for (size_t end = 1; text[end - 1] && end < room; end++) {
-        if ((text[end] & 0xc0) == 0x80)
+        if ((text[end] & 0xc0) == 0x80 && end + 1 < room)
             continue;
         snprintf(line, end + 1, "%s", text);
         if (fits > 0 && ms_canvas_text_width(c, line, style) > width)
@@ -172,9 +231,10 @@ static size_t first_line(ms_canvas *c, const char *text, double width, ms_letter
 double ms_canvas_paragraph(ms_canvas *c, const char *text, double x, double top, double width,
                            ms_lettering style) {
     static const char ellipsis[] = "\u2026";
-    for (int count = 1; count <= MOST_LINES && *(text += strspn(text, " ")); count++) {
+    for (int count = 1; (style.whole || count <= MOST_LINES) && *(text += strspn(text, " "));
+         count++) {
         char line[512];
-        bool last = count == MOST_LINES;
+        bool last = !style.whole && count == MOST_LINES;
         size_t length = first_line(c, text, width - (last ? style.size : 0), style, line,
                                    sizeof line - sizeof ellipsis);
         text += length;

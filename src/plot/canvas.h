@@ -15,16 +15,20 @@
 typedef struct ms_canvas {
     cairo_t *cr;
     ms_plot_format format;
-    double width;
+    double width, height; /* whoever draws sets the height last */
     ms_buffer svg;
-    bool failed; /* any layer may set this when memory runs out; saving then fails */
+    char *misprint; /* the first text that the font cannot show rightly */
+    bool failed;    /* any layer may set this when memory runs out; saving then fails */
 } ms_canvas;
 
 ms_canvas ms_canvas_create(ms_plot_format format, double width);
 
-/* Begins the output, and writes the page to it. */
-modster_status ms_canvas_save(ms_canvas *canvas, double height, const char *title,
-                              ms_output *output);
+/*
+ * Begins the output, and writes the pages to it. Several make a PDF, on paper that is as wide as A4
+ * and as tall as a letter page, so that it prints on both. It warns of any misprint.
+ */
+modster_status ms_canvas_save(ms_canvas *pages, int count, const char *title,
+                              const modster_settings *settings, ms_output *output);
 
 void ms_canvas_free(ms_canvas *canvas);
 
@@ -37,11 +41,11 @@ void ms_canvas_stroke(ms_canvas *canvas, ms_colour colour, double width);
 /* A filled rectangle, with an edge of the given width if that is not 0. */
 void ms_canvas_box(ms_canvas *canvas, cairo_rectangle_t box, ms_colour colour, double edge);
 
-/* Text must be valid UTF-8, with no control characters. Its y is the middle of the capitals. */
+/* Text may hold anything. Its y is the middle of the capitals. */
 double ms_canvas_text_width(ms_canvas *canvas, const char *text, ms_lettering style);
 void ms_canvas_text(ms_canvas *canvas, const char *text, double x, double y, ms_lettering style);
 
-/* Breaks text into at most four lines, below `top`. Returns the y below the last of them. */
+/* Breaks text into lines, below `top`. Returns the y below the last of them. */
 double ms_canvas_paragraph(ms_canvas *canvas, const char *text, double x, double top, double width,
                            ms_lettering style);
 

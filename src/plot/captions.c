@@ -8,34 +8,6 @@
 
 #include <stdlib.h>
 
-/* The length of the character at the start of text, or 0 if cairo or XML would refuse it. */
-static int character_length(const unsigned char *text) {
-    static const unsigned least[] = {0, 0x20, 0xa0, 0x800, 0x10000};
-    int length = *text < 0x80 ? 1 : *text < 0xc0 ? 0 : *text < 0xe0 ? 2 : *text < 0xf0 ? 3 : 4;
-    unsigned code = length == 1 ? *text : *text & (0xffU >> length);
-    for (int i = 1; i < length; i++) {
-        if ((text[i] & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (text[i] & 0x3fU);
-    }
-    bool banned = code < least[length] || code == 0x7f || code > 0x10ffff ||
-                  (code >= 0xd800 && code <= 0xdfff) || (code >= 0xfdd0 && code <= 0xfdef) ||
-                  (code & 0xfffe) == 0xfffe;
-    return banned ? 0 : length;
-}
-
-/* Names come from users' files, and may hold anything. */
-static char *finish(ms_buffer *buffer) {
-    char *text = ms_buffer_take(buffer);
-    for (char *c = text; c && *c;) {
-        int length = character_length((const unsigned char *)c);
-        if (length == 0)
-            *c = (unsigned char)*c < ' ' ? ' ' : '?';
-        c += length ? length : 1;
-    }
-    return text;
-}
-
 double ms_write_caption(ms_canvas *canvas, char *caption, double x, double top, double width,
                         ms_lettering style) {
     canvas->failed |= !caption;
@@ -89,7 +61,7 @@ static void add_name(ms_buffer *b, const ms_subject *s, int index) {
 char *ms_name_caption(const ms_subject *s, int index) {
     ms_buffer b = {0};
     add_name(&b, s, index);
-    return finish(&b);
+    return ms_buffer_take(&b);
 }
 
 char *ms_title_caption(const ms_subject *s) {
@@ -102,7 +74,7 @@ char *ms_title_caption(const ms_subject *s) {
         return ms_name_caption(s, 0);
     ms_buffer b = {0};
     ms_buffer_add(&b, "%s", title);
-    return finish(&b);
+    return ms_buffer_take(&b);
 }
 
 char *ms_kind_caption(const ms_subject *s, int index) {
@@ -125,7 +97,7 @@ char *ms_kind_caption(const ms_subject *s, int index) {
                       round(fabs(lon) / MS_DEGREE * 1e3) / 1e3, lon < 0 ? 'W' : 'E');
     }
     ms_buffer_add(&b, ".");
-    return finish(&b);
+    return ms_buffer_take(&b);
 }
 
 static int decimals_for(double ppm) {
@@ -158,13 +130,13 @@ char *ms_figures_caption(const ms_subject *s, int index, bool in_ppm) {
                       ms_plain_numeral(d->greatest.scale, 4).text, directions,
                       ms_plain_numeral(100 * d->area.rms, 2).text);
     }
-    if (s->on_ground)
-        ms_buffer_add(&b, "; %.0f%%\u00a0of\u00a0the\u00a0%s within\u00a0\u00b1%d\u00a0ppm",
-                      floor(100 * d->area.within[0] + 1e-6),
+    if (ms_shows_band(s))
+        ms_buffer_add(&b, "; %.0f%%\u00a0of\u00a0the\u00a0%s within\u00a0\u00b1%g\u00a0ppm",
+                      floor(100 * d->share[MS_AREA] + 1e-6),
                       s->footprint.only_lines && s->margin.metres == 0 ? "length" : "area",
-                      ms_band_ppm[0]);
+                      1e6 * d->band);
     ms_buffer_add(&b, ".");
-    return finish(&b);
+    return ms_buffer_take(&b);
 }
 
 char *ms_legend_caption(const ms_subject *s, bool in_ppm) {
@@ -189,6 +161,11 @@ char *ms_notes_caption(const ms_panel *panels) {
     ms_buffer b = {0};
     if (panels->levels->step == 0)
         ms_buffer_add(&b, "The legend's steps grow away from true scale. ");
+    if (panels->shows_band || last->shows_band)
+        ms_buffer_add(&b, "Green lines bound the band of\u00a0\u00b1%g\u00a0ppm. ",
+                      1e6 * s->band.width);
+    if (s->check_points.count > 0)
+        ms_buffer_add(&b, "Squares are the check points. ");
     add_margin_note(&b, s);
     if (!ms_shows_region_alone(s) && s->framing != MS_FRAME_CENTRE)
         ms_buffer_add(&b, "Tints are paler outside the %s. ",
@@ -211,7 +188,7 @@ char *ms_notes_caption(const ms_panel *panels) {
         ms_buffer_add(&b, "Both are drawn on the first map. ");
     if (!panels->levels->in_ppm)
         ms_buffer_add(&b, "The scale bar holds across the middle of the frame.");
-    return finish(&b);
+    return ms_buffer_take(&b);
 }
 
 char *ms_profile_caption(const ms_subject *s, const ms_route *r) {
@@ -221,9 +198,9 @@ char *ms_profile_caption(const ms_subject *s, const ms_route *r) {
     if (r->share < 0.995)
         ms_buffer_add(&b, " (%.0f%% of the region's lines)", 100 * r->share);
     ms_buffer_add(&b, ", in parts per million");
-    if (s->on_ground)
-        ms_buffer_add(&b, "; green is within\u00a0\u00b1%d", ms_band_ppm[0]);
-    return finish(&b);
+    if (ms_shows_band(s))
+        ms_buffer_add(&b, "; green is within\u00a0\u00b1%g", 1e6 * s->band.width);
+    return ms_buffer_take(&b);
 }
 
 char *ms_curve_caption(const ms_subject *s, int index, double low_ppm, double high_ppm) {
@@ -234,5 +211,5 @@ char *ms_curve_caption(const ms_subject *s, int index, double low_ppm, double hi
         add_range(&b, low_ppm, high_ppm);
     if (!ms_looks_conformal(s, &s->plotted[index]))
         ms_buffer_add(&b, ", in the worst direction");
-    return finish(&b);
+    return ms_buffer_take(&b);
 }

@@ -1,4 +1,4 @@
-/* The sentences of a picture. Each is new text, fit for a canvas, or null if memory ran out. */
+/* The sentences of a picture. Each is new text, or null if memory ran out. */
 #ifndef MS_PLOT_CAPTIONS_H
 #define MS_PLOT_CAPTIONS_H
 

@@ -2,6 +2,7 @@
 
 #include "plot/graticule.h"
 #include "plot/line_labels.h"
+#include "plot/place_labels.h"
 #include "plot/region_layer.h"
 #include "plot/scale_bar.h"
 #include "plot/tints.h"
@@ -39,6 +40,7 @@ void ms_draw_layers(ms_panel *p, const ms_route *route) {
         ms_draw_region(p);
     name_ends(p, route);
     ms_draw_scale_bar(p);
+    ms_draw_places(p);
     ms_canvas_box(p->canvas, (cairo_rectangle_t){0, 0, p->view->size.x, p->view->size.y},
                   (ms_colour){0}, 0.6);
     ms_draw_graticule_labels(p);

@@ -24,13 +24,13 @@ double ms_draw_legend(ms_canvas *canvas, const ms_levels *l, double top, double 
     }
     double box = fmin(fmax(44, widest + 8), (width - fmax(widest, 2 * ARROW)) / (l->count - 1));
     double left = (width - box * (l->count - 1)) / 2, right = width - left;
-    for (int band = 1; band < l->count; band++)
-        ms_canvas_box(canvas, (cairo_rectangle_t){left + (band - 1) * box, top, box, BAR_HEIGHT},
-                      ms_band_colour(l, band), 0.35);
+    for (int tint = 1; tint < l->count; tint++)
+        ms_canvas_box(canvas, (cairo_rectangle_t){left + (tint - 1) * box, top, box, BAR_HEIGHT},
+                      ms_tint_colour(l, tint), 0.35);
     if (l->open[0])
-        draw_arrow(canvas, left, left - ARROW, top, ms_band_colour(l, 0));
+        draw_arrow(canvas, left, left - ARROW, top, ms_tint_colour(l, 0));
     if (l->open[1])
-        draw_arrow(canvas, right, right + ARROW, top, ms_band_colour(l, l->count));
+        draw_arrow(canvas, right, right + ARROW, top, ms_tint_colour(l, l->count));
 
     /* Names that would touch go on two rows, with true scale on the upper. */
     int rows = widest + 3 > box ? 2 : 1;

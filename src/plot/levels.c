@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { MOST_BANDS = 12, MOST_GRADES = 7 };
+enum { MOST_TINTS = 12, MOST_GRADES = 7 };
 
 /* Finer than this, a numerical scale factor is noise. */
 #define LEAST_STEP 1e-9
@@ -56,7 +56,7 @@ static double core_reach(ms_spread s, double share) {
 }
 
 static void space_evenly(ms_levels *l, range r) {
-    l->step = ms_round_up(fmax((r.high - r.low) / MOST_BANDS, LEAST_STEP * (1 + fabs(r.high))));
+    l->step = ms_round_up(fmax((r.high - r.low) / MOST_TINTS, LEAST_STEP * (1 + fabs(r.high))));
     l->slack = l->step / 500;
     double first = floor((r.low + l->slack) / l->step),
            last = fmax(ceil((r.high - l->slack) / l->step), first + 1);
@@ -130,26 +130,26 @@ ms_levels ms_levels_choose(const ms_spread *spreads, int maps, bool on_ground) {
     return l;
 }
 
-int ms_band_of(const ms_levels *l, double distortion) {
-    int band = 0;
-    while (band < l->count && distortion >= ms_level_edge(l, band))
-        band++;
-    return band;
+int ms_tint_of(const ms_levels *l, double distortion) {
+    int tint = 0;
+    while (tint < l->count && distortion >= ms_level_edge(l, tint))
+        tint++;
+    return tint;
 }
 
-ms_colour ms_band_colour(const ms_levels *l, int band) {
+ms_colour ms_tint_colour(const ms_levels *l, int tint) {
     static const double ramp[2][3][3] = {
         {{0.90, 0.945, 0.975}, {0.58, 0.77, 0.88}, {0.21, 0.48, 0.73}},
         {{1, 0.945, 0.88}, {0.97, 0.67, 0.50}, {0.78, 0.25, 0.23}}};
     int first = !l->open[0], last = l->count - !l->open[1];
-    if (band < first || band > last)
+    if (tint < first || tint > last)
         return ms_grey(0.87);
-    int red = first; /* the first band above zero */
+    int red = first; /* the first tint above zero */
     while (red <= last && red < l->count && l->at[red] <= 0)
         red++;
     red += red == l->count && l->at[red - 1] < 0;
-    int side = band >= red, deepest = (int)fmax(3, fmax(red - 1 - first, last - red));
-    double t = 2.0 * (side ? band - red : red - 1 - band) / deepest, rgb[3];
+    int side = tint >= red, deepest = (int)fmax(3, fmax(red - 1 - first, last - red));
+    double t = 2.0 * (side ? tint - red : red - 1 - tint) / deepest, rgb[3];
     const double *from = ramp[side][t > 1], *to = ramp[side][1 + (t > 1)];
     for (int i = 0; i < 3; i++)
         rgb[i] = from[i] + (t - (t > 1)) * (to[i] - from[i]);

@@ -9,7 +9,7 @@
 
 enum { MS_MAX_LEVELS = 20 };
 
-/* Band i lies between levels i - 1 and i, so bands 0 and `count` are those past the ends. */
+/* Tint i lies between levels i - 1 and i, so tints 0 and `count` are those past the ends. */
 typedef struct ms_levels {
     int count;
     double at[MS_MAX_LEVELS];
@@ -37,10 +37,10 @@ ms_levels ms_levels_choose(const ms_spread *spreads, int maps, bool on_ground);
 /* Where the tint changes at a level: the level itself, but for the slack at either end. */
 double ms_level_edge(const ms_levels *levels, int level);
 
-int ms_band_of(const ms_levels *levels, double distortion);
+int ms_tint_of(const ms_levels *levels, double distortion);
 
 /* Blue where the map is too small, red where it is too large, and grey past an end that is shut. */
-ms_colour ms_band_colour(const ms_levels *levels, int band);
+ms_colour ms_tint_colour(const ms_levels *levels, int tint);
 
 ms_numeral ms_level_name(const ms_levels *levels, int level);
 

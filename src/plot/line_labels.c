@@ -33,8 +33,8 @@ static bool has_room(const ms_panel *p, int level, ms_xy at, ms_xy along, double
             ms_xy probe = {at.x + i * half * along.x - side * d.clearance * along.y,
                            at.y + i * half * along.y + side * d.clearance * along.x};
             size_t node = ms_view_node(v, probe);
-            int band = ms_band_of(p->levels, p->value[node]);
-            if (p->known[node] < 0 || band < level || band > level + 1 ||
+            int tint = ms_tint_of(p->levels, p->value[node]);
+            if (p->known[node] < 0 || tint < level || tint > level + 1 ||
                 (side == 0 && !ms_view_holds(v, probe, 6)) ||
                 (side == 0 && d.inside && v->lattice.depth[node] < 0))
                 return false;

@@ -66,3 +66,18 @@ ms_numeral ms_angle_numeral(double degrees, double step, bool longitude) {
                  ms_plain_numeral(seconds, ms_decimals_of(3600 * step)).text, side);
     return n;
 }
+
+ms_numeral ms_dms_numeral(double angle, int decimals, const char *sides) {
+    long long unit = llround(pow(10, decimals));
+    long long parts = llround(fabs(angle) * (648000 / M_PI) * (double)unit);
+    for (; decimals > 0 && parts % 10 == 0; decimals--, unit /= 10)
+        parts /= 10;
+    bool negative = angle < 0 && parts > 0;
+    double seconds = (double)(parts % (60 * unit)) / (double)unit;
+    ms_numeral n;
+    snprintf(n.text, sizeof n.text, "%s%d\u00b0%02d\u2032%s%.12s\u2033%.1s",
+             negative && !sides ? "\u2212" : "", (int)(parts / unit / 3600),
+             (int)(parts / unit / 60 % 60), seconds < 10 ? "0" : "",
+             ms_plain_numeral(seconds, decimals).text, sides ? sides + negative : "");
+    return n;
+}

@@ -21,4 +21,10 @@ ms_numeral ms_length_numeral(double metres);
 /* A longitude or a latitude, with the minutes and seconds that a multiple of the step needs. */
 ms_numeral ms_angle_numeral(double degrees, double step, bool longitude);
 
+/*
+ * Radians, in degrees, minutes and seconds, with at most that many decimals. `sides` is "NS" or
+ * "EW", or null for a sign.
+ */
+ms_numeral ms_dms_numeral(double angle, int decimals, const char *sides);
+
 #endif

@@ -21,6 +21,7 @@ typedef struct ms_panel {
     /* While it is drawn. */
     ms_canvas *canvas;
     const ms_levels *levels;
+    bool shows_band;
     bool shows_grey, shows_gap; /* some of the frame is past the levels, or off the map */
 } ms_panel;
 

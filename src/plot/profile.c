@@ -89,9 +89,9 @@ static void name_distances(const chart *c) {
 static void draw_distortion(chart *c, const ms_subject *s, const double *ppm, int curves) {
     size_t n = c->route->count;
     fit_axis(c, ppm, n * (size_t)curves, (int)c->size.y / 15, 1e-3);
-    double top = fmax(0, place(c, 0, ms_band_ppm[0]).y);
-    double bottom = fmin(c->size.y, place(c, 0, -ms_band_ppm[0]).y);
-    if (s->on_ground && top < bottom)
+    double top = fmax(0, place(c, 0, 1e6 * s->band.width).y);
+    double bottom = fmin(c->size.y, place(c, 0, -1e6 * s->band.width).y);
+    if (ms_shows_band(s) && top < bottom)
         ms_canvas_box(c->canvas, (cairo_rectangle_t){0, top, c->size.x, bottom - top},
                       (ms_colour){0.91, 0.96, 0.89, 1}, 0);
     draw_axes(c, true);

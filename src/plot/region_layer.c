@@ -25,21 +25,21 @@ static bool is_joined(const ms_panel *p, const ms_path *part, size_t end) {
            (part->kind == MODSTER_LINE || !is_seam(&p->subject->footprint, end));
 }
 
-/* Every point is in band -1. */
-static bool is_in_band(const ms_panel *p, size_t point, int band) {
+/* Every point has tint -1. */
+static bool has_tint(const ms_panel *p, size_t point, int tint) {
     double value = p->on_outline[point];
-    return band < 0 || (!isnan(value) && ms_band_of(p->levels, value) == band);
+    return tint < 0 || (!isnan(value) && ms_tint_of(p->levels, value) == tint);
 }
 
-/* Adds to the path those edges of a part that end in a band. */
-static void trace(ms_panel *p, const ms_path *part, int band, double width) {
+/* Adds to the path those edges of a part that end in a tint. */
+static void trace(ms_panel *p, const ms_path *part, int tint, double width) {
     ms_pen pen = ms_pen_in(p->canvas->cr, p->view->size);
     for (size_t i = part->start; i < part->start + part->count; i++) {
         ms_xy at = ms_view_outline(p->view, i);
-        bool drawn = is_joined(p, part, i) && is_in_band(p, i, band);
+        bool drawn = is_joined(p, part, i) && has_tint(p, i, tint);
         if (!drawn)
             ms_pen_lift(&pen);
-        else if (band < 0)
+        else if (tint < 0)
             ms_panel_mark(p, (ms_patch){at, .size = {width, width}}, MS_INK);
         ms_pen_to(&pen, at);
     }
@@ -57,12 +57,12 @@ static bool is_speck(const ms_panel *p, const ms_path *part) {
     return part->kind != MODSTER_HOLE;
 }
 
-static void stroke_parts(ms_panel *p, bool lines, int band, ms_colour colour, double width) {
+static void stroke_parts(ms_panel *p, bool lines, int tint, ms_colour colour, double width) {
     const ms_footprint *f = &p->subject->footprint;
     for (const ms_path *part = f->paths.path; part < f->paths.path + f->paths.count; part++)
         if (part->kind != MODSTER_POINTS && (part->kind == MODSTER_LINE) == lines &&
             !is_speck(p, part))
-            trace(p, part, band, floor(width));
+            trace(p, part, tint, floor(width));
     ms_canvas_stroke(p->canvas, colour, width);
 }
 
@@ -86,18 +86,18 @@ static bool add_dot(ms_panel *p, dots *d, size_t point, double gap) {
     return true;
 }
 
-/* A dot is a very short line with round ends. Band -1 is the ink, which shows as a rim. */
+/* A dot is a very short line with round ends. Tint -1 is the ink, which shows as a rim. */
 static void draw_dots(ms_panel *p, dots *d, bool tinted) {
-    for (int band = -1; band <= (tinted ? p->levels->count : -1); band++) {
+    for (int tint = -1; tint <= (tinted ? p->levels->count : -1); tint++) {
         for (size_t i = 0; i < d->count; i++) {
             ms_xy at = ms_view_outline(p->view, d->point[i]);
-            if (is_in_band(p, d->point[i], band)) {
+            if (has_tint(p, d->point[i], tint)) {
                 cairo_move_to(p->canvas->cr, at.x - 0.05, at.y);
                 cairo_line_to(p->canvas->cr, at.x + 0.05, at.y);
             }
         }
-        ms_canvas_stroke(p->canvas, band < 0 ? ink : ms_band_colour(p->levels, band),
-                         d->diameter - (band < 0 ? 0 : 0.9));
+        ms_canvas_stroke(p->canvas, tint < 0 ? ink : ms_tint_colour(p->levels, tint),
+                         d->diameter - (tint < 0 ? 0 : 0.9));
     }
     free(d->point);
 }
@@ -131,8 +131,8 @@ void ms_draw_region(ms_panel *p) {
     bool tinted = ms_panel_margin_is_thin(p);
     stroke_parts(p, false, -1, ink, p->view->size.x < 300 ? 0.45 : 0.6);
     stroke_parts(p, true, -1, ink, tinted ? 4.4 : 0.5);
-    for (int band = 0; band <= p->levels->count && tinted; band++)
-        stroke_parts(p, true, band, ms_band_colour(p->levels, band), 3.4);
+    for (int tint = 0; tint <= p->levels->count && tinted; tint++)
+        stroke_parts(p, true, tint, ms_tint_colour(p->levels, tint), 3.4);
     draw_specks(p, tinted);
     draw_points(p, tinted);
 }

@@ -18,6 +18,7 @@ typedef struct ms_lettering {
     double angle;
     double grey;
     bool bold, halo;
+    bool whole; /* a paragraph is not cut short after four lines */
 } ms_lettering;
 
 /* Of the white about a label; the width is a share of the letters' size. */

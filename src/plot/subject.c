@@ -1,12 +1,15 @@
 #include "plot/subject.h"
 
 #include "core/error.h"
+#include "core/text.h"
+#include "design/classical.h"
 #include "region/ground.h"
 #include "region/open.h"
 #include "sample/terrain_gaps.h"
 #include "settings/settings.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { BATCH = 1024 };
@@ -28,6 +31,8 @@ modster_status ms_subject_open(const modster_crs *crs, const modster_region *reg
     }
     if (status == MODSTER_OK)
         status = ms_margin_of(s->region, settings, &s->margin);
+    if (status == MODSTER_OK)
+        status = ms_band_read(settings, s->region, &s->band);
     if (status == MODSTER_OK)
         status = ms_projector_create(crs, s->region, &s->plotted[0].projector);
     if (status == MODSTER_OK)
@@ -55,7 +60,13 @@ modster_status ms_subject_add_rivals(ms_subject *s) {
     if (!beside && !route)
         beside = ms_setting(s->settings, "against");
     s->panels = beside ? 2 : 1;
-    modster_status status = beside ? add_rival(s, beside) : MODSTER_OK;
+    char *classical = NULL;
+    modster_status status = beside && ms_same_name(beside, "classical")
+                                ? ms_best_classical(s->region, s->settings, &classical)
+                                : MODSTER_OK;
+    if (status == MODSTER_OK && beside)
+        status = add_rival(s, classical ? classical : beside);
+    free(classical);
     const char *text;
     for (size_t i = 0;
          route && status == MODSTER_OK && (text = ms_setting_at(s->settings, "against", i)); i++)
@@ -77,6 +88,7 @@ void ms_subject_close(ms_subject *s) {
         ms_projector_destroy(s->plotted[i].projector);
         modster_crs_destroy(s->plotted[i].opened);
     }
+    free(s->places.at);
     ms_footprint_free(&s->footprint);
     modster_region_destroy(s->made);
 }
@@ -140,11 +152,13 @@ modster_status ms_subject_measure(ms_subject *s) {
     ms_sampling sampling;
     modster_status status = ms_sampling_create(s->region, s->margin, s->settings, &sampling);
     for (ms_plotted *p = s->plotted; p < s->plotted + s->panels && status == MODSTER_OK; p++) {
-        status = ms_measure_samples(p->crs, p->projector, &sampling.samples, MS_USUAL_BAND,
+        status = ms_measure_samples(p->crs, p->projector, &sampling.samples, s->band.width,
                                     s->settings, &p->summary);
         p->measured = status == MODSTER_OK;
         status = status == MODSTER_BAD_CRS ? MODSTER_OK : status;
     }
+    if (status == MODSTER_OK)
+        status = ms_rank_places(s->plotted[0].crs, &sampling, &s->places);
     ms_sampling_free(&sampling);
     /* A region that is too large to measure is drawn with no figures, unless weights ask for them.
      */

@@ -3,6 +3,7 @@
 #define MS_PLOT_SUBJECT_H
 
 #include "measure/crs_distortion.h"
+#include "measure/places.h"
 #include "plot/default_region.h"
 #include "plot/footprint.h"
 
@@ -39,8 +40,11 @@ typedef struct ms_subject {
     ms_margin margin;
     ms_footprint footprint;
     bool on_ground;
-    int count;  /* the caller's CRS, then "beside", then each of "against" */
-    int panels; /* how many of those get a map: 1 or 2 */
+    ms_band band;
+    ms_ranked_places places;       /* to be named, as far as there is room */
+    ms_ranked_places check_points; /* of a sheet, which owns them */
+    int count;                     /* the caller's CRS, then "beside", then each of "against" */
+    int panels;                    /* how many of those get a map: 1 or 2 */
     ms_plotted plotted[MS_MAX_PLOTTED];
 } ms_subject;
 
@@ -52,8 +56,8 @@ modster_status ms_subject_open(const modster_crs *crs, const modster_region *reg
 modster_status ms_subject_add_rivals(ms_subject *subject);
 
 /*
- * Sums up each panel's map as the reports do. One that cannot show the whole region, or whose
- * region is too large to sampling, is left unmeasured, which is no failure.
+ * Sums up each panel's map as the reports do, and finds the places. One that cannot show the whole
+ * region, or whose region is too large to sample, is left unmeasured, which is no failure.
  */
 modster_status ms_subject_measure(ms_subject *subject);
 
@@ -64,6 +68,11 @@ modster_status ms_subject_add_patchwork(ms_subject *subject, const ms_patchwork 
 /* Whether the distortion is left out beyond the region's edge. */
 static inline bool ms_shows_region_alone(const ms_subject *subject) {
     return subject->on_ground || subject->plotted[0].patchwork;
+}
+
+/* The band is for surveyors, so it is left out of a plain plot on the ellipsoid. */
+static inline bool ms_shows_band(const ms_subject *subject) {
+    return subject->on_ground || subject->band.asked || subject->places.count > 0;
 }
 
 void ms_subject_close(ms_subject *subject);

@@ -12,16 +12,16 @@ static void fill(ms_panel *p, ms_colour colour) {
     cairo_new_path(p->canvas->cr);
 }
 
-/* Each band is painted over all that is above its lower level, so no seam shows between two. */
-static void draw_bands(ms_panel *p, ms_contour *lines) {
+/* Each tint is painted over all that is above its lower level, so no seam shows between two. */
+static void draw_steps(ms_panel *p, ms_contour *lines) {
     const ms_levels *l = p->levels;
     double unit = l->at[l->count - 1] - l->at[0];
     add_frame(p);
-    fill(p, ms_band_colour(l, 0));
+    fill(p, ms_tint_colour(l, 0));
     for (int i = 0; i < l->count; i++) {
         lines[i] = ms_contour_of(p->canvas, p->view, p->value, ms_level_edge(l, i), unit / 100);
         ms_contour_area(p->canvas, p->view, &lines[i]);
-        fill(p, ms_band_colour(l, i + 1));
+        fill(p, ms_tint_colour(l, i + 1));
     }
     for (int i = 0; i < l->count && !p->rough; i++) {
         ms_contour_lines(p->canvas, p->view, &lines[i]);
@@ -29,8 +29,23 @@ static void draw_bands(ms_panel *p, ms_contour *lines) {
                          l->at[i] == 0 ? 0.7 : 0.35);
     }
     for (size_t i = 0; i < p->view->lattice.count && !ms_shows_region_alone(p->subject); i++) {
-        int band = ms_band_of(l, p->value[i]);
-        p->shows_grey |= p->known[i] > 0 && band % l->count == 0 && !l->open[band > 0];
+        int tint = ms_tint_of(l, p->value[i]);
+        p->shows_grey |= p->known[i] > 0 && tint % l->count == 0 && !l->open[tint > 0];
+    }
+}
+
+/* Where the region's distortion passes the band. */
+static void draw_band_edges(ms_panel *p) {
+    double width = p->subject->band.width;
+    for (int side = -1; side <= 1; side += 2) {
+        if (side * width < p->spread.value[0] ||
+            side * width > p->spread.value[p->spread.count - 1])
+            continue;
+        ms_contour edge = ms_contour_of(p->canvas, p->view, p->value, side * width, width / 10);
+        ms_contour_lines(p->canvas, p->view, &edge);
+        ms_canvas_stroke(p->canvas, (ms_colour){0, 0.45, 0.2, 1}, p->rough ? 0.5 : 0.9);
+        free(edge.at);
+        p->shows_band = true;
     }
 }
 
@@ -85,7 +100,9 @@ static void blank_the_gaps(ms_panel *p) {
 }
 
 void ms_draw_tints(ms_panel *p, ms_contour lines[MS_MAX_LEVELS]) {
-    draw_bands(p, lines);
+    draw_steps(p, lines);
+    if (ms_shows_band(p->subject))
+        draw_band_edges(p);
     if (p->subject->framing != MS_FRAME_CENTRE)
         draw_veil(p);
     blank_the_gaps(p);

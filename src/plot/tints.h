@@ -1,4 +1,4 @@
-/* The bands of distortion and the lines between them, paled or hidden outside the region. */
+/* The tints of distortion and the lines between them, paled or hidden outside the region. */
 #ifndef MS_PLOT_TINTS_H
 #define MS_PLOT_TINTS_H
 
