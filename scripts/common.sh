@@ -92,6 +92,18 @@ once() (
     touch .whole
 )
 
+# conda_environment NAME PACKAGE...: sets $environment to one in the cache that has these packages.
+conda_environment() {
+    if ! command -v micromamba >/dev/null; then
+        echo "This needs micromamba, which Debian does not have. Install it by the instructions in" \
+            "Mamba's manual, or with: conda install -c conda-forge micromamba" >&2
+        exit 1
+    fi
+    environment=$cache/conda-$1-$(fingerprint "$@")/env
+    once "${environment%/env}" micromamba create --yes --prefix "$environment" \
+        --override-channels --channel conda-forge "${@:2}"
+}
+
 # The address of the Debian archive that apt uses.
 debian_mirror() {
     # shellcheck disable=SC2016

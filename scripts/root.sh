@@ -66,5 +66,5 @@ make_root() {
 
     apart mkdir "$root/src"
     tar -c --anchored --exclude='./build*' --exclude='./.git' --exclude='./.*_cache' \
-        --exclude=./venv . | apart tar -x --no-same-owner -C "$root/src"
+        --exclude=./venv --exclude=./dist . | apart tar -x --no-same-owner -C "$root/src"
 }

@@ -28,7 +28,7 @@ def test_run_and_env_load_only_the_module(words):
 def test_the_command_leaves_the_work_to_the_library():
     assert needed(MODSTER) | needed(COMMANDS) <= {
         "libc", "libm", "libmodster", "libmodster_design", "libproj"}
-    assert exported(COMMANDS) == {"modster_commands"}
+    assert exported(COMMANDS) == {"modster_commands", "modster_start_commands"}
 
 
 def test_the_libraries_export_the_public_headers_functions():

@@ -16,7 +16,7 @@ PIP_HOME = {name: value for name, value in os.environ.items() if name.startswith
 def repository(folder):
     """A git repository of the files as they stand, so as to test what is not yet committed too."""
     shutil.copytree(SOURCE, folder, ignore=shutil.ignore_patterns(
-        ".git", "build", "build-*", ".*_cache", "__pycache__", "venv"))
+        ".git", "build", "build-*", "dist", ".*_cache", "__pycache__", "venv"))
     for words in "init", "add .", "-c user.name=Test -c user.email= commit --no-gpg-sign -m Test":
         run("git", "-C", folder, *words.split())
     return folder
