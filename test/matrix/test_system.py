@@ -43,7 +43,7 @@ def files():
 
 @pytest.fixture
 def package():
-    [built] = SOURCE.glob("build-deb/modster_*.deb")
+    [built] = SOURCE.glob("dist/modster_*.deb")
     yield built
     run("dpkg", "--purge", "modster")
 
