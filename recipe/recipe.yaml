@@ -35,7 +35,6 @@ requirements:
     - cairo
     - libgdal-core
     - libiconv
-    - libsqlite
     - proj
     - python
     - sqlite
@@ -46,8 +45,9 @@ requirements:
     - zlib
   run:
     - python >=3.10
+    - sqlite >=3.39 # PROJ takes any, and an old one would overwrite the library that GDAL needs
   ignore_run_exports:
-    from_package: [expat, freetype, python, sqlite, zlib]
+    from_package: [expat, freetype, python, zlib]
 
 tests:
   - python:
