@@ -2,6 +2,7 @@
 
 Usage: qgis_zip.py FOLDER WHEEL...
 """
+import os
 import re
 import sys
 import zipfile
@@ -17,7 +18,12 @@ LEFT_OUT = re.compile(r"/$|/native/[^/]+/(modster(\.exe)?$|commands/|gdalplugins
 def contents(wheels: list[str], version: str) -> dict[str, bytes]:
     files = {"LICENSE": (SOURCE / "LICENSE").read_bytes()}
     for path in (SOURCE / "src/hosts/qgis" / PLUGIN).glob("*.*"):
-        files[path.name] = path.read_bytes().replace(b"@PROJECT_VERSION@", version.encode())
+        files[path.name] = path.read_bytes()
+    for mark, value in [("@PROJECT_VERSION@", version),
+                        ("https://example.org/modster", os.environ.get("MODSTER_URL")),
+                        ("modster@example.org", os.environ.get("MODSTER_EMAIL"))]:
+        if value:
+            files["metadata.txt"] = files["metadata.txt"].replace(mark.encode(), value.encode())
     for name in wheels:
         with zipfile.ZipFile(name) as wheel:
             for member in wheel.namelist():

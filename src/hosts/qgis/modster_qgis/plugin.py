@@ -1,8 +1,10 @@
 """What QGIS starts and stops."""
+import html
 import warnings
 from typing import Optional
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingProvider
+from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingProvider
+from qgis.utils import iface
 
 import modster
 
@@ -43,7 +45,12 @@ class Plugin:
         QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
-        self.initProcessing()
+        try:
+            self.initProcessing()
+        except (modster.Error, OSError) as error:  # QGIS would show a traceback
+            iface.messageBar().pushMessage("modster cannot start", html.escape(str(error)),
+                                           Qgis.Critical, 0)
+            return
         offer_catalogue()
 
     def unload(self) -> None:
