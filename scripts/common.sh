@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-# The README gives the first list to those who build by themselves.
+# The manual gives the first list to those who build by themselves.
 build_packages=(gcc libc6-dev cmake ninja-build pkg-config libproj-dev libgdal-dev libsqlite3-dev
     sqlite3 libcairo2-dev fonts-dejavu-core)
 

@@ -64,9 +64,9 @@ def test_the_manuals_recipe_for_a_prefix_from_a_git_url(tmp_path):
     check_prefix(tmp_path / ".local")
 
 
-def test_the_readme_names_every_package_that_a_build_needs():
+def test_the_manual_names_every_package_that_a_build_needs():
     needed = run("bash", "-c", f"source '{SOURCE}/scripts/common.sh'; echo ${{build_packages[*]}}")
-    named = re.findall(r"apt install ((?:.*\\\n)*.*)", (SOURCE / "README.md").read_text())
+    named = re.findall(r"apt install ((?:.*\\\n)*.*)", (SOURCE / "docs/install.md").read_text())
     assert set(needed.stdout.split()) <= set(" ".join(named).split())
 
 
