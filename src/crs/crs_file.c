@@ -49,10 +49,7 @@ static bool defines_a_crs(const char *text) {
 }
 
 static modster_status as_wkt(OGRSpatialReferenceH reference, const char *path, char **text) {
-    char *wkt = NULL;
-    OSRExportToWktEx(reference, &wkt, (const char *const[]){"FORMAT=WKT2_2019", NULL});
-    *text = wkt && *wkt ? strdup(wkt) : NULL;
-    CPLFree(wkt);
+    *text = ms_reference_text(reference);
     return *text ? MODSTER_OK
                  : MS_FAIL(MODSTER_BAD_CRS, "%.400s: GDAL cannot give its CRS: %s", path,
                            CPLGetLastErrorMsg());

@@ -41,6 +41,26 @@ GDALDatasetH ms_open_shared_grid(GDALDatasetH dataset) {
     return NULL;
 }
 
+static char *exported(OGRSpatialReferenceH reference, const char *format) {
+    char *wkt = NULL;
+    OGRErr error = OSRExportToWktEx(reference, &wkt, (const char *const[]){format, NULL});
+    char *text = error == OGRERR_NONE && wkt && *wkt ? strdup(wkt) : NULL;
+    CPLFree(wkt);
+    return text;
+}
+
+/*
+ * A GDAL whose own PROJ lacks the module, as in a wheel, makes no sense of a mod_ster in an ESRI
+ * .prj. It can give that text back, though, and the module reads it.
+ */
+char *ms_reference_text(OGRSpatialReferenceH reference) {
+    char *text = exported(reference, "FORMAT=WKT2_2019");
+    if (!text || !strstr(text, "METHOD[\"PROJ_mod_ster"))
+        return text;
+    free(text);
+    return exported(reference, "FORMAT=WKT1_ESRI");
+}
+
 const char *ms_why_unread(const char *path, const char *reason) {
     static const char *const drivers[][2] = {
         {"nc", "netCDF"}, {"nc4", "netCDF"}, {"h5", "HDF5"},         {"he5", "HDF5"},

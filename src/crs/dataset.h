@@ -13,6 +13,9 @@ const char *ms_subdataset(GDALDatasetH dataset, int number);
  */
 GDALDatasetH ms_open_shared_grid(GDALDatasetH dataset);
 
+/* GDAL's CRS as a WKT that our PROJ can read; null on failure. Free it with free(). */
+char *ms_reference_text(OGRSpatialReferenceH reference);
+
 /* That this GDAL lacks the driver for a file of such a name, if it does; else GDAL's own reason. */
 const char *ms_why_unread(const char *path, const char *reason);
 

@@ -2,6 +2,7 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "crs/dataset.h"
 #include "crs/designation.h"
 #include "engines/gdal.h"
 
@@ -62,7 +63,6 @@ static bool is_placeholder(const char *name) {
 }
 
 modster_status ms_file_crs_of(OGRSpatialReferenceH srs, ms_file_crs *crs) {
-    static const char *const format[] = {"FORMAT=WKT2_2019", NULL};
     *crs = (ms_file_crs){0};
     if (!srs || is_placeholder(OSRGetName(srs)))
         return MODSTER_OK;
@@ -71,11 +71,10 @@ modster_status ms_file_crs_of(OGRSpatialReferenceH srs, ms_file_crs *crs) {
     crs->order = count >= 2 && axis[0] == 2 ? MS_REVERSED : MS_AS_DEFINED;
     if (count >= 2 && (axis[0] < 0 || axis[1] < 0))
         return MS_FAIL(MODSTER_BAD_REGION, "its axes run against those of its CRS");
-    char *wkt = NULL;
-    modster_status status = OSRExportToWktEx(srs, &wkt, format) == OGRERR_NONE
-                                ? define(wkt, crs)
-                                : MS_FAIL(MODSTER_BAD_REGION, "GDAL cannot write out its CRS");
-    CPLFree(wkt);
+    char *wkt = ms_reference_text(srs);
+    modster_status status =
+        wkt ? define(wkt, crs) : MS_FAIL(MODSTER_BAD_REGION, "GDAL cannot write out its CRS");
+    free(wkt);
     return status;
 }
 

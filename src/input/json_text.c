@@ -63,11 +63,26 @@ static void note_type(const walk *w, char *name, ms_json_survey *survey) {
         memcpy(survey->unknown_type, type, sizeof type);
 }
 
+/* Given a string within the "crs" member, which starts at `member`. */
+static void note_code(char *member, const char *string, size_t length, ms_json_survey *survey) {
+    const char *name = string + 1;
+    if (length - 2 >= sizeof survey->own_code ||
+        !(STARTS_WITH_CI(name, "MODSTER:") || STARTS_WITH_CI(name, "urn:ogc:def:crs:MODSTER:")))
+        return;
+    snprintf(survey->own_code, sizeof survey->own_code, "%.*s", (int)length - 2, name);
+    member[1] = '_';
+}
+
 ms_json_survey ms_survey_json(char *text) {
     ms_json_survey survey = {0};
     walk w = {0};
-    for (char *at = text; *at;) {
+    for (char *at = text, *crs = NULL; *at;) {
         size_t length = step(&w, at);
+        if (w.depth == 1 && is_key(at, length, "\"crs\""))
+            crs = at;
+        crs = w.foreign ? crs : NULL;
+        if (crs && *at == '"')
+            note_code(crs, at, length, &survey);
         if (*at == '"' && !w.foreign && is_key(at, length, "\"type\"")) {
             char *value = at + length + strspn(at + length, ": \t\r\n");
             if (*value == '"')

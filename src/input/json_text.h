@@ -10,9 +10,13 @@ typedef struct ms_json_survey {
     /* GDAL would drop the shape that has either of these, and say nothing. */
     bool null_coordinate;
     char unknown_type[40]; /* empty if GeoJSON has the type of every geometry */
+    char own_code[128];    /* the MODSTER code that its "crs" names; or empty */
 } ms_json_survey;
 
-/* It renames each LinearRing, which Shapely writes though GeoJSON lacks it, as a LineString. */
+/*
+ * It renames each LinearRing, which Shapely writes though GeoJSON lacks it, as a LineString. It
+ * hides a "crs" that names one of our codes, since the PROJ inside a wheel's GDAL lacks them.
+ */
 ms_json_survey ms_survey_json(char *text);
 
 /*

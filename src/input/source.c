@@ -64,6 +64,8 @@ static modster_status open_json(ms_source *source, const char *path) {
     else if (survey.several && (geojson || survey.topology))
         status = MS_FAIL(MODSTER_BAD_REGION,
                          "more text follows the end of its JSON, which GDAL would leave out");
+    else if (status == MODSTER_OK && *survey.own_code && !source->crs.wkt)
+        status = ms_file_crs_parse(survey.own_code, &source->crs);
     if (status == MODSTER_OK)
         open_vector(source, survey.topology ? CPLSPrintf("TopoJSON:%s", name) : name);
     CPLFree(name);
