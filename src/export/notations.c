@@ -50,8 +50,7 @@ static modster_status check_prj(const modster_crs *crs, const char *prj) {
     ms_area area = {0};
     PJ *read = proj_create(crs->context->proj, prj), *operation = ms_stock_projection(crs, read);
     modster_status status = ms_area_add_grid(crs, ms_bounds_to_try(crs), -0.1, 7, MS_NEEDED, &area);
-    const char *axis = strcmp(crs->axis, "neu") == 0 ? "enu" : crs->axis;
-    ms_trial trial = ms_try(crs, &area, operation, (ms_convention){crs->to_meter, axis, false});
+    ms_trial trial = ms_try(crs, &area, operation, ms_gis_convention(crs));
     if (status == MODSTER_OK && trial.wrong + trial.missed > 0) {
         char *fault = ms_trial_fault(&trial);
         status = fault ? MS_FAIL(MODSTER_BAD_CRS,

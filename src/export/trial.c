@@ -6,6 +6,7 @@
 #include "support/text_buffer.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 PJ *ms_stock_operation(const modster_crs *crs, const char *pipeline) {
     modster_private_use_stock(true);
@@ -38,6 +39,10 @@ PJ *ms_stock_from(const modster_crs *crs, const char *geographic, const PJ *proj
     proj_destroy(raw);
     proj_destroy(source);
     return operation;
+}
+
+ms_convention ms_gis_convention(const modster_crs *crs) {
+    return (ms_convention){crs->to_meter, strcmp(crs->axis, "neu") == 0 ? "enu" : crs->axis, false};
 }
 
 static PJ_XY in_convention(const ms_checkpoint *point, const ms_convention *convention) {

@@ -22,6 +22,9 @@ typedef struct ms_convention {
     bool planetocentric;
 } ms_convention;
 
+/* The CRS's own, but with the easting first where it has north and then east. */
+ms_convention ms_gis_convention(const modster_crs *crs);
+
 typedef struct ms_trial {
     size_t needed, missed; /* points that it must give, and those of them that it refuses */
     size_t spared;         /* points that are only welcome, and that it refuses */

@@ -8,9 +8,7 @@
 #include "core/angle.h"
 #include "core/complex_math.h"
 #include "core/error.h"
-#include "crs/proj_string.h"
-#include "design/standard/standard_projection.h"
-#include "engines/gdal.h"
+#include "design/standard/standard_choice.h"
 #include "export/trial.h"
 #include "support/text_buffer.h"
 
@@ -22,16 +20,30 @@ typedef struct likeness {
     double radius; /* the points' root-mean-square distance from their mean */
 } likeness;
 
-static char *with_figure(const modster_crs *crs, char **words) {
-    char *text = ms_words_join(words);
-    char *whole = text ? ms_format("%s +a=%.17g +es=%.17g", text, crs->a, crs->es) : NULL;
-    free(text);
-    return whole;
+/* A standard map, with what lays it on ours. */
+typedef struct laid_map {
+    ms_standard_map map;
+    double turn; /* of an oblique Mercator's grid, in degrees */
+    double complex origin;
+} laid_map;
+
+static char *definition_of(const modster_crs *crs, const laid_map *laid) {
+    const ms_standard_map *m = &laid->map;
+    ms_buffer text = {0};
+    if (laid->turn == 0)
+        ms_add_standard_definition(&text, m);
+    else
+        ms_buffer_add(
+            &text, "+proj=omerc +lat_0=%.12g +lonc=%.12g +alpha=%.12g +gamma=%.4f +k_0=%.12g",
+            m->lat_0, m->lon_0, m->azimuth, remainder(m->azimuth - laid->turn, 360), m->k_0);
+    ms_buffer_add(&text, " +x_0=%.9f +y_0=%.9f +a=%.17g +es=%.17g", creal(laid->origin),
+                  cimag(laid->origin), crs->a, crs->es);
+    return ms_buffer_take(&text);
 }
 
-/* By least squares. Unless the projection may turn, the offset is that for a real factor. */
-static likeness compare(const modster_crs *crs, const ms_area *area, char **words, bool turns) {
-    char *text = with_figure(crs, words);
+/* By least squares. The offset is that for a projection that is not turned. */
+static likeness compare(const modster_crs *crs, const ms_area *area, const laid_map *laid) {
+    char *text = definition_of(crs, laid);
     PJ *projection = ms_stock_operation(crs, text);
     double complex from = 0, to = 0, product = 0;
     double count = 0, square = 0;
@@ -50,48 +62,40 @@ static likeness compare(const modster_crs *crs, const ms_area *area, char **word
     free(text);
     square -= pow(cabs(from), 2) / count;
     double complex factor = (product - to * conj(from) / count) / square;
-    return (likeness){factor, (to - (turns ? factor : cabs(factor)) * from) / count,
-                      sqrt(square / count)};
+    return (likeness){factor, (to - cabs(factor) * from) / count, sqrt(square / count)};
 }
 
-static double number(char **words, const char *key) {
-    const char *value = ms_words_get(words, key);
-    return value ? CPLAtof(value) : 0;
-}
-
-static void set_number(char ***words, const char *key, int decimals, double value) {
-    char text[400];
-    CPLsnprintf(text, sizeof text, "%.*f", decimals, value);
-    ms_words_set(words, key, text);
-}
-
-/* The oblique Mercator that is most like the projection. */
-static void make_oblique(char ***words) {
-    const char *name = ms_words_get(*words, "proj");
-    double azimuth = strcmp(name, "tmerc") == 0 ? 1 : 89;
-    if (strcmp(name, "omerc") == 0)
-        return;
-    set_number(words, "lonc", 9, number(*words, "lon_0"));
-    set_number(words, "alpha", 0, azimuth);
-    set_number(words, "gamma", 0, azimuth);
-    ms_words_set(words, "proj", "omerc");
-    ms_words_set(words, "lon_0", NULL);
-    ms_words_set(words, "lat_1", NULL);
-}
-
-static void lay_on_map(const modster_crs *crs, const ms_area *area, char ***words) {
+static laid_map lay_on_map(const modster_crs *crs, const ms_area *area, ms_standard_map map) {
     const double most_shift = 1e-4 * crs->a; /* that the turn alone may cause */
-    likeness l = compare(crs, area, *words, false);
+    laid_map laid = {.map = map};
+    likeness l = compare(crs, area, &laid);
     if (fabs(carg(l.factor)) * l.radius > most_shift) {
-        make_oblique(words);
-        double turn = carg(compare(crs, area, *words, true).factor) / MS_DEGREE;
-        set_number(words, "gamma", 4, remainder(number(*words, "gamma") - turn, 360));
-        l = compare(crs, area, *words, false);
+        if (map.family != MS_OMERC) /* the oblique Mercator that is most like it */
+            laid.map.azimuth = map.family == MS_TMERC ? 1 : 89;
+        laid.map.family = MS_OMERC;
+        laid.turn = carg(compare(crs, area, &laid).factor) / MS_DEGREE;
+        l = compare(crs, area, &laid);
     }
-    set_number(words, "k_0", 7, number(*words, "k_0") * cabs(l.factor));
-    l = compare(crs, area, *words, false);
-    set_number(words, "x_0", 9, round(creal(l.offset) / crs->to_meter) * crs->to_meter);
-    set_number(words, "y_0", 9, round(cimag(l.offset) / crs->to_meter) * crs->to_meter);
+    laid.map.k_0 = round(1e7 * map.k_0 * cabs(l.factor)) / 1e7;
+    double complex offset = compare(crs, area, &laid).offset / crs->to_meter;
+    laid.origin = CMPLX(round(creal(offset)), round(cimag(offset))) * crs->to_meter;
+    return laid;
+}
+
+/* The one with the least range of scale. */
+static modster_status best_standard(const modster_region *region, double margin,
+                                    const modster_settings *settings, ms_standard_map *best) {
+    ms_request request = ms_plain_request(region);
+    request.settings = settings;
+    request.margin.metres = margin;
+    request.has_centre = false;
+    ms_task task;
+    ms_standard_map exact;
+    modster_status status = ms_task_create(region, &request, &task);
+    if (status == MODSTER_OK)
+        status = ms_choose_standard(&task, MS_STERE, MS_OMERC, &exact, best);
+    ms_task_free(&task);
+    return status;
 }
 
 modster_status ms_nearest_standard(const modster_crs *crs, const ms_area *area,
@@ -101,16 +105,13 @@ modster_status ms_nearest_standard(const modster_crs *crs, const ms_area *area,
         area->region
             ? MODSTER_OK
             : modster_region_box(&area->bounds, &(modster_region_options){.crs = crs->wkt}, &box);
-    char *best = *definition = NULL;
+    ms_standard_map best;
     if (status == MODSTER_OK)
-        status = ms_standard_projection(box ? box : area->region, area->margin, settings, &best);
+        status = best_standard(box ? box : area->region, area->margin, settings, &best);
     modster_region_destroy(box);
     if (status != MODSTER_OK)
         return status;
-    char **words = ms_words_split(best);
-    lay_on_map(crs, area, &words);
-    *definition = with_figure(crs, words);
-    CSLDestroy(words);
-    free(best);
+    laid_map laid = lay_on_map(crs, area, best);
+    *definition = definition_of(crs, &laid);
     return *definition ? MODSTER_OK : MS_OUT_OF_MEMORY();
 }

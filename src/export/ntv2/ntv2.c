@@ -103,8 +103,7 @@ static modster_status try_draft(grid_job *j) {
     proj_context_set_file_finder(j->crs->context->proj, find_draft, j->output.draft);
     PJ *bound = bound_crs(j, ms_file_name(j->output.draft));
     PJ *operation = ms_stock_from(j->crs, j->datum.wkt, bound);
-    const char *axis = strcmp(j->crs->axis, "neu") == 0 ? "enu" : j->crs->axis;
-    j->trial = ms_try(j->crs, &j->area, operation, (ms_convention){j->crs->to_meter, axis, false});
+    j->trial = ms_try(j->crs, &j->area, operation, ms_gis_convention(j->crs));
     modster_status status = operation
                                 ? MODSTER_OK
                                 : MS_FAIL(MODSTER_BAD_CRS, "stock PROJ cannot run the grid: %s",
