@@ -19,9 +19,11 @@ static const char *chosen_form(const bool given[FLAGS]) {
         count += given[i];
         form = given[i] ? flags[i] + 2 : form;
     }
-    if (count != 1)
+    if (count != 1 || !form)
         cli_misuse("export needs one of --wkt, --wkt1, --projjson, --prj, --portable, --pipeline, "
                    "--ntv2, --extent and --domain");
+    if (modster_settings_get(cli_settings(), "tolerance", 0) && strcmp(form, "ntv2") != 0)
+        cli_misuse("--tolerance goes with --ntv2");
     return form;
 }
 

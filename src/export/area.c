@@ -106,6 +106,10 @@ void ms_area_free(ms_area *area) {
     *area = (ms_area){0};
 }
 
+double ms_tolerance(const modster_crs *crs, const ms_area *area) {
+    return area->tolerance > 0 ? area->tolerance : 1e-3 * fmin(1, crs->a / 6e6);
+}
+
 double ms_bounds_width(const modster_bounds *box) {
     return box->east - box->west + (box->east < box->west ? 2 * M_PI : 0);
 }

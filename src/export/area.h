@@ -20,6 +20,7 @@ typedef struct ms_area {
     double margin;          /* about the region, in metres */
     modster_bounds bounds;  /* of the region and its margin, or else the CRS's area of use */
     bool has_bounds;
+    double tolerance; /* in metres; 0 for the usual one */
     size_t count;
     ms_checkpoint *at;
     bool failed;
@@ -36,6 +37,9 @@ void ms_area_free(ms_area *area);
 /* Adds side x side points over a box, edges included, that is widened by a share of its size. */
 modster_status ms_area_add_grid(const modster_crs *crs, modster_bounds box, double widening,
                                 int side, ms_need need, ms_area *area);
+
+/* How far out an export may be, in metres: usually 1 mm, or less in proportion on a small globe. */
+double ms_tolerance(const modster_crs *crs, const ms_area *area);
 
 /* The box's width in radians, though it may cross the antimeridian. */
 double ms_bounds_width(const modster_bounds *box);

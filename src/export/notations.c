@@ -1,10 +1,13 @@
 #include "export/notations.h"
 
+#include "core/angle.h"
 #include "core/error.h"
 #include "crs/datum_loss.h"
 #include "crs/parts.h"
 #include "export/trial.h"
+#include "settings/settings.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -66,6 +69,46 @@ static modster_status check_prj(const modster_crs *crs, const char *prj) {
     return status;
 }
 
+/*
+ * Where PROJ knows no ESRI name for a method, it writes GDAL's, whose parameters are in small
+ * letters. ESRI calls a stereographic at a pole what it calls any other.
+ */
+static modster_status make_esri(const modster_crs *crs, ms_buffer *text) {
+    static const char polar[] = "PROJECTION[\"Polar_Stereographic\"]";
+    const char *first = strstr(text->text, "PARAMETER[\"");
+    if (!first || !islower((unsigned char)first[strlen("PARAMETER[\"")]))
+        return MODSTER_OK;
+    const char *method = strstr(text->text, polar), *unit = strstr(first, ",UNIT[");
+    if (!method || !unit || !crs->map)
+        return MS_FAIL(MODSTER_BAD_CRS, "PROJ knows no ESRI name for this CRS's method, so an ESRI "
+                                        ".prj cannot hold it; use --wkt");
+    const modster_params *p = &crs->operation.params;
+    ms_buffer esri = {0};
+    ms_buffer_add(&esri,
+                  "%.*sPROJECTION[\"Stereographic\"],PARAMETER[\"False_Easting\",%.15g],"
+                  "PARAMETER[\"False_Northing\",%.15g],PARAMETER[\"Central_Meridian\",%.15g],"
+                  "PARAMETER[\"Scale_Factor\",%.15g],PARAMETER[\"Latitude_Of_Origin\",%.15g]%s",
+                  (int)(method - text->text), text->text, p->x_0 / crs->to_meter,
+                  p->y_0 / crs->to_meter, p->lon_0 / MS_DEGREE, p->k_0, p->lat_0 / MS_DEGREE, unit);
+    free(text->text);
+    *text = esri;
+    return text->failed ? MS_OUT_OF_MEMORY() : MODSTER_OK;
+}
+
+static void warn_of_name(const modster_crs *crs, const char *prj,
+                         const modster_settings *settings) {
+    const char *name = modster_crs_name(crs), *written = prj + strcspn(prj, "\"") + 1;
+    for (const char *c = name; c && *c; c++) {
+        if ((unsigned char)*c >= 0x80) {
+            ms_warn(
+                settings,
+                "an ESRI .prj has only ASCII letters in its names, so %.200s is written as %.*s",
+                name, (int)strcspn(written, "\""), written);
+            return;
+        }
+    }
+}
+
 modster_status ms_write_prj(const modster_crs *crs, const modster_settings *settings,
                             ms_buffer *text) {
     if (crs->map && crs->operation.params.order > 0)
@@ -77,7 +120,11 @@ modster_status ms_write_prj(const modster_crs *crs, const modster_settings *sett
         crs, plane ? proj_as_wkt(crs->context->proj, plane, PJ_WKT1_ESRI, ONE_LINE) : NULL, text);
     proj_destroy(plane);
     if (status == MODSTER_OK)
-        status = text->failed ? MS_OUT_OF_MEMORY() : check_prj(crs, text->text);
+        status = text->failed ? MS_OUT_OF_MEMORY() : make_esri(crs, text);
+    if (status == MODSTER_OK)
+        status = check_prj(crs, text->text);
+    if (status == MODSTER_OK)
+        warn_of_name(crs, text->text, settings);
     if (status == MODSTER_OK)
         ms_warn_of_datum_loss(crs, text->text, "an ESRI .prj",
                               "set the shift or grid in the program that loads it, or use --wkt",

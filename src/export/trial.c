@@ -3,6 +3,7 @@
 #include "core/angle.h"
 #include "core/error.h"
 #include "core/stock.h"
+#include "crs/parts.h"
 #include "support/text_buffer.h"
 
 #include <stdlib.h>
@@ -19,6 +20,11 @@ PJ *ms_stock_projection(const modster_crs *crs, const PJ *projected) {
     PJ_CONTEXT *context = crs->context->proj;
     char *text = ms_format("+proj=longlat +a=%.17g +es=%.17g +type=crs", crs->a, crs->es);
     PJ *figure = text && projected ? proj_create(context, text) : NULL;
+    const char *body = figure ? proj_get_celestial_body_name(context, projected) : NULL;
+    if (body && strcmp(body, "Earth") != 0 && crs->prime_meridian == 0) {
+        proj_destroy(figure); /* PROJ would take a bare figure for another body's */
+        figure = ms_lon_lat_of(context, projected);
+    }
     modster_private_use_stock(true);
     PJ *operation =
         figure ? proj_create_crs_to_crs_from_pj(context, figure, projected, NULL, NULL) : NULL;
@@ -80,8 +86,8 @@ static double error_at(const modster_crs *crs, const ms_checkpoint *point, PJ *o
 
 ms_trial ms_try(const modster_crs *crs, const ms_area *area, PJ *operation,
                 ms_convention convention) {
-    const double tolerance = 1e-3 * fmin(1, crs->a / 6e6);
-    ms_trial trial = {0};
+    const double tolerance = ms_tolerance(crs, area);
+    ms_trial trial = {.tolerance = tolerance};
     for (size_t i = 0; i < area->count; i++) {
         const ms_checkpoint *point = &area->at[i];
         bool refused = true;
@@ -110,10 +116,10 @@ char *ms_trial_fault(const ms_trial *trial) {
 modster_status ms_refuse_trial(const ms_trial *trial, const char *remedy) {
     char *fault = ms_trial_fault(trial);
     modster_status status =
-        fault && remedy
-            ? MS_FAIL(MODSTER_NO_SOLUTION, "stock PROJ cannot run this map both ways to 1 mm: %s%s",
-                      fault, remedy)
-            : MS_OUT_OF_MEMORY();
+        fault && remedy ? MS_FAIL(MODSTER_NO_SOLUTION,
+                                  "stock PROJ cannot run this map both ways to %.3g mm: %s%s",
+                                  1000 * trial->tolerance, fault, remedy)
+                        : MS_OUT_OF_MEMORY();
     free(fault);
     return status;
 }

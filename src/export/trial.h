@@ -26,6 +26,7 @@ typedef struct ms_convention {
 ms_convention ms_gis_convention(const modster_crs *crs);
 
 typedef struct ms_trial {
+    double tolerance;      /* in metres */
     size_t needed, missed; /* points that it must give, and those of them that it refuses */
     size_t spared;         /* points that are only welcome, and that it refuses */
     size_t wrong;          /* points that it misplaces, or places though the map refuses them */
@@ -33,7 +34,7 @@ typedef struct ms_trial {
     const ms_checkpoint *example; /* the most wrong, or else one that was missed */
 } ms_trial;
 
-/* A point is misplaced if it is over 1 mm out, or less in proportion on a small globe. */
+/* A point is misplaced if it is further out than the area's tolerance. */
 ms_trial ms_try(const modster_crs *crs, const ms_area *area, PJ *operation,
                 ms_convention convention);
 

@@ -100,6 +100,7 @@ static const modster_setting_info design_group[] = {
 
 static const modster_setting_info export_group[] = {
     {"ntv2", "FILE", .help = "write a grid, and print the standard projection that goes with it"},
+    {"tolerance", "MM", .help = "how far out the grid may be; a larger one makes it smaller (1)"},
     {0}};
 
 static const modster_setting_info plot_group[] = {

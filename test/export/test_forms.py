@@ -121,6 +121,28 @@ def test_stock_reads_the_prj_as_the_same_map(crs):
     assert same.transform(1e6, 5e5) == approx((1e6, 5e5), abs=1e-3)
 
 
+@pytest.mark.parametrize("code, lat", [(5041, 85), (32761, -85), (5936, 70)])
+def test_a_polar_prj_is_in_esris_dialect(code, lat):
+    prj = modster("export", "--prj", code).stdout
+    assert 'PROJECTION["Stereographic"]' in prj or "Variant_A" in prj
+    assert 'PARAMETER["False_Easting"' in prj and "latitude_of_origin" not in prj
+    assert pyproj.Proj(prj)(170, lat) == approx(pyproj.Proj(code)(170, lat), abs=1e-4)
+
+
+def test_a_prj_that_is_read_back_over_a_millimetre_out_is_refused():
+    """A .prj loses +approx, which on a flat enough globe moves points by about 2 cm."""
+    crs = "+proj=tmerc +lat_0=40 +a=6378137 +rf=20"
+    gap = np.subtract(pyproj.Proj(crs)(0, 40.4), pyproj.Proj(crs + " +approx")(0, 40.4))
+    assert 2e-3 < np.hypot(*gap) < 0.1
+    assert "when PROJ reads it back" in refusal("export", "--prj", crs + " +approx")
+
+
+def test_a_prj_warns_of_the_letters_that_it_drops():
+    wkt = pyproj.CRS(32631).to_wkt().replace("WGS 84 / UTM zone 31N", "Région")
+    assert "Région is written as" in modster("export", "--prj", wkt).stderr
+    assert modster("export", "--prj", 32631).stderr == ""
+
+
 def test_what_cannot_be_exported():
     assert "one of --wkt" in refusal("export", "MODSTER:LEE", status=2)
     assert "+proj=merc" in refusal("export", "--pipeline", "EPSG:3857")

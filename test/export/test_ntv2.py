@@ -1,5 +1,6 @@
 """A grid and its standard projection in a PROJ that has no module."""
 import json
+import re
 
 import numpy as np
 import pyproj
@@ -15,16 +16,16 @@ COUNTY = ("+proj=mod_ster +lat_0=37.3 +lon_0=-105.4 +A1=1.0004 +A2=0.004 +B3=0.5
           "+x_0=90000 +y_0=70000 ")
 
 
-def check_pair(folder, crs, datum, points, *options):
+def check_pair(folder, crs, datum, points, *options, tolerance=1e-3):
     done = modster("export", "--ntv2", "a grid.gsb", crs, *options, cwd=folder)
     assert "spacing" in done.stderr and "mod_ster" not in done.stdout
     told = report("info", crs, stdin=lines_of(points))
     ours = np.array([[p["x"], p["y"]] for p in told["points"]]).T
     stock = pyproj.Transformer.from_crs(datum, done.stdout, always_xy=True)
     error = np.hypot(*(stock.transform(*points.T) - ours)) * told["parameters"]["to_meter"]
-    assert error.max() < 1e-3
+    assert error.max() < tolerance
     back = np.array(stock.transform(*ours, direction="INVERSE")).T
-    assert (back - points + 180) % 360 - 180 == approx(0, abs=1e-8)
+    assert (back - points + 180) % 360 - 180 == approx(0, abs=1e-5 * tolerance)
     return stock
 
 
@@ -36,6 +37,33 @@ def test_a_county(tmp_path, words, datum):
     check_pair(tmp_path, COUNTY + words, datum, points, "--region", COSTILLA)
     assert [path.name for path in tmp_path.iterdir()] == ["a grid.gsb"]
     assert gdal.Info(str(tmp_path / "a grid.gsb")).startswith("Driver: NTv2")
+
+
+def test_a_larger_tolerance_makes_a_smaller_grid(tmp_path):
+    points = np.random.default_rng(1).uniform((-105.6, 37.1), (-105.2, 37.5), (500, 2))
+    sizes = []
+    for words, tolerance in ("2", 2e-3), ("2cm", 2e-2):
+        check_pair(tmp_path, COUNTY + "+datum=WGS84", 4326, points, "--tolerance", words,
+                   "--bbox", "-105.6,37.1,-105.2,37.5", tolerance=tolerance)
+        sizes.append((tmp_path / "a grid.gsb").stat().st_size)
+    assert 6 < sizes[0] / sizes[1] < 11
+    for words in ("--ntv2", "b.gsb", "--tolerance", 0), ("--wkt", "--tolerance", 5):
+        assert "--tolerance" in refusal("export", *words, "MODSTER:ALASKA", status=2)
+
+
+def test_the_warning_says_how_wrong_the_projections_own_factors_are():
+    crs = COUNTY + "+datum=WGS84"
+    done = modster("export", "--ntv2", "a.gsb", crs, "--bbox", "-106,37,-105,38", "--tolerance", 50)
+    ppm, turn, unit = re.search(r"up to (\S+) ppm and (\S+) (\w+) of arc", done.stderr).groups()
+    lon, lat = np.reshape(np.meshgrid(np.linspace(-106, -105, 21), np.linspace(37, 38, 21)), (2, -1))
+    ours = pyproj.Transformer.from_pipeline(modster("export", "--pipeline", crs).stdout)
+    here, north = (np.dot([1, 1j], ours.transform(lon, lat + step)) for step in (-1e-4, 1e-4))
+    scale = abs(north - here) / pyproj.Geod(ellps="WGS84").inv(lon, lat - 1e-4, lon, lat + 1e-4)[2]
+    alone = pyproj.Proj(pyproj.CRS(done.stdout).source_crs)
+    theirs = alone.get_factors(*alone(here.real, here.imag, inverse=True))
+    assert float(ppm) == approx(1e6 * abs(theirs.parallel_scale / scale - 1).max(), rel=0.02)
+    assert float(turn) / {"minutes": 60, "seconds": 3600}[unit] == approx(
+        abs(np.angle((north - here) / 1j, deg=True) - theirs.meridian_convergence).max(), rel=0.04)
 
 
 def test_the_projection_alone_goes_into_a_prj_with_a_warning(tmp_path):
@@ -77,6 +105,10 @@ def test_a_refusal_leaves_the_old_file_and_no_other(tmp_path):
     assert "pole" in refusal("export", "--ntv2", grid, "EPSG:3413")
     assert "comma" in refusal("export", "--ntv2", tmp_path / "a,b.gsb", "MODSTER:ALASKA")
     assert "No such" in refusal("export", "--ntv2", tmp_path / "no/a.gsb", "MODSTER:ALASKA")
+    # The trial alone can tell that a nanometre is more than a double holds.
+    assert "cannot run this map both ways" in refusal(
+        "export", "--ntv2", grid, "+proj=stere +lat_0=46 +lon_0=8 +datum=WGS84",
+        "--bbox", "8,46,8.001,46.001", "--tolerance", 1e-6)
     assert list(tmp_path.iterdir()) == [grid] and grid.read_text() == "old"
 
 

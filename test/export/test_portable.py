@@ -128,3 +128,11 @@ def test_the_plainest_layout_is_read_and_an_altered_one_is_not_taken_for_ours():
 def test_a_standard_map_is_portable_as_it_is_but_for_our_code():
     wkt = portable("MODSTER:UPS_SOUTH")
     assert "MODSTER" not in wkt and pyproj.CRS(wkt).is_projected
+
+
+@pytest.mark.parametrize("body", ["IAU_2015:30100", "IAU_2015:49900"])
+def test_a_design_on_the_moon_or_mars(body):
+    wkt = report("design", "--bbox", "10,10,20,20", "--crs", body, "--order", 3)["wkt"]
+    ours, = report("info", wkt, "12,18")["points"]
+    stock = run("cs2cs", "-d", 5, body, portable(wkt), stdin="18 12\n")
+    assert numbers(stock)[:2] == approx([ours["x"], ours["y"]], abs=3e-4)

@@ -105,7 +105,7 @@ static double set_steps(const modster_crs *crs, double loss, ms_ntv2_grid *grid)
     return nodes;
 }
 
-modster_status ms_ntv2_plan(const modster_crs *crs, const ms_area *area, double loss,
+modster_status ms_ntv2_plan(const modster_crs *crs, const ms_area *area, double share,
                             ms_ntv2_grid *grid) {
     double complex pad = padding(crs, area, grid);
     double west = area->bounds.west / SECOND - creal(pad);
@@ -118,6 +118,7 @@ modster_status ms_ntv2_plan(const modster_crs *crs, const ms_area *area, double 
     grid->west = floor(west);
     grid->south = floor(south);
 
+    grid->tolerance = ms_tolerance(crs, area);
     ms_ntv2_grid other = *grid;
     double least = HUGE_VAL;
     for (other.tiles = 1; other.tiles <= (area->region ? MS_MAX_TILES : 1) && least > FEW_NODES;
@@ -125,7 +126,7 @@ modster_status ms_ntv2_plan(const modster_crs *crs, const ms_area *area, double 
         other.size[0] = width / other.tiles;
         other.size[1] = height / other.tiles;
         keep_tiles(area, pad, &other);
-        double nodes = set_steps(crs, loss, &other);
+        double nodes = set_steps(crs, share * grid->tolerance, &other);
         if (nodes < 0.7 * least) {
             least = nodes;
             *grid = other;
@@ -139,7 +140,8 @@ modster_status ms_ntv2_plan(const modster_crs *crs, const ms_area *area, double 
                        remedy);
     if (least > MOST_NODES)
         return MS_FAIL(MODSTER_NO_SOLUTION,
-                       "a grid that is good to 1 mm would take %.0f MB, and the limit is %.0f; %s",
-                       16e-6 * least, 16e-6 * MOST_NODES, remedy);
+                       "a grid that is good to %.3g mm would take %.0f MB, and the limit is %.0f; "
+                       "give a larger --tolerance, or %s",
+                       1000 * grid->tolerance, 16e-6 * least, 16e-6 * MOST_NODES, remedy);
     return MODSTER_OK;
 }

@@ -19,7 +19,7 @@ typedef struct ms_ntv2_grid {
     int tiles;                             /* along each side */
     int cells[2];                          /* along a tile's sides */
     bool kept[MS_MAX_TILES][MS_MAX_TILES]; /* by row and column */
-    double greatest_shift;                 /* in metres */
+    double greatest_shift, tolerance;      /* in metres */
 } ms_ntv2_grid;
 
 /* East and north, at a point that the standard projection takes; NaN if there is none. */
@@ -30,7 +30,7 @@ double complex ms_ntv2_shift(const ms_ntv2_grid *grid, double lon, double lat);
  * `loss` metres. Fails with MODSTER_NO_SOLUTION if it would hold a pole or leave the domain, or be
  * too large.
  */
-modster_status ms_ntv2_plan(const modster_crs *crs, const ms_area *area, double loss,
+modster_status ms_ntv2_plan(const modster_crs *crs, const ms_area *area, double share,
                             ms_ntv2_grid *grid);
 
 #endif

@@ -73,7 +73,8 @@ static modster_status put_subgrid(FILE *file, const ms_ntv2_grid *grid, int row,
                 ms_ntv2_shift(grid, west + j * grid->step[0], south + i * grid->step[1]);
             if (isnan(creal(shift)))
                 return MS_FAIL(MODSTER_NO_SOLUTION, "the grid would reach beyond the map's domain");
-            const float node[4] = {(float)cimag(shift), (float)-creal(shift), 0.001f, 0.001f};
+            const float node[4] = {(float)cimag(shift), (float)-creal(shift),
+                                   (float)grid->tolerance, (float)grid->tolerance};
             fwrite(node, sizeof node, 1, file);
         }
         status = ms_progress(settings, "writing the grid", (row + (double)i / up) / grid->tiles);

@@ -11,6 +11,7 @@
 #include "export/trial.h"
 #include "output/output.h"
 #include "platform/path.h"
+#include "settings/quantity.h"
 #include "settings/settings.h"
 
 #include <math.h>
@@ -116,10 +117,10 @@ static modster_status try_draft(grid_job *j) {
 
 /* The first spacing leaves room for the rounding of the shifts; the second leaves nearly all. */
 static modster_status make_grid(grid_job *j) {
-    static const double losses[] = {6e-4, 2e-4};
+    static const double shares[] = {0.6, 0.2};
     modster_status status = MODSTER_OK;
     for (int i = 0; i < 2 && status == MODSTER_OK; i++) {
-        status = ms_ntv2_plan(j->crs, &j->area, losses[i] * fmin(1, j->crs->a / 6e6), &j->grid);
+        status = ms_ntv2_plan(j->crs, &j->area, shares[i], &j->grid);
         if (status == MODSTER_OK)
             status = write_draft(j);
         if (status == MODSTER_OK)
@@ -128,7 +129,8 @@ static modster_status make_grid(grid_job *j) {
             return MODSTER_OK;
     }
     return status == MODSTER_OK
-               ? ms_refuse_trial(&j->trial, "; use a smaller region, or --portable")
+               ? ms_refuse_trial(&j->trial,
+                                 "; use a larger --tolerance, a smaller region or --portable")
                : status;
 }
 
@@ -149,10 +151,21 @@ static modster_status find_points(grid_job *j) {
     return status;
 }
 
+static modster_status read_tolerance(const modster_settings *settings, double *metres) {
+    modster_status status = ms_setting_lengths(settings, "tolerance", 1e-3, 1, metres);
+    if (status == MODSTER_OK && ms_setting(settings, "tolerance") && !(*metres > 0 && *metres <= 1))
+        return ms_bad_setting(settings, "tolerance", "it must be more than 0 and at most 1,000 mm");
+    return status;
+}
+
 static modster_status prepare(grid_job *j) {
-    modster_status status = prepare_output(j);
+    double tolerance = 0;
+    modster_status status = read_tolerance(j->settings, &tolerance);
+    if (status == MODSTER_OK)
+        status = prepare_output(j);
     if (status == MODSTER_OK)
         status = find_points(j);
+    j->area.tolerance = tolerance;
     if (status == MODSTER_OK)
         status = ms_datum_of(j->crs->wkt, &j->datum);
     if (status == MODSTER_OK)
@@ -178,6 +191,30 @@ static void warn_of_shift(const grid_job *j, const char *wkt) {
             loss >= 10 ? 0 : 2, loss);
 }
 
+/* Equipment finds them where the standard projection has the point, and knows nothing of the grid.
+ */
+static void warn_of_factors(const grid_job *j) {
+    double scale = 0, convergence = 0;
+    for (const ms_checkpoint *p = j->area.at; p < j->area.at + j->area.count; p++) {
+        PJ_COORD shifted = proj_trans(j->grid.standard, PJ_INV, proj_coord(p->x, p->y, 0, 0));
+        PJ_FACTORS theirs = proj_factors(j->grid.standard, shifted);
+        double k, gamma;
+        if (!(theirs.parallel_scale > 0) ||
+            modster_factors(j->crs->map, p->lon, p->lat, &k, &gamma) != MODSTER_OK)
+            continue;
+        scale = fmax(scale, fabs(theirs.parallel_scale / k - 1));
+        convergence =
+            fmax(convergence, fabs(remainder(theirs.meridian_convergence - gamma, 2 * M_PI)));
+    }
+    double seconds = 3600 * convergence / MS_DEGREE;
+    ms_warn(j->settings,
+            "equipment will take the scale and the convergence from the standard projection alone, "
+            "and they are then wrong by up to %.1f ppm and %.1f %s of arc; take them from modster "
+            "info on the map itself",
+            1e6 * scale, seconds < 60 ? seconds : seconds / 60,
+            seconds < 60 ? "seconds" : "minutes");
+}
+
 modster_status ms_write_ntv2(const modster_crs *crs, const modster_settings *settings,
                              ms_buffer *text) {
     grid_job j = {crs, .settings = settings};
@@ -195,8 +232,10 @@ modster_status ms_write_ntv2(const modster_crs *crs, const modster_settings *set
                 "it from that folder, or copy the grid to one that projinfo --searchpaths lists",
                 name_in_wkt(&j));
     status = ms_output_finish(status, &j.output);
-    if (status == MODSTER_OK)
+    if (status == MODSTER_OK) {
+        warn_of_factors(&j);
         warn_of_shift(&j, text->text);
+    }
     proj_destroy(bound);
     proj_destroy(j.grid.standard);
     ms_map_parts_free(&j.parts);
