@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Print src/core/kernel/trig_tables.h: Chebyshev fits for the kernels' tangents and arctangent."""
+"""Print src/core/kernel/trig_tables.h: Chebyshev fits for the kernels' elementary functions."""
 from typing import Callable, Sequence
 
 import mpmath as mp
@@ -7,8 +7,9 @@ import mpmath as mp
 mp.mp.dps = 50
 
 
-def array(name: str, coefficients: Sequence[mp.mpf]) -> str:
-    rows = "".join(f"    {float(c).hex()}, /* x^{2 * k} */\n" for k, c in enumerate(coefficients))
+def array(name: str, coefficients: Sequence[mp.mpf], step: int = 2) -> str:
+    rows = "".join(f"    {float(c).hex()}, /* x^{step * k} */\n"
+                   for k, c in enumerate(coefficients))
     return f"static const double {name}[] = {{\n{rows}}};\n"
 
 
@@ -36,6 +37,13 @@ def half_tangent(above: int, below: int) -> str:
             " rounding. */\n" + array("HALF_TANGENT_P", p) + array("HALF_TANGENT_Q", q))
 
 
+def exponential_tail(terms: int) -> str:
+    """Fit (e^x - 1 - x) / x^2 as a polynomial in x."""
+    fit, error = mp.chebyfit(lambda x: mp.hyp1f1(1, 3, x) / 2, [-0.35, 0.35], terms, error=True)
+    return (f"/* (e^x - 1 - x) / x^2 up to 0.35, within {mp.nstr(error, 2)} before rounding. */\n"
+            + array("EXPONENTIAL_TAIL", fit[::-1], 1))
+
+
 def sphere_term(x: mp.mpf) -> mp.mpf:
     """q / phi of core/conformal.h."""
     north, south = mp.sinc(mp.pi / 4 - x / 2), mp.sinc(mp.pi / 4 + x / 2)
@@ -49,7 +57,10 @@ def main() -> None:
     print(table("SPHERE_Q", "q / x of core/conformal.h on a sphere, up to pi/2",
                 sphere_term, mp.pi / 2, 10))
     print(table("ARCTANGENT_TAIL", "(atan x - x) / x^3 up to tan(pi/8)",
-                lambda x: (mp.atan(x) - x) / x**3, mp.tan(mp.pi / 8), 12), end="")
+                lambda x: (mp.atan(x) - x) / x**3, mp.tan(mp.pi / 8), 12))
+    print(table("ATANH_TAIL", "(atanh x - x) / x^3 up to 0.21",
+                lambda x: (mp.atanh(x) - x) / x**3, mp.mpf("0.21"), 8))
+    print(exponential_tail(11), end="")
     print("/* clang-format on */\n\n#endif")
 
 

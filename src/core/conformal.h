@@ -45,11 +45,6 @@ typedef struct ms_direction {
 
 void ms_ellipsoid_init(ms_ellipsoid *ellipsoid, double es);
 
-static inline ms_direction ms_direction_of(ms_half_angle chi) {
-    return (ms_direction){2 * chi.u * chi.v, (chi.v - chi.u) * (chi.v + chi.u),
-                          chi.u * chi.u + chi.v * chi.v};
-}
-
 /* g at S, from its definition; NaN if the iteration fails. */
 double ms_geodetic_term(double e, double S);
 

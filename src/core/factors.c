@@ -27,9 +27,10 @@ modster_status modster_factors(const modster_map *map, double lon, double lat, d
 
     double lambda = lon - map->params.lon_0;
     ms_direction chi = ms_exact_direction(map->ellipsoid.e, lat);
-    double complex slope = map->params.base == MODSTER_BASE_STERE
-                               ? stereographic_slope(map->centre, lambda, chi)
-                               : ms_cylinder_slope(&map->cylinder, lambda, chi);
+    double complex slope =
+        map->base == MS_BASE_STERE  ? stereographic_slope(map->centre, lambda, chi)
+        : map->base == MS_BASE_MERC ? ms_mercator_slope(chi)
+                                    : ms_transverse_slope(&map->gauss, lambda, chi);
     if (map->sheet.f.order > 0) { /* (26-5) */
         ms_pair z = map->kernel->point->base(map, lambda, lat);
         double complex polynomial_slope;

@@ -41,11 +41,16 @@ modster_status ms_map_init(modster_map *map, const modster_params *params, doubl
                             .to_unit = 1,
                             .from_unit = 1};
     ms_ellipsoid_init(&map->ellipsoid, params->es);
-    /* By the kernel's own arithmetic, so that the centre lands on exactly 0, 0. */
-    map->half_centre = map->kernel->point->conformal(&map->ellipsoid, params->lat_0);
+    map->base = (ms_base)params->base;
+    map->half_centre = map->kernel->point->centre(map);
     map->centre = ms_exact_direction(map->ellipsoid.e, params->lat_0);
-    if (params->base != MODSTER_BASE_STERE)
-        ms_cylinder_init(&map->cylinder, params->base, params->es, params->lat_0);
+    if (map->base == MS_BASE_MERC)
+        ms_mercator_init(&map->cylinder, map->ellipsoid.e, params->lat_0);
+    if (map->base == MS_BASE_GSTMERC) {
+        map->gauss = ms_gauss_sphere(params->es, params->lat_0);
+        map->cylinder.equator = 0; /* so that the kernel gives the centre's distance from it */
+        map->cylinder.equator = -map->kernel->point->base(map, 0, params->lat_0).y;
+    }
     init_polynomial(map);
 
     /* (21-27) has the factor m_1 / cos chi_1, which (26-18) leaves to the coefficients. */
@@ -56,6 +61,15 @@ modster_status ms_map_init(modster_map *map, const modster_params *params, doubl
     map->radius = radius;
     map->rim = pow(radius / params->a / map->scale, 2);
     return MODSTER_OK;
+}
+
+void ms_map_onto_gauss_sphere(modster_map *map) {
+    map->base = MS_BASE_STEREA;
+    map->gauss = ms_gauss_sphere(map->params.es, map->params.lat_0);
+    map->half_centre = map->kernel->point->centre(map);
+    map->centre = map->gauss.centre;
+    map->scale = map->params.k_0 * map->gauss.radius;
+    map->inverse_scale = 1 / map->scale;
 }
 
 void ms_map_release(modster_map *map) {

@@ -8,6 +8,9 @@
 modster_status ms_map_init(modster_map *map, const modster_params *params, double radius);
 void ms_map_release(modster_map *map);
 
+/* Turns a plain stereographic into the double one of the same parameters, for the kernels alone. */
+void ms_map_onto_gauss_sphere(modster_map *map);
+
 /* Why a point failed, given that any finite coordinates are valid. */
 modster_status ms_point_failure(double x, double y);
 

@@ -7,6 +7,8 @@
 #include "core/peer.h"
 #include "core/sheet.h"
 
+#include <modster/map.h>
+
 /*
  * What surrounds the unit map, which takes longitudes from the central meridian and gives lengths
  * in units of a:
@@ -24,14 +26,24 @@ typedef struct ms_frame {
     double to_unit, from_unit;
 } ms_frame;
 
+/* The public bases, and one that only PROJ's operations have. */
+typedef enum ms_base {
+    MS_BASE_STERE = MODSTER_BASE_STERE,
+    MS_BASE_MERC = MODSTER_BASE_MERC,
+    MS_BASE_GSTMERC = MODSTER_BASE_GSTMERC,
+    MS_BASE_STEREA /* the stereographic of Gauss's sphere */
+} ms_base;
+
 struct modster_map {
     const struct ms_kernel *kernel;
     modster_params params;
+    ms_base base;
     ms_frame frame;
     ms_ellipsoid ellipsoid;
     ms_direction centre;
     ms_half_angle half_centre;
     ms_cylinder cylinder;
+    ms_gauss gauss;
     ms_peer peer;                  /* it decides the sign of what is 0 but for rounding */
     double scale, inverse_scale;   /* the last factor of the unit map */
     double complex inverse_linear; /* 1 / c_1 */

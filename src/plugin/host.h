@@ -9,6 +9,7 @@
 #define MS_PROJ_FUNCTIONS(X)                                                                       \
     X(context_create)                                                                              \
     X(context_destroy)                                                                             \
+    X(context_errno)                                                                               \
     X(context_set_search_paths)                                                                    \
     X(create)                                                                                      \
     X(destroy)                                                                                     \
@@ -17,6 +18,7 @@
     X(errno_set)                                                                                   \
     X(list_operations)                                                                             \
     X(log_func)                                                                                    \
+    X(log_level)                                                                                   \
     X(trans)                                                                                       \
     X(trans_array)                                                                                 \
     X(trans_generic)
@@ -38,7 +40,7 @@ typedef struct ms_host {
     /* Set by ms_check_host() before the state becomes MS_READY. */
     _Atomic ms_host_state state;
     const PJ_OPERATIONS *table;
-    const PJ_OPERATIONS *stere, *ups;       /* stock's rows; ups may be null */
+    const PJ_OPERATIONS *stere, *sterea, *ups, *pipeline; /* stock's rows; only stere is certain */
     PJ_XY (*pipeline_forward)(PJ_LP, PJ *); /* null if the pipeline's layout is unknown */
     ms_function_4d walk[2];                 /* a pipeline's own; null if their kind is unknown */
     bool walks_by_value;

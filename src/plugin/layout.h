@@ -41,7 +41,7 @@ typedef struct ms_pj {
     /* Radians from the central meridian, and units of a. */
     PJ_XY (*forward)(PJ_LP, PJ *);
     PJ_LP (*inverse)(PJ_XY, PJ *);
-    void *unused_3[2];
+    void *function_3d[2];
     ms_function_4d function_4d[2]; /* forward, inverse */
     PJ *(*destructor)(PJ *, int error);
     void *unused_4;

@@ -27,7 +27,6 @@ typedef struct ms_operation {
 
     const ms_points *point;
     const struct ms_host *host;
-    _Atomic bool has_met_pipeline;
     modster_map map;
     /* For this operation, or the pipeline in which it is our first step. They die together. */
     ms_plan plans[2];

@@ -63,18 +63,8 @@ static __attribute__((noinline)) ms_pair after_failure(PJ *pj, bool inverse, ms_
     return (ms_pair){HUGE_VAL, HUGE_VAL};
 }
 
-/* A step learns of its pipeline only after set-up, so its first point brings the shortcut. */
-static inline const ms_operation *operation_in_use(const ms_pj *pj) {
-    ms_operation *operation = pj->opaque;
-    if (pj->parent && !operation->has_met_pipeline) {
-        operation->has_met_pipeline = true;
-        ms_add_shortcut(operation->host, pj->parent);
-    }
-    return operation;
-}
-
 static inline ms_pair project(PJ *pj, bool inverse, ms_pair point) {
-    const ms_operation *operation = operation_in_use((ms_pj *)pj);
+    const ms_operation *operation = ((ms_pj *)pj)->opaque;
     const ms_points *kernel = operation->point;
     ms_exceptions callers = ms_hold_exceptions();
     ms_pair result =
@@ -139,9 +129,16 @@ static PJ *set_up_over_stock(const ms_host *host, ms_pj *pj, const PJ_OPERATIONS
     if (!stock->proj((PJ *)pj))
         return NULL;
     modster_params params;
-    if (ms_read_stere(host, pj, stock == host->ups, &params))
-        return take_over(host, pj, &params, HUGE_VAL);
-    pj->description = *stock->descr;
+    bool is_double = stock == host->sterea;
+    if (!(is_double ? ms_read_sterea(pj, &params)
+                    : ms_read_stere(host, pj, stock == host->ups, &params))) {
+        pj->description = *stock->descr;
+        return (PJ *)pj;
+    }
+    if (!take_over(host, pj, &params, HUGE_VAL))
+        return NULL;
+    if (is_double)
+        ms_map_onto_gauss_sphere(&ms_operation_of(pj)->map);
     return (PJ *)pj;
 }
 
@@ -149,6 +146,10 @@ static PJ *set_up_stere(const ms_host *host, ms_pj *pj) {
     modster_status status = ms_check_stere_numbers(host, pj);
     return status == MODSTER_OK ? set_up_over_stock(host, pj, host->stere)
                                 : refuse_definition(host, pj, status);
+}
+
+static PJ *set_up_sterea(const ms_host *host, ms_pj *pj) {
+    return set_up_over_stock(host, pj, host->sterea);
 }
 
 static PJ *set_up_ups(const ms_host *host, ms_pj *pj) {
@@ -163,6 +164,8 @@ static const kind mod_ster = {"mod_ster",
                               "Modified Stereographic Conformal (modster)\n\tAzi(mod), Sph&Ell\n\t"
                               "preset= or A1= B1= ... A32= B32=; base= radius= no_cut"};
 static const kind stere = {"stere", "Stereographic (modster)\n\tAzi, Sph&Ell\n\tlat_ts="};
+static const kind sterea = {"sterea",
+                            "Oblique Stereographic Alternative (modster)\n\tAzimuthal, Sph&Ell"};
 static const kind ups = {"ups", "Universal Polar Stereographic (modster)\n\tAzi, Ell\n\tsouth"};
 
 /* A PJ has C++ members, so only PROJ can make one: we borrow a stock projection's blank. */
@@ -191,16 +194,34 @@ static PJ *set_up_quietly(PJ *(*set_up)(const ms_host *, ms_pj *), PJ *pj) {
     }
 CONSTRUCTOR(mod_ster)
 CONSTRUCTOR(stere)
+CONSTRUCTOR(sterea)
 CONSTRUCTOR(ups)
+
+/* Stock's pipeline, with the shortcut if one of its steps is ours. */
+static PJ *construct_pipeline(PJ *pj) {
+    const ms_host *host =
+        pj ? ms_host_of(pj) : ms_host_called_from((uintptr_t)__builtin_return_address(0));
+    PJ *made = host->pipeline->proj(pj);
+    if (pj && made)
+        ms_add_shortcut(host, (ms_pj *)made);
+    return made;
+}
+
+static const PJ_OPERATIONS *stock_row(const ms_host *host, const char *name) {
+    const PJ_OPERATIONS *row = host->stock;
+    while (row->id && strcmp(row->id, name) != 0)
+        row++;
+    return row->id ? row : NULL;
+}
 
 const char *ms_build_table(ms_host *host) {
     size_t count = 0;
-    for (; host->stock[count].id; count++) {
-        if (strcmp(host->stock[count].id, "stere") == 0)
-            host->stere = &host->stock[count];
-        if (strcmp(host->stock[count].id, "ups") == 0)
-            host->ups = &host->stock[count];
-    }
+    while (host->stock[count].id)
+        count++;
+    host->stere = stock_row(host, "stere");
+    host->sterea = stock_row(host, "sterea");
+    host->ups = stock_row(host, "ups");
+    host->pipeline = stock_row(host, "pipeline");
     PJ_OPERATIONS *table = host->stere ? calloc(count + 2, sizeof *table) : NULL;
     if (!table)
         return host->stere ? "memory ran out" : "it lists no stere";
@@ -217,6 +238,10 @@ const char *ms_build_table(ms_host *host) {
         *row = host->stock[i];
         if (strcmp(id, "stere") == 0 && takes_over)
             *row = (PJ_OPERATIONS){stere.name, construct_stere, &stere.description};
+        if (strcmp(id, "sterea") == 0 && takes_over)
+            *row = (PJ_OPERATIONS){sterea.name, construct_sterea, &sterea.description};
+        if (strcmp(id, "pipeline") == 0)
+            row->proj = construct_pipeline;
         if (strcmp(id, "ups") == 0 && takes_over)
             *row = (PJ_OPERATIONS){ups.name, construct_ups, &ups.description};
     }
@@ -232,7 +257,7 @@ double modster_operation_radius(const PJ *pj) {
 modster_status modster_describe(const PJ *pj, modster_operation *operation) {
     const ms_pj *p = (const ms_pj *)pj;
     const ms_operation *ours = pj ? ms_operation_of((const ms_pj *)pj) : NULL;
-    if (!ours)
+    if (!ours || ours->map.base == MS_BASE_STEREA) /* which modster_params cannot describe */
         return MS_FAIL(MODSTER_INVALID_PARAMETER,
                        "this is not one of modster's operations: mod_ster, stere and ups");
     *operation = (modster_operation){.params = ours->map.params,

@@ -10,7 +10,7 @@
 
 #include <string.h>
 
-static ms_word *find_word(ms_word *word, const char *key) {
+ms_word *ms_find_word(ms_word *word, const char *key) {
     while (word && !ms_value_of(word->text, key))
         word = word->next;
     return word;
@@ -37,9 +37,9 @@ enum { GENERAL_KEYS = sizeof general_keys / sizeof *general_keys };
 /* PROJ reads as much of a number as it can, and of a repeated key it takes the first. */
 static modster_status check_numbers(const ms_host *host, const ms_pj *pj) {
     for (const char *const *key = general_keys; key < general_keys + GENERAL_KEYS; key++) {
-        const ms_word *first = find_word(pj->words, *key);
+        const ms_word *first = ms_find_word(pj->words, *key);
         double value = 0, again;
-        for (const ms_word *word = first; word; word = find_word(word->next, *key)) {
+        for (const ms_word *word = first; word; word = ms_find_word(word->next, *key)) {
             if (read_value(host, word, *key, word == first ? &value : &again) != MODSTER_OK)
                 return MODSTER_INVALID_PARAMETER;
             if (word != first && again != value)
@@ -75,9 +75,9 @@ modster_status ms_read_mod_ster(const ms_host *host, ms_pj *pj, modster_params *
     *radius = ms_definition_radius(&definition);
 
     /* A preset's centre stands in for what the definition leaves out. */
-    if (find_word(pj->words, "lat_0"))
+    if (ms_find_word(pj->words, "lat_0"))
         params->lat_0 = pj->lat_0;
-    if (find_word(pj->words, "lon_0"))
+    if (ms_find_word(pj->words, "lon_0"))
         params->lon_0 = pj->lon_0;
     pj->lat_0 = params->lat_0;
     pj->lon_0 = params->lon_0;
@@ -86,7 +86,7 @@ modster_status ms_read_mod_ster(const ms_host *host, ms_pj *pj, modster_params *
 
 /* What PROJ leaves unread is harmless if it holds no digit but 0, as in 70,0 or 1.f or 500m. */
 static modster_status check_nothing_lost(const ms_host *host, const ms_pj *pj, const char *key) {
-    const ms_word *word = find_word(pj->words, key);
+    const ms_word *word = ms_find_word(pj->words, key);
     if (!word)
         return MODSTER_OK;
     const char *text = ms_value_of(word->text, key);
@@ -123,9 +123,16 @@ static bool read_centre(const ms_pj *pj, double nearest_pole, modster_params *pa
 bool ms_read_stere(const ms_host *host, const ms_pj *pj, bool is_ups, modster_params *params) {
     if (!read_centre(pj, 0.1 * MS_DEGREE, params))
         return false;
-    const ms_word *word = is_ups || !ms_is_pole(pj->lat_0) ? NULL : find_word(pj->words, "lat_ts");
+    const ms_word *word =
+        is_ups || !ms_is_pole(pj->lat_0) ? NULL : ms_find_word(pj->words, "lat_ts");
     double lat_ts = word ? host->proj.dmstor(ms_value_of(word->text, "lat_ts"), NULL) : M_PI_2;
     return (fabs(fabs(lat_ts) - M_PI_2) < MS_HAIR ||
             modster_k0_from_lat_ts(pj->es, lat_ts, &params->k_0) == MODSTER_OK) &&
+           ms_params_check(params) == MODSTER_OK;
+}
+
+/* Stock's centre loses digits much further from a pole, and its inverse fails on a flat body. */
+bool ms_read_sterea(const ms_pj *pj, modster_params *params) {
+    return read_centre(pj, 2 * MS_DEGREE, params) && pj->es < 0.03 &&
            ms_params_check(params) == MODSTER_OK;
 }

@@ -7,12 +7,12 @@
 /* The plan for a PJ, made on first use and kept inside it; null if PROJ must walk through it. */
 ms_plan *ms_plan_for(const ms_host *host, const PJ *pj, PJ_DIRECTION direction);
 
-/* A point with a height and a time that would show any change to them. */
+/* A good point, changed a little so that whatever is done to its height and time would show. */
 static inline PJ_COORD ms_trial_point(PJ_COORD point) {
-    return (PJ_COORD){{point.v[0], point.v[1], 12.5, 1234.5}};
+    return (PJ_COORD){{point.v[0], point.v[1], point.v[2] + 12.5, point.v[3] + 0x1p-20}};
 }
 
-/* Whether the plan takes a point to where PROJ took it. */
-bool ms_plan_agrees(const ms_plan *plan, PJ_COORD point, PJ_COORD theirs);
+/* Whether two results for a trial point are the same but for rounding. */
+bool ms_results_agree(PJ_COORD ours, PJ_COORD theirs);
 
 #endif

@@ -18,42 +18,70 @@ static void set_function(ms_pj *pipeline, bool inverse, ms_function_4d function)
     __atomic_store_n(&pipeline->function_4d[inverse].in_place, function.in_place, __ATOMIC_RELEASE);
 }
 
-/* PROJ's own answer. The first good point also decides whether the shortcut may stay. */
-static __attribute__((noinline)) PJ_COORD walk_and_compare(ms_operation *keeper, bool inverse,
-                                                           PJ_COORD point, ms_pj *pipeline) {
-    const ms_host *host = keeper->host;
-    ms_plan *plan = &keeper->plans[inverse];
-    PJ_COORD result = walk(host->walks_by_value, host->walk[inverse], point, pipeline);
-    if (plan->walks_alike || !isfinite(result.v[0] + result.v[1] + result.v[2]))
+/* How many threads are deferring: one load that spares the others a look at their own. */
+static atomic_int deferring;
+static _Thread_local const ms_plan **deferred_to;
+
+void ms_begin_deferring(const ms_plan **chosen) {
+    deferred_to = chosen;
+    atomic_fetch_add_explicit(&deferring, 1, memory_order_relaxed);
+}
+
+void ms_end_deferring(void) {
+    atomic_fetch_sub_explicit(&deferring, 1, memory_order_relaxed);
+    deferred_to = NULL;
+}
+
+static PJ_COORD walk_as_stock(const ms_host *host, bool inverse, PJ_COORD point, PJ *pipeline) {
+    return walk(host->walks_by_value, host->walk[inverse], point, (ms_pj *)pipeline);
+}
+
+/* The first good point makes the plan, and decides whether the shortcut may stay. */
+static __attribute__((noinline)) PJ_COORD try_shortcut(const ms_host *host, bool inverse,
+                                                       PJ_COORD point, PJ *pipeline) {
+    PJ_COORD result = walk_as_stock(host, inverse, point, pipeline), ours;
+    if (!isfinite(result.v[0] + result.v[1] + result.v[2]))
         return result;
-    point = ms_trial_point(point);
-    ms_pair xy = {point.v[0], point.v[1]};
-    if (ms_run_point(&plan->stages, &xy, &(double){0}) != MS_DONE)
-        return result; /* a corner that stock's stere has answered */
-    if (ms_plan_agrees(plan, point,
-                       walk(host->walks_by_value, host->walk[inverse], point, pipeline)))
+    ms_plan *plan = ms_plan_for(host, pipeline, inverse ? PJ_INV : PJ_FWD);
+    PJ_COORD trial = ms_trial_point(point);
+    if (plan && ms_run_point(&plan->stages, &trial, &ours) != MS_DONE)
+        return result; /* a corner that stock has answered */
+    if (plan && ms_results_agree(ours, walk_as_stock(host, inverse, trial, pipeline))) {
         plan->walks_alike = true;
-    else
-        set_function(pipeline, inverse, host->walk[inverse]);
+        return ms_run_point(&plan->stages, &point, &ours) == MS_DONE ? ours : result;
+    }
+    if (plan)
+        plan->state = MS_PLAN_IMPOSSIBLE;
+    set_function((ms_pj *)pipeline, inverse, host->walk[inverse]);
     return result;
+}
+
+static __attribute__((noinline)) PJ_COORD answer_failure(const ms_host *host, bool inverse,
+                                                         int fate, PJ_COORD point, PJ *pipeline) {
+    if (fate == MS_ODD || (fate == MS_OFF_MAP && ms_in_shift_areas()))
+        return walk_as_stock(host, inverse, point, pipeline);
+    if (fate == MS_OFF_MAP)
+        host->proj.errno_set(pipeline, PROJ_ERR_COORD_TRANSFM_OUTSIDE_PROJECTION_DOMAIN);
+    return (PJ_COORD){{HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL}};
 }
 
 static inline __attribute__((always_inline)) void take_shortcut(bool inverse, const PJ_COORD *from,
                                                                 PJ_COORD *to, PJ *pj) {
-    ms_operation *keeper = ms_first_operation(((ms_pj *)pj)->opaque);
+    const ms_operation *keeper = ms_first_operation(((ms_pj *)pj)->opaque);
     const ms_plan *plan = &keeper->plans[inverse];
-    ms_pair xy = {from->v[0], from->v[1]};
-    double z = from->v[2];
+    if (atomic_load_explicit(&deferring, memory_order_relaxed) && deferred_to &&
+        !((ms_pj *)pj)->parent) {
+        *deferred_to = plan;
+        *to = *from;
+        return;
+    }
     ms_exceptions callers = ms_hold_exceptions();
-    bool is_usual = plan->walks_alike && isfinite(xy.x + xy.y);
-    ms_outcome outcome = is_usual ? ms_run_point(&plan->stages, &xy, &z) : MS_ODD;
-    if (outcome == MS_DONE) {
-        *to = (PJ_COORD){{xy.x, xy.y, z, from->v[3]}};
-    } else if (outcome == MS_OFF_MAP && !ms_in_shift_areas()) {
-        keeper->host->proj.errno_set(pj, PROJ_ERR_COORD_TRANSFM_OUTSIDE_PROJECTION_DOMAIN);
-        *to = (PJ_COORD){{HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL}};
+    if (!plan->walks_alike) {
+        *to = try_shortcut(keeper->host, inverse, *from, pj);
     } else {
-        *to = walk_and_compare(keeper, inverse, *from, (ms_pj *)pj);
+        int fate = ms_run_point(&plan->stages, from, to);
+        if (fate != MS_DONE)
+            *to = answer_failure(keeper->host, inverse, fate, *from, pj);
     }
     ms_restore_exceptions(callers);
 }
@@ -82,10 +110,11 @@ void ms_add_shortcut(const ms_host *host, ms_pj *pipeline) {
     static const ms_function_4d shortcuts[2][2] = {
         {{.in_place = forward_in_place}, {.in_place = inverse_in_place}},
         {{.by_value = forward_by_value}, {.by_value = inverse_by_value}}};
-    if (!host->walk[0].in_place || pipeline->forward != host->pipeline_forward)
+    if (!host->walk[0].in_place || pipeline->forward != host->pipeline_forward ||
+        !ms_first_operation(pipeline->opaque))
         return;
     for (int inverse = 0; inverse < 2; inverse++)
-        if (ms_plan_for(host, (PJ *)pipeline, inverse ? PJ_INV : PJ_FWD))
+        if (pipeline->function_4d[inverse].in_place == host->walk[inverse].in_place)
             set_function(pipeline, inverse, shortcuts[host->walks_by_value][inverse]);
 }
 

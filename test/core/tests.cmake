@@ -8,8 +8,8 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64")
   target_link_libraries(reference PRIVATE quadmath)
 endif()
 
-add_executable(survey core/accuracy/survey.c)
-target_link_libraries(survey PRIVATE modster_internal modster reference m)
+add_executable(survey core/accuracy/survey.c ${core_objects})
+target_link_libraries(survey PRIVATE modster_internal reference m)
 foreach(kernel ${MODSTER_KERNELS})
   add_test(NAME accuracy_${kernel} COMMAND survey $<IF:$<BOOL:${CMAKE_CROSSCOMPILING}>,400,2000>)
   set_tests_properties(accuracy_${kernel} PROPERTIES

@@ -59,19 +59,19 @@ const Route routes[] = {
      nullptr,
      {{0, 0}},
      1,
-     false},
+     true},
     {"+proj=pipeline +step +proj=stere +R=1 +step +proj=axisswap +order=3,2,1",
      nullptr,
      {{0, 0}},
      1,
-     false},
+     true},
     {"+proj=pipeline +step +proj=stere +R=1 +step +proj=unitconvert +t_in=mjd +t_out=gps_week",
      nullptr,
      {{0, 0}},
      1,
-     false},
+     true},
     {"+proj=merc +ellps=WGS84", nullptr, {{0, 0}}, 1, false},
-    {"EPSG:4267", "EPSG:3413", {{55, -110}}, 20, false}, // a choice among several
+    {"EPSG:4267", "EPSG:3413", {{55, -110}}, 20, true}, // a choice among several
 };
 
 Operation create(const Context &context, const Route &route) {
@@ -175,7 +175,7 @@ TEST(Arrays, TransArrayMatchesPointByPoint) {
     }
 }
 
-// A step that has no plan, and changes nothing, makes PROJ walk through the same pipeline.
+// A push with no pop changes nothing, but makes PROJ walk through the same pipeline.
 TEST(Shortcut, MatchesPROJsWalkToTheBit) {
     Context context;
     Random random(13);
@@ -184,7 +184,8 @@ TEST(Shortcut, MatchesPROJsWalkToTheBit) {
         std::string text = route.to ? proj_pj_info(pj.get()).definition : route.from;
         if (!route.recognised || text.find("proj=pipeline") == std::string::npos)
             continue;
-        Operation walked = context.create(text + " step proj=push");
+        Operation walked =
+            context.create(text + " step proj=push v_4 omit_inv step proj=pop v_4 omit_fwd");
         for (PJ_DIRECTION direction : {PJ_FWD, PJ_INV}) {
             for (int trial = 0; trial < 6; trial++) {
                 for (PJ_COORD point : points_for(route, pj.get(), direction, random, 100)) {

@@ -5,7 +5,7 @@
 #include "core/kernel/kernel.h"
 
 #include "core/kernel/base_stages.h"
-#include "core/kernel/frame.h"
+#include "core/kernel/conversion_stages.h"
 #include "core/kernel/polynomial_stages.h"
 
 /* PROJ takes differences across this much, to find the convergence. */
@@ -41,14 +41,15 @@ INLINE void match_zeros(bool inverse, const modster_map *map, const block *from,
     mask some = {0};
     EACH_WAY (i)
         some |= inverse ? magnitude(b->y[i]) < 1e-10
-                        : (magnitude(b->x[i] * b->y[i]) < 1e-10) | (magnitude(from->x[i]) > M_PI - BY_ANTIMERIDIAN);
+                        : (magnitude(b->x[i] * b->y[i]) < 1e-10) |
+                              (magnitude(from->x[i]) > M_PI - BY_ANTIMERIDIAN);
     if (__builtin_expect(any(some), 0) && map->peer.at)
         *b = take_peers_zeros(inverse, &map->peer, *from, *b);
 }
 
 INLINE void unit_forward(const modster_map *map, bool is_wrapped, block *b) {
     block from = *b;
-    if (!is_wrapped)
+    if (!is_wrapped && map->base != MS_BASE_STEREA) /* whose turn is on Gauss's sphere */
         wrap(0, b->x);
     base_forward(map, b);
     if (map->sheet.f.order > 0)
@@ -159,32 +160,98 @@ static size_t inverse(const modster_map *map, const ms_frame *frame, size_t coun
     return run(inverse_blocks, map, frame, count, from, to);
 }
 
-INLINE bool rescale(bool divides, size_t count, const double *from, double *to, double factor) {
+INLINE bool rescale(bool divides, size_t count, const double *from, double *to, double factor,
+                    double zero) {
     mask finite = ~(mask){0};
     size_t at = 0;
     for (; at + MS_LANES <= count; at += MS_LANES) {
-        real x = divides ? load(from + at) / factor : load(from + at) * factor;
+        real x = (divides ? load(from + at) / factor : load(from + at) * factor) + zero;
         finite &= magnitude(x) < HUGE_VAL;
         store(to + at, x);
     }
     for (; at < count; at++) {
-        to[at] = divides ? from[at] / factor : from[at] * factor;
+        to[at] = (divides ? from[at] / factor : from[at] * factor) + zero;
         finite &= magnitude(splat(to[at])) < HUGE_VAL;
     }
     return !any(~finite);
 }
 
-static bool multiply(size_t count, const double *from, double *to, double factor) {
-    return rescale(false, count, from, to, factor);
+static bool multiply(size_t count, const double *from, double *to, double factor, double zero) {
+    return rescale(false, count, from, to, factor, zero);
 }
 
-static bool divide(size_t count, const double *from, double *to, double factor) {
-    return rescale(true, count, from, to, factor);
+static bool divide(size_t count, const double *from, double *to, double factor, double zero) {
+    return rescale(true, count, from, to, factor, zero);
+}
+
+/* Whole blocks. `kind` and `inverse` are constants, so that each pair gets a loop of its own. */
+INLINE bool convert_as(ms_conversion_kind kind, bool inverse, const ms_conversion *c, size_t count,
+                       double *const from[3], double *const to[3]) {
+    bool has_z = ms_changes_z(kind);
+    real sum = splat(0);
+    for (size_t at = 0; at < count; at += BLOCK_POINTS) {
+        block b;
+        real z[MS_WAYS];
+        EACH_WAY (i) {
+            b.x[i] = load(from[0] + at + (size_t)i * MS_LANES);
+            b.y[i] = load(from[1] + at + (size_t)i * MS_LANES);
+            z[i] = has_z ? load(from[2] + at + (size_t)i * MS_LANES) : splat(0);
+        }
+        if (kind == MS_AFFINE)
+            affine(c, &b, z);
+        else if (inverse)
+            convert_inverse(kind, c, &b, z);
+        else
+            convert_forward(kind, c, &b, z);
+        EACH_WAY (i) {
+            sum += b.x[i] + b.y[i] + z[i];
+            store(to[0] + at + (size_t)i * MS_LANES, b.x[i]);
+            store(to[1] + at + (size_t)i * MS_LANES, b.y[i]);
+            if (has_z)
+                store(to[2] + at + (size_t)i * MS_LANES, z[i]);
+        }
+    }
+    return !any(~(magnitude(sum) < HUGE_VAL));
+}
+
+static bool convert_blocks(const ms_conversion *c, size_t count, double *const from[3],
+                           double *const to[3]) {
+#define EITHER_WAY(kind)                                                                           \
+    case kind:                                                                                     \
+        return c->inverse ? convert_as(kind, true, c, count, from, to)                             \
+                          : convert_as(kind, false, c, count, from, to)
+    switch (c->kind) {
+        EITHER_WAY(MS_ANGLES);
+        EITHER_WAY(MS_GEOCENTRIC);
+        EITHER_WAY(MS_MERCATOR);
+        EITHER_WAY(MS_TRANSVERSE_MERCATOR);
+        EITHER_WAY(MS_EQUAL_AREA);
+    default:
+        return convert_as(MS_AFFINE, false, c, count, from, to);
+    }
+#undef EITHER_WAY
+}
+
+static bool convert(const ms_conversion *c, size_t count, double *const from[3],
+                    double *const to[3]) {
+    size_t rest = count % BLOCK_POINTS, whole = count - rest;
+    bool finite = !whole || convert_blocks(c, whole, from, to);
+    if (rest) {
+        int axes = ms_changes_z(c->kind) ? 3 : 2;
+        double padded[3][BLOCK_POINTS], *const both[3] = {padded[0], padded[1], padded[2]};
+        for (int k = 0; k < axes; k++)
+            for (size_t i = 0; i < BLOCK_POINTS; i++)
+                padded[k][i] = from[k][whole + (i < rest ? i : 0)];
+        finite &= convert_blocks(c, BLOCK_POINTS, both, both);
+        for (int k = 0; k < axes; k++)
+            memmove(to[k] + whole, padded[k], rest * sizeof(double));
+    }
+    return finite;
 }
 
 #if MS_LANES > 1
 
-const ms_loops MS_KERNEL_NAME = {forward, inverse, multiply, divide};
+const ms_loops MS_KERNEL_NAME = {forward, inverse, multiply, divide, convert};
 
 #else
 
@@ -229,19 +296,21 @@ static ms_pair point_base(const modster_map *map, double lambda, double phi) {
     return pair_of(&b);
 }
 
-static ms_half_angle point_conformal(const ms_ellipsoid *ellipsoid, double phi) {
-    real latitude = splat(phi);
+static ms_half_angle point_centre(const modster_map *map) {
+    block b = block_of(0, map->params.lat_0);
     half_angles chi;
-    conformal_latitudes(ellipsoid, &latitude, &chi);
+    conformal_latitudes(&map->ellipsoid, b.y, &chi);
+    if (map->base == MS_BASE_STEREA)
+        onto_gauss_sphere(&map->gauss, b.x, &chi);
     return (ms_half_angle){chi.u[0][0], chi.v[0][0]};
 }
 
-const ms_points MS_KERNEL_NAME = {{forward, inverse, multiply, divide},
+const ms_points MS_KERNEL_NAME = {{forward, inverse, multiply, divide, convert},
                                   point_framed_forward,
                                   point_framed_inverse,
                                   point_forward,
                                   point_inverse,
                                   point_base,
-                                  point_conformal};
+                                  point_centre};
 
 #endif

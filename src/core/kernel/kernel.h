@@ -5,7 +5,7 @@
 #ifndef MS_KERNEL_H
 #define MS_KERNEL_H
 
-#include "core/prepared.h"
+#include "core/conversion.h"
 
 typedef struct ms_arrays {
     double *x, *y;
@@ -15,12 +15,21 @@ typedef struct ms_arrays {
 typedef size_t ms_loop(const modster_map *map, const ms_frame *frame, size_t count, ms_arrays from,
                        ms_arrays to);
 
-/* `to` may be `from`. Returns whether every result is finite. */
-typedef bool ms_scaling(size_t count, const double *from, double *to, double factor);
+/* Adds a zero after scaling: -0 changes nothing. `to` may be `from`. Returns whether all are
+ * finite. */
+typedef bool ms_scaling(size_t count, const double *from, double *to, double factor, double zero);
+
+/*
+ * The arrays are x, y and z; only the geocentric and affine kinds touch the third. `to` may be
+ * `from`. A point is refused by a result that is not finite. Returns whether none was.
+ */
+typedef bool ms_converting(const ms_conversion *conversion, size_t count, double *const from[3],
+                           double *const to[3]);
 
 typedef struct ms_loops {
     ms_loop *forward, *inverse;
     ms_scaling *multiply, *divide;
+    ms_converting *convert;
 } ms_loops;
 
 /* On failure, the sum of a pair is not finite. */
@@ -34,7 +43,8 @@ typedef struct ms_points {
     ms_pair (*inverse)(const modster_map *map, double x, double y);
     /* Its first stages. */
     ms_pair (*base)(const modster_map *map, double lambda, double phi);
-    ms_half_angle (*conformal)(const ms_ellipsoid *ellipsoid, double phi);
+    /* The centre's latitude on the base's sphere, such that it lands on exactly 0, 0. */
+    ms_half_angle (*centre)(const modster_map *map);
 } ms_points;
 
 typedef struct ms_kernel {

@@ -16,6 +16,26 @@ typedef struct directions {
     real cos[MS_WAYS], sin[MS_WAYS], length[MS_WAYS];
 } directions;
 
+INLINE void directions_of(const half_angles *half, directions *chi) {
+    EACH_WAY (i) {
+        real u = half->u[i], v = half->v[i];
+        chi->cos[i] = (u + u) * v;
+        chi->sin[i] = (v - u) * (v + u);
+        chi->length[i] = mad(u, u, v * v);
+    }
+}
+
+/* For angles up to pi and a little. */
+INLINE void directions_at(const real *angle, directions *d) {
+    EACH_WAY (i) {
+        real s, c;
+        half_tangent(angle[i], &s, &c);
+        d->cos[i] = (c - s) * (c + s);
+        d->sin[i] = (s + s) * c;
+        d->length[i] = mad(s, s, c * c);
+    }
+}
+
 SIDE_FUNCTION complexes flat_half_angle(const ms_ellipsoid *ellipsoid, real phi) {
     complexes uv = {phi, phi};
     EACH_LANE (lane) {

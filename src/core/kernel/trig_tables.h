@@ -47,6 +47,33 @@ static const double ARCTANGENT_TAIL[] = {
     -0x1.1b33b923aa954p-5, /* x^20 */
     0x1.0ad36a455cafbp-6, /* x^22 */
 };
+
+/* (atanh x - x) / x^3 up to 0.21, within 2.8e-17 before rounding. */
+static const double ATANH_TAIL[] = {
+    0x1.5555555555555p-2, /* x^0 */
+    0x1.999999999a4a3p-3, /* x^2 */
+    0x1.249249234a5fap-3, /* x^4 */
+    0x1.c71c7396675b9p-4, /* x^6 */
+    0x1.745c76e331b81p-4, /* x^8 */
+    0x1.3b31bddc8cfa8p-4, /* x^10 */
+    0x1.0df7cc56eed3bp-4, /* x^12 */
+    0x1.1adbc2c960919p-4, /* x^14 */
+};
+
+/* (e^x - 1 - x) / x^2 up to 0.35, within 1.6e-18 before rounding. */
+static const double EXPONENTIAL_TAIL[] = {
+    0x1.0000000000000p-1, /* x^0 */
+    0x1.5555555555557p-3, /* x^1 */
+    0x1.5555555555556p-5, /* x^2 */
+    0x1.111111110ff8bp-7, /* x^3 */
+    0x1.6c16c16c16214p-10, /* x^4 */
+    0x1.a01a01ac9de9ep-13, /* x^5 */
+    0x1.a01a01a74077ap-16, /* x^6 */
+    0x1.71ddfff6573d6p-19, /* x^7 */
+    0x1.27e4da1e12fb1p-22, /* x^8 */
+    0x1.af5282aacdb2ep-26, /* x^9 */
+    0x1.1f75a3caadff5p-29, /* x^10 */
+};
 /* clang-format on */
 
 #endif

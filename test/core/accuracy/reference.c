@@ -45,23 +45,43 @@ static position stereographic(const modster_params *p, quad e, quad lambda, quad
         s * Q(cos)(chi) / parallel_radius(e, phi)};
 }
 
-/* The spherical transverse Mercator (8-1) to (8-4), on Gauss's conformal sphere. */
-static position gauss_schreiber(const modster_params *p, quad e, quad lambda, quad phi) {
+/* A point on Gauss's conformal sphere, the centre's latitude there, and the scale onto it. */
+typedef struct on_sphere {
+    quad radius, L, beta, phi_c, k;
+} on_sphere;
+
+static on_sphere gauss(const modster_params *p, quad e, quad lambda, quad phi) {
     quad es = e * e, sin_0 = Q(sin)((quad)p->lat_0);
     quad n = Q(sqrt)(1 + es * Q(pow)(Q(cos)((quad)p->lat_0), 4) / (1 - es));
     quad phi_c = Q(asin)(sin_0 / n), radius = Q(sqrt)(1 - es) / (1 - es * sin_0 * sin_0);
     quad psi = isometric(0, phi_c) + n * (isometric(e, phi) - isometric(e, p->lat_0));
-    quad beta = Q(atan)(Q(sinh)(psi)), B = Q(cos)(beta) * Q(sin)(n * lambda);
-    return (position){radius * Q(atanh)(B),
-                      radius * (Q(atan2)(Q(tan)(beta), Q(cos)(n * lambda)) - phi_c),
-                      radius * n * Q(cos)(beta) / parallel_radius(e, phi) / Q(sqrt)(1 - B * B)};
+    quad beta = Q(atan)(Q(sinh)(psi));
+    return (on_sphere){radius, n * lambda, beta, phi_c,
+                       radius * n * Q(cos)(beta) / parallel_radius(e, phi)};
+}
+
+/* The spherical transverse Mercator, (8-1) to (8-4). */
+static position gauss_schreiber(on_sphere g) {
+    quad B = Q(cos)(g.beta) * Q(sin)(g.L);
+    return (position){g.radius * Q(atanh)(B),
+                      g.radius * (Q(atan2)(Q(tan)(g.beta), Q(cos)(g.L)) - g.phi_c),
+                      g.k / Q(sqrt)(1 - B * B)};
+}
+
+/* The spherical stereographic, (21-2) to (21-4). */
+static position double_stereographic(on_sphere g) {
+    quad ahead = Q(cos)(g.beta) * Q(cos)(g.L), up = Q(sin)(g.beta);
+    quad k = 2 / (1 + Q(sin)(g.phi_c) * up + Q(cos)(g.phi_c) * ahead);
+    return (position){g.radius * k * Q(cos)(g.beta) * Q(sin)(g.L),
+                      g.radius * k * (Q(cos)(g.phi_c) * up - Q(sin)(g.phi_c) * ahead), g.k * k};
 }
 
 static position project(const modster_params *p, quad lon, quad phi) {
     quad e = Q(sqrt)((quad)p->es), lambda = Q(remainder)(lon - p->lon_0, 2 * PI);
     position z = p->base == MODSTER_BASE_STERE ? stereographic(p, e, lambda, phi)
+                 : p->base == REFERENCE_STEREA ? double_stereographic(gauss(p, e, lambda, phi))
                  : p->base == MODSTER_BASE_GSTMERC
-                     ? gauss_schreiber(p, e, lambda, phi)
+                     ? gauss_schreiber(gauss(p, e, lambda, phi))
                      : (position){lambda, isometric(e, phi) - isometric(e, p->lat_0),
                                   1 / parallel_radius(e, phi)};
     position w = p->order ? (position){0, 0, 0} : z;

@@ -7,6 +7,9 @@
 
 #include <modster/map.h>
 
+/* As a base, this asks for the double stereographic, which is EPSG's method 9809. */
+#define REFERENCE_STEREA ((modster_base)3)
+
 #ifdef __cplusplus
 extern "C" {
 #endif

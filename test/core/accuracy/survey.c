@@ -6,6 +6,8 @@
  */
 #include "reference.h"
 
+#include "core/map.h"
+
 #include <modster/stereographic.h>
 
 #include <math.h>
@@ -72,10 +74,14 @@ static void add_far_side(const modster_params *p) {
 static void measure(const modster_params *p, row *r) {
     static double x[MOST + 100], y[MOST + 100], u[MOST + 100], v[MOST + 100];
     modster_map *map;
-    if (modster_map_create(p, &map) != MODSTER_OK) {
+    modster_params plain = *p;
+    plain.base = p->base == REFERENCE_STEREA ? MODSTER_BASE_STERE : p->base;
+    if (modster_map_create(&plain, &map) != MODSTER_OK) {
         fprintf(stderr, "%s\n", modster_error());
         exit(1);
     }
+    if (p->base == REFERENCE_STEREA)
+        ms_map_onto_gauss_sphere(map);
     memcpy(x, lon, count * sizeof *x);
     memcpy(y, lat, count * sizeof *y);
     modster_forward_array(map, count, x, y);
@@ -147,6 +153,22 @@ static bool stereographics(void) {
     return report("`stere`, flattening 0.006 to 0.7", flat, 1e-12) && good;
 }
 
+static bool double_stereographics(void) {
+    static const double latitudes[] = {52.156, 46, -21.5, 0, 75, 87};
+    row near = {0}, hemisphere = {0};
+    for (size_t i = 0; i < sizeof latitudes / sizeof *latitudes; i++) {
+        modster_params p = stere(WGS84, latitudes[i], uniform(-180, 180), 0.9999);
+        p.base = REFERENCE_STEREA;
+        while (count < per_map / 4)
+            add_at(&p, uniform(0, 1e6 / EARTH));
+        measure(&p, &near);
+        add_hemisphere(&p);
+        measure(&p, &hemisphere);
+    }
+    bool good = report("`sterea`, within 1,000 km", near, 0);
+    return report("`sterea`, hemisphere", hemisphere, 0) && good;
+}
+
 static bool presets(void) {
     static const struct {
         const char *name;
@@ -207,5 +229,6 @@ int main(int argc, char **argv) {
            modster_kernel(), per_map);
     bool good = stereographics();
     good &= presets();
-    return cylinders() && good ? 0 : 1;
+    good &= cylinders();
+    return double_stereographics() && good ? 0 : 1;
 }

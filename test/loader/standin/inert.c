@@ -11,10 +11,12 @@
     }
 
 INERT(as_wkt)
+INERT(context_errno)
 INERT(context_set_search_paths)
 INERT(dmstor)
 INERT(errno_reset)
 INERT(errno_set)
 INERT(log_func)
+INERT(log_level)
 INERT(trans_array)
 INERT(trans_generic)

@@ -370,8 +370,8 @@ TEST_F(DropIn, LeavesEveryOtherOperationAlone) {
         if (id == "mod_ster")
             continue;
         ASSERT_EQ(id, old->id);
-        bool replaced = id == "stere" || id == "ups";
-        EXPECT_EQ(row->proj == old->proj, !replaced) << id;
+        bool replaced = id == "stere" || id == "sterea" || id == "ups";
+        EXPECT_EQ(row->proj == old->proj, !replaced && id != "pipeline") << id;
         EXPECT_EQ(row->descr == old->descr, !replaced) << id;
         ++old;
     }
