@@ -5,6 +5,7 @@
 #include "crs/projection.h"
 #include "engines/gdal.h"
 #include "settings/settings.h"
+#include "support/bounds.h"
 #include "support/text_buffer.h"
 
 #include <stdlib.h>
@@ -54,7 +55,7 @@ modster_bounds ms_bounds_to_try(const modster_crs *crs) {
 static double greatest_distance(PJ *whole, PJ *part, modster_bounds box) {
     enum { SIDE = 7 };
     const double earth_radius = 6371e3;
-    double width = box.east - box.west + (box.east < box.west ? 2 * M_PI : 0), most = 0;
+    double width = ms_bounds_width(&box), most = 0;
     for (int i = 0; i < SIDE; i++)
         for (int j = 0; j < SIDE; j++) {
             double lon = remainder(box.west + width * (i + 0.5) / SIDE, 2 * M_PI) / MS_DEGREE;

@@ -110,10 +110,6 @@ double ms_tolerance(const modster_crs *crs, const ms_area *area) {
     return area->tolerance > 0 ? area->tolerance : 1e-3 * fmin(1, crs->a / 6e6);
 }
 
-double ms_bounds_width(const modster_bounds *box) {
-    return box->east - box->west + (box->east < box->west ? 2 * M_PI : 0);
-}
-
 modster_status ms_area_add_grid(const modster_crs *crs, modster_bounds box, double widening,
                                 int side, ms_need need, ms_area *area) {
     double width = ms_bounds_width(&box), height = box.north - box.south;

@@ -4,6 +4,7 @@
 
 #include "crs/crs.h"
 #include "sample/sampling.h"
+#include "support/bounds.h"
 
 /* An export may be wrong at no point. This says whether it may refuse one. */
 typedef enum ms_need { MS_OPTIONAL, MS_WELCOME, MS_NEEDED } ms_need;
@@ -40,9 +41,6 @@ modster_status ms_area_add_grid(const modster_crs *crs, modster_bounds box, doub
 
 /* How far out an export may be, in metres: usually 1 mm, or less in proportion on a small globe. */
 double ms_tolerance(const modster_crs *crs, const ms_area *area);
-
-/* The box's width in radians, though it may cross the antimeridian. */
-double ms_bounds_width(const modster_bounds *box);
 
 /* Fails with MODSTER_BAD_CRS, saying that the form needs an area and how to give one. */
 modster_status ms_no_area(const char *form);

@@ -2,6 +2,7 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "geometry/geocentric.h"
 #include "geometry/inside.h"
 #include "support/minimise.h"
 
@@ -23,6 +24,14 @@ double ms_chart_angle(double radius) {
 
 double ms_chart_radius(double angle) {
     return 2 * tan(angle / 2);
+}
+
+modster_bounds ms_chart_bounds(const ms_chart *chart, modster_bounds b) {
+    if (b.east - b.west > 350 * MS_DEGREE) /* it circles a pole */
+        return (modster_bounds){-M_PI, chart->lat_0 < 0 ? -M_PI_2 : b.south, M_PI,
+                                chart->lat_0 < 0 ? b.north : M_PI_2};
+    return (modster_bounds){remainder(b.west, 2 * M_PI), b.south, remainder(b.east, 2 * M_PI),
+                            b.north};
 }
 
 bool ms_chart_forward(const ms_chart *chart, double lon, double lat, double *x, double *y) {
@@ -64,10 +73,7 @@ static double reach_from(cap *c, double lon, double lat) {
 }
 
 static void add_witness(cap *c, double lon, double lat) {
-    double *point = c->point[c->count++];
-    point[0] = cos(lat) * cos(lon);
-    point[1] = cos(lat) * sin(lon);
-    point[2] = sin(lat);
+    ms_geocentric(1, 0, lon, lat, c->point[c->count++]);
 }
 
 /* Past a hemisphere the problem has several minima, so start from the best of a grid. */

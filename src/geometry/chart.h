@@ -23,6 +23,9 @@ modster_status ms_chart_create(const ms_paths *paths, double a, double es, doubl
 double ms_chart_angle(double radius);
 double ms_chart_radius(double angle);
 
+/* The extent of points whose longitudes run on about the chart's, as a box on the globe. */
+modster_bounds ms_chart_bounds(const ms_chart *chart, modster_bounds extent);
+
 /* Projects a point whose longitude may have run on past the antimeridian. */
 bool ms_chart_forward(const ms_chart *chart, double lon, double lat, double *x, double *y);
 

@@ -1,10 +1,6 @@
 #include "measure/coverage.h"
 
-#include "core/angle.h"
-
-static double width_of(const modster_bounds *b) {
-    return b->east - b->west + (b->east < b->west ? 2 * M_PI : 0);
-}
+#include "support/bounds.h"
 
 modster_bounds ms_outline_bounds(const ms_sampling *sampling) {
     const ms_chart *chart = &sampling->chart;
@@ -21,18 +17,14 @@ modster_bounds ms_outline_bounds(const ms_sampling *sampling) {
             b.north = fmax(b.north, path.lat[i]);
         }
     }
-    if (b.east - b.west > 350 * MS_DEGREE) /* it circles a pole */
-        return (modster_bounds){-M_PI, chart->lat_0 < 0 ? -M_PI_2 : b.south, M_PI,
-                                chart->lat_0 < 0 ? b.north : M_PI_2};
-    b.west = remainder(b.west, 2 * M_PI);
-    b.east = remainder(b.east, 2 * M_PI);
-    return b;
+    return ms_chart_bounds(chart, b);
 }
 
 bool ms_bounds_hold(const modster_bounds *area, const modster_bounds *region) {
-    double width = width_of(region), height = region->north - region->south;
+    double width = ms_bounds_width(region), height = region->north - region->south;
     double slack = fmax(width * cos((region->north + region->south) / 2), height) / 100;
     double start = fmod(region->west - area->west + slack + 4 * M_PI, 2 * M_PI);
     return region->south >= area->south - slack && region->north <= area->north + slack &&
-           (width_of(area) + slack >= 2 * M_PI || start + width <= width_of(area) + 2 * slack);
+           (ms_bounds_width(area) + slack >= 2 * M_PI ||
+            start + width <= ms_bounds_width(area) + 2 * slack);
 }

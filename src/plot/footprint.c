@@ -10,18 +10,6 @@
 /* Points are at most 1 / DETAIL of the region's size apart, unless that would make too many. */
 enum { DETAIL = 2000, MOST_POINTS = 300000 };
 
-void ms_footprint_position(const ms_footprint *f, double lon, double lat, double xyz[3]) {
-    double sine = sin(lat), N = f->a / sqrt(1 - f->es * sine * sine);
-    xyz[0] = N * cos(lat) * cos(lon);
-    xyz[1] = N * cos(lat) * sin(lon);
-    xyz[2] = N * (1 - f->es) * sine;
-}
-
-double ms_chord(const double from[3], const double to[3]) {
-    double x = to[0] - from[0], y = to[1] - from[1], z = to[2] - from[2];
-    return sqrt(x * x + y * y + z * z);
-}
-
 /* A box about points in space. */
 typedef struct hull {
     double low[3], high[3];
@@ -31,7 +19,7 @@ static hull hull_of(const ms_footprint *f, const ms_paths *paths) {
     hull h = {{HUGE_VAL, HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}};
     for (size_t i = 0; i < paths->vertex_count; i++) {
         double xyz[3];
-        ms_footprint_position(f, paths->x[i], paths->y[i], xyz);
+        ms_geocentric(f->a, f->es, paths->x[i], paths->y[i], xyz);
         for (int k = 0; k < 3; k++) {
             h.low[k] = fmin(h.low[k], xyz[k]);
             h.high[k] = fmax(h.high[k], xyz[k]);
@@ -59,7 +47,7 @@ static ms_paths trace(const ms_footprint *f, ms_paths paths) {
     fine.failed |= !fine.z;
     for (const ms_path *path = fine.path; fine.z && path < fine.path + fine.count; path++) {
         for (size_t i = path->start; i < path->start + path->count; i++) {
-            ms_footprint_position(f, fine.x[i], fine.y[i], here);
+            ms_geocentric(f->a, f->es, fine.x[i], fine.y[i], here);
             fine.z[i] = i > path->start ? fine.z[i - 1] + ms_chord(last, here) : 0;
             memcpy(last, here, sizeof last);
         }
@@ -86,9 +74,9 @@ static void find_cap(ms_footprint *f) {
     f->lon_0 = atan2(y, x);
     f->lat_0 = atan2(z, (1 - f->es) * hypot(x, y));
     double centre[3], here[3], chord = 0;
-    ms_footprint_position(f, f->lon_0, f->lat_0, centre);
+    ms_geocentric(f->a, f->es, f->lon_0, f->lat_0, centre);
     for (size_t i = 0; i < f->paths.vertex_count; i++) {
-        ms_footprint_position(f, f->paths.x[i], f->paths.y[i], here);
+        ms_geocentric(f->a, f->es, f->paths.x[i], f->paths.y[i], here);
         chord = fmax(chord, ms_chord(centre, here));
     }
     f->radius = 2 * asin(fmin(1, chord / (2 * f->a))) + f->margin / f->a;

@@ -1,10 +1,11 @@
 /*
- * A region's outline at the detail that a picture needs, and the test of what lies inside it. All
+ * A region's outline at the detail that a picture needs, and what lies inside it. All
  * is in longitude and latitude, so it holds for the whole globe and whatever a map does to it.
  */
 #ifndef MS_PLOT_FOOTPRINT_H
 #define MS_PLOT_FOOTPRINT_H
 
+#include "geometry/geocentric.h"
 #include "geometry/inside.h"
 
 typedef struct ms_footprint {
@@ -26,11 +27,5 @@ typedef struct ms_footprint {
 modster_status ms_footprint_create(const modster_region *region, double margin,
                                    ms_footprint *footprint);
 void ms_footprint_free(ms_footprint *footprint);
-
-/* Geocentric, in metres. */
-void ms_footprint_position(const ms_footprint *footprint, double lon, double lat, double xyz[3]);
-
-/* The straight distance between two such positions. */
-double ms_chord(const double from[3], const double to[3]);
 
 #endif

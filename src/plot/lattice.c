@@ -89,12 +89,12 @@ static void sweep(search *s, bool down) {
 static void find_depths(search *s, const ms_footprint *f) {
     ms_lattice *l = s->lattice;
     for (size_t i = 0; i < l->count; i++) {
-        ms_footprint_position(f, l->lon[i], l->lat[i], s->node[i]);
+        ms_geocentric(f->a, f->es, l->lon[i], l->lat[i], s->node[i]);
         l->depth[i] = 2 * f->a;
         l->touch[i] = s->nearest[i] = MS_NO_POINT;
     }
     for (size_t i = 0; i < f->outline_count; i++) {
-        ms_footprint_position(f, f->paths.x[i], f->paths.y[i], s->point[i]);
+        ms_geocentric(f->a, f->es, f->paths.x[i], f->paths.y[i], s->point[i]);
         seed(s, i);
     }
     sweep(s, true);

@@ -48,8 +48,8 @@ static double link_lines(chain *c) {
     double total = 0;
     for (size_t i = 0; i < f->paths.count; i++) {
         size_t start = f->paths.path[i].start, finish = start + f->paths.path[i].count - 1;
-        ms_footprint_position(f, f->paths.x[start], f->paths.y[start], c->position[2 * i]);
-        ms_footprint_position(f, f->paths.x[finish], f->paths.y[finish], c->position[2 * i + 1]);
+        ms_geocentric(f->a, f->es, f->paths.x[start], f->paths.y[start], c->position[2 * i]);
+        ms_geocentric(f->a, f->es, f->paths.x[finish], f->paths.y[finish], c->position[2 * i + 1]);
         longest = length_of(f, i) > length_of(f, longest) ? i : longest;
         total += length_of(f, i);
     }

@@ -40,8 +40,8 @@ static double ground_metres(const ms_view *v, const ms_footprint *f) {
     const ms_lattice *l = &v->lattice;
     size_t middle = ms_view_node(v, (ms_xy){v->size.x / 2, v->size.y / 2});
     double left[3], right[3];
-    ms_footprint_position(f, l->lon[middle - 1], l->lat[middle - 1], left);
-    ms_footprint_position(f, l->lon[middle + 1], l->lat[middle + 1], right);
+    ms_geocentric(f->a, f->es, l->lon[middle - 1], l->lat[middle - 1], left);
+    ms_geocentric(f->a, f->es, l->lon[middle + 1], l->lat[middle + 1], right);
     double metres = ms_chord(left, right) / 2;
     return (metres > 0 ? metres : l->step.x) / v->cell.x;
 }

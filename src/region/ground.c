@@ -1,8 +1,8 @@
 #include "region/ground.h"
 
+#include "region/region.h"
 #include "terrain/heights.h"
 
-#include "region/region.h"
 #include <math.h>
 
 bool ms_has_ground(const modster_region *region) {

@@ -98,29 +98,12 @@ void ms_report_close(modster_report *report) {
     ms_buffer_add(&report->json, "%c%s", v->bracket == '[' ? ']' : '}', report->depth ? "" : "\n");
 }
 
-static void quote(ms_buffer *json, const char *text) {
-    ms_buffer_add(json, "\"");
-    while (*text) {
-        int plain = 0;
-        while ((unsigned char)text[plain] >= ' ' && text[plain] != '"' && text[plain] != '\\')
-            plain++;
-        if (plain > 0)
-            ms_buffer_add(json, "%.*s", plain, text);
-        else if (*text >= ' ')
-            ms_buffer_add(json, "\\%c", *text);
-        else
-            ms_buffer_add(json, "\\u%04x", (unsigned)*text);
-        text += plain > 0 ? plain : 1;
-    }
-    ms_buffer_add(json, "\"");
-}
-
 void ms_report_string(modster_report *report, const char *key, const char *text) {
     value *v = add(report, key, NAN);
     if (v && !text)
         ms_buffer_add(&report->json, "null");
     else if (v && (v->string = as_utf8(text)))
-        quote(&report->json, v->string);
+        ms_buffer_add_json_string(&report->json, v->string);
     else if (v)
         report->failed = true;
 }

@@ -1,7 +1,8 @@
 #include "sample/samples.h"
 
-#include "core/angle.h"
 #include "support/array.h"
+
+#include <math.h>
 
 void ms_samples_add(ms_samples *samples, ms_sample sample) {
     samples->failed = samples->failed || !MS_GROW(samples->at, samples->count);
@@ -104,11 +105,8 @@ modster_bounds ms_samples_bounds(const ms_samples *samples, const ms_chart *char
         south = fmin(south, s->lat);
         north = fmax(north, s->lat);
     }
-    if (east - west > 350 * MS_DEGREE) /* it circles a pole */
-        return (modster_bounds){-M_PI, chart->lat_0 < 0 ? -M_PI_2 : south, M_PI,
-                                chart->lat_0 < 0 ? north : M_PI_2};
-    return (modster_bounds){remainder(chart->lon_0 + west, 2 * M_PI), south,
-                            remainder(chart->lon_0 + east, 2 * M_PI), north};
+    return ms_chart_bounds(
+        chart, (modster_bounds){chart->lon_0 + west, south, chart->lon_0 + east, north});
 }
 
 size_t ms_samples_batch(const ms_samples *samples, size_t start, double lon[MS_BATCH],

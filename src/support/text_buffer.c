@@ -55,3 +55,20 @@ char *ms_format(const char *format, ...) {
     va_end(arguments);
     return ms_buffer_take(&buffer);
 }
+
+void ms_buffer_add_json_string(ms_buffer *json, const char *text) {
+    ms_buffer_add(json, "\"");
+    while (*text) {
+        int plain = 0;
+        while ((unsigned char)text[plain] >= ' ' && text[plain] != '"' && text[plain] != '\\')
+            plain++;
+        if (plain > 0)
+            ms_buffer_add(json, "%.*s", plain, text);
+        else if (*text >= ' ')
+            ms_buffer_add(json, "\\%c", *text);
+        else
+            ms_buffer_add(json, "\\u%04x", (unsigned)*text);
+        text += plain > 0 ? plain : 1;
+    }
+    ms_buffer_add(json, "\"");
+}

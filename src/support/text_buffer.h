@@ -18,6 +18,9 @@ void ms_buffer_add(ms_buffer *buffer, const char *format, ...)
 void ms_buffer_add_list(ms_buffer *buffer, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));
 
+/* Adds a text in quotes, as JSON has it. */
+void ms_buffer_add_json_string(ms_buffer *json, const char *text);
+
 /* Empties the buffer and gives its text, to be freed with free(); null if memory ran out. */
 char *ms_buffer_take(ms_buffer *buffer);
 

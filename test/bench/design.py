@@ -1,4 +1,4 @@
-"""Times modster design: design.py BUILD_FOLDER [regions] [coastline] [countries].
+"""Times modster design: design.py BUILD_FOLDER [regions] [coastline] [countries] [points].
 
 With no part named, it runs them all. Times are the processor's, for the whole command.
 """
@@ -58,6 +58,16 @@ def coastline():
             print("A million vertices,", *words, f"{seconds:.1f} s, {memory:.0f} MB")
 
 
+def points():
+    for count in 100_000, 1_000_000:
+        lon, lat = np.random.default_rng(1).uniform((-105.7, 37), (-105.1, 37.6), (count, 2)).T
+        with tempfile.NamedTemporaryFile(suffix=".csv") as file:
+            np.savetxt(file.name, np.c_[lon, lat, 2500 + 300 * np.sin(20 * lon) * np.cos(15 * lat)],
+                       fmt="%.7f", delimiter=",", header="lon,lat,height", comments="")
+            for words in [], ["--height", "z", "--geoid", 0]:
+                print(f"{count:,} points,", *words, f"{design(file.name, *words)[1]:.1f} s")
+
+
 def countries():
     path = SOURCE / "test/data/countries.geojson"
     with open(path) as file:
@@ -70,6 +80,6 @@ def countries():
 
 
 if __name__ == "__main__":
-    for part in regions, coastline, countries:
+    for part in regions, coastline, countries, points:
         if part.__name__ in sys.argv[2:] or not sys.argv[2:]:
             part()

@@ -55,7 +55,7 @@ def test_the_warning_says_how_wrong_the_projections_own_factors_are():
     crs = COUNTY + "+datum=WGS84"
     done = modster("export", "--ntv2", "a.gsb", crs, "--bbox", "-106,37,-105,38", "--tolerance", 50)
     ppm, turn, unit = re.search(r"up to (\S+) ppm and (\S+) (\w+) of arc", done.stderr).groups()
-    lon, lat = np.reshape(np.meshgrid(np.linspace(-106, -105, 21), np.linspace(37, 38, 21)), (2, -1))
+    lon, lat = np.mgrid[-106:-105:21j, 37:38:21j].reshape(2, -1)
     ours = pyproj.Transformer.from_pipeline(modster("export", "--pipeline", crs).stdout)
     here, north = (np.dot([1, 1j], ours.transform(lon, lat + step)) for step in (-1e-4, 1e-4))
     scale = abs(north - here) / pyproj.Geod(ellps="WGS84").inv(lon, lat - 1e-4, lon, lat + 1e-4)[2]

@@ -27,8 +27,8 @@ double complex ms_ntv2_shift(const ms_ntv2_grid *grid, double lon, double lat);
 
 /*
  * Lays out a grid whose map and standard projection are set, so that interpolation loses about
- * `loss` metres. Fails with MODSTER_NO_SOLUTION if it would hold a pole or leave the domain, or be
- * too large.
+ * that share of the area's tolerance. Fails with MODSTER_NO_SOLUTION if it would hold a pole or
+ * leave the domain, or be too large.
  */
 modster_status ms_ntv2_plan(const modster_crs *crs, const ms_area *area, double share,
                             ms_ntv2_grid *grid);

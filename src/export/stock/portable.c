@@ -13,13 +13,9 @@
 #include <string.h>
 
 static void add_member(ms_buffer *json, const char *key, const char *value) {
-    ms_buffer_add(json, "\"%s\":\"", key);
-    for (const unsigned char *c = (const unsigned char *)value; *c; c++)
-        if (*c < ' ' || *c == '"' || *c == '\\')
-            ms_buffer_add(json, "\\u%04x", *c);
-        else
-            ms_buffer_add(json, "%c", *c);
-    ms_buffer_add(json, "\",");
+    ms_buffer_add(json, "\"%s\":", key);
+    ms_buffer_add_json_string(json, value);
+    ms_buffer_add(json, ",");
 }
 
 /* It takes the object, which may be null. */

@@ -2,6 +2,7 @@
 #include "region/weights/density.h"
 
 #include "core/error.h"
+#include "geometry/geocentric.h"
 
 #include <math.h>
 
@@ -38,12 +39,8 @@ static patch patch_of(const cutter *c, const box *b) {
     double lon[] = {column, column + (b->to[0] - b->from[0]) / 100, column};
     double lat[] = {row, row, row + (b->to[1] - b->from[1]) / 100};
     ms_raster_places(c->raster, 3, lon, lat);
-    for (int i = 0; i < 3; i++) {
-        double n = 1 / sqrt(1 - es * sin(lat[i]) * sin(lat[i]));
-        v[i][0] = n * cos(lat[i]) * cos(lon[i]);
-        v[i][1] = n * cos(lat[i]) * sin(lon[i]);
-        v[i][2] = n * (1 - es) * sin(lat[i]);
-    }
+    for (int i = 0; i < 3; i++)
+        ms_geocentric(1, es, lon[i], lat[i], v[i]);
     double across = 0, down = 0, both = 0;
     for (int k = 0; k < 3; k++) {
         double p = 100 * (v[1][k] - v[0][k]), q = 100 * (v[2][k] - v[0][k]);
