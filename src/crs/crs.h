@@ -3,6 +3,7 @@
 #define MS_CRS_CRS_H
 
 #include "crs/advice.h"
+#include "crs/enlargement.h"
 #include "engines/proj_context.h"
 
 #include <modster/crs.h>
@@ -22,6 +23,7 @@ struct modster_crs {
     double a, es;          /* of its datum, which in Web Mercator is not what the formulas use */
     double prime_meridian; /* in radians east of Greenwich */
     double to_meter;       /* the length of its unit */
+    ms_enlargement enlargement;
 
     /* Only for mod_ster, stere and ups; for any other projection the map is null. */
     modster_operation operation;

@@ -4,6 +4,7 @@
 #include "core/error.h"
 #include "core/text.h"
 #include "crs/designation.h"
+#include "crs/enlargement.h"
 #include "crs/parts.h"
 #include "engines/proj.h"
 
@@ -151,20 +152,38 @@ modster_status ms_datum_of(const char *crs, ms_datum *datum) {
     return status;
 }
 
+static modster_status on_ellipsoid(const char *proj_name, ms_datum *datum) {
+    char crs[64];
+    snprintf(crs, sizeof crs, "+proj=longlat +ellps=%s", proj_name);
+    return ms_datum_of(crs, datum);
+}
+
+static modster_status real_datum_of(const char *crs, ms_datum *datum) {
+    modster_status status = ms_datum_of(crs, datum);
+    const ms_real_ellipsoid *real =
+        status == MODSTER_OK ? ms_real_ellipsoid_under(datum->a, datum->es) : NULL;
+    if (!real)
+        return status;
+    double rise = datum->a - real->a;
+    free(datum->wkt);
+    status = on_ellipsoid(real->proj_name, datum);
+    datum->raised_by = rise;
+    return status;
+}
+
 modster_status ms_datum_choose(const modster_region_options *options, const char *fallback,
                                ms_datum *datum) {
     if (options->crs && options->ellipsoid)
         return MS_FAIL(MODSTER_CONFLICTING_PARAMETERS, "give an ellipsoid or a CRS, not both");
     if (!options->ellipsoid)
-        return ms_datum_of(options->crs ? options->crs : fallback ? fallback : "EPSG:4326", datum);
+        return real_datum_of(options->crs ? options->crs
+                             : fallback   ? fallback
+                                          : "EPSG:4326",
+                             datum);
 
-    for (const PJ_ELLPS *known = proj_list_ellps(); known->id; known++) {
-        if (ms_same_name(known->id, options->ellipsoid)) {
-            char crs[64];
-            snprintf(crs, sizeof crs, "+proj=longlat +ellps=%s", known->id);
-            return ms_datum_of(crs, datum);
-        }
-    }
+    for (const PJ_ELLPS *known = proj_list_ellps(); known->id; known++)
+        if (ms_same_name(known->id, options->ellipsoid))
+            return on_ellipsoid(known->id, datum);
     return MS_FAIL(MODSTER_INVALID_PARAMETER, "unknown ellipsoid %.64s; proj -le lists them",
                    options->ellipsoid);
 }

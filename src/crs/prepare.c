@@ -179,6 +179,7 @@ modster_status ms_projection_prepare(modster_crs *crs, const char *shown) {
     modster_status status = crs->definition ? restore_axis(crs) : MODSTER_OK;
     if (status == MODSTER_OK)
         status = crs->definition ? prepare_string(crs, shown) : prepare_derived(crs, plane, shown);
+    crs->enlargement = ms_enlargement_of(crs->context->proj, plane, crs->a, crs->es, crs->to_meter);
     proj_destroy(plane);
     return status;
 }

@@ -4,6 +4,7 @@
 #include "design/design_report.h"
 #include "measure/existing.h"
 #include "report/report.h"
+#include "settings/settings.h"
 
 #include <modster/design.h>
 
@@ -24,6 +25,12 @@ static modster_status run(ms_task *task, modster_crs **crs, modster_report *repo
         status = ms_write_design(report, task, &design, *crs, &comparison);
         ms_report_string(report, "wkt", modster_crs_wkt(*crs));
         ms_report_close(report);
+        const ms_datum *datum = &task->sampling.region->datum;
+        if (datum->raised_by > 0)
+            ms_warn(settings,
+                    "the region's ellipsoid is raised by %.1f m, so the design is on the real one, "
+                    "%s; name its datum with --crs",
+                    datum->raised_by, datum->words);
         ms_warn_of_datum_loss(
             *crs, (*crs)->definition, "the design's PROJ string",
             "its WKT does, and --save NAME, --json and Python's result.crs all give that",

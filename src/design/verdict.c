@@ -120,7 +120,13 @@ static void write_gain(modster_report *report, const ms_task *task, const ms_des
 static void write_rounding(modster_report *report, const ms_criterion *c,
                            const ms_fitted_map *map) {
     double rounded = figure_of(c, &map->distortion), exact = figure_of(c, &map->unrounded);
+    const char *unit = unit_of(c);
     bool by_share = c->kind == MS_BY_SHARE;
+    if (by_share && c->band.has_targets) {
+        rounded = 100 * ms_least_margin(&c->band, map->distortion.share);
+        exact = 100 * ms_least_margin(&c->band, map->unrounded.share);
+        unit = " points as its least margin";
+    }
     double cost = by_share ? exact - rounded : rounded - exact;
     ms_report_open(report, "rounding", '{');
     ms_report_number(report, by_share ? "cost_points" : "cost_ppm", cost);
@@ -129,10 +135,8 @@ static void write_rounding(modster_report *report, const ms_criterion *c,
     ms_report_close(report);
     ms_report_close(report);
     ms_report_print(
-        report,
-        "Round parameters cost %.1f %s: the map has %.1f%s, and would have %.1f%s without them.\n",
-        fmax(cost, 0), by_share ? "points" : "ppm", rounded, unit_of(c), exact,
-        by_share ? "%" : "");
+        report, "Round parameters cost %.1f %s: the map has %.1f%s, against %.1f without them.\n",
+        fmax(cost, 0), by_share ? "points" : "ppm", rounded, unit, exact);
 }
 
 void ms_write_verdict(modster_report *report, const ms_task *task, const ms_design *design,

@@ -36,7 +36,9 @@ static void check_figure(const modster_crs *crs, const ms_sampling *sampling,
     const ms_datum *datum = &sampling->region->datum;
     double n, m, own_n, own_m;
     ms_radii(datum->a, datum->es, sampling->chart.lat_0, &n, &m);
-    ms_radii(crs->a, crs->es, sampling->chart.lat_0, &own_n, &own_m);
+    const ms_real_ellipsoid *real = crs->enlargement.ellipsoid;
+    ms_radii(real ? real->a : crs->a, real ? real->es : crs->es, sampling->chart.lat_0, &own_n,
+             &own_m);
     double gap = fmax(fabs(own_n / n - 1), fabs(own_m / m - 1));
     if (gap > 0.02)
         ms_warn(settings,

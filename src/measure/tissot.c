@@ -124,9 +124,27 @@ static bool by_formula(const modster_crs *crs, double lon, double lat, ms_tissot
     return true;
 }
 
+/* From the CRS's own ellipsoid and unit to the real ones. */
+static void enlarge(const modster_crs *crs, double lat, ms_tissot *tissot) {
+    const ms_real_ellipsoid *real = crs->enlargement.ellipsoid;
+    double factor = crs->enlargement.by_unit;
+    if (real) {
+        double n, m, real_n, real_m;
+        ms_radii(crs->a, crs->es, lat, &n, &m);
+        ms_radii(real->a, real->es, lat, &real_n, &real_m);
+        factor *= sqrt(n * m / (real_n * real_m));
+    }
+    tissot->least *= factor;
+    tissot->greatest *= factor;
+    tissot->meridian *= factor;
+    tissot->parallel *= factor;
+}
+
 bool ms_tissot_at(const modster_crs *crs, double lon, double lat, ms_tissot *tissot) {
     bool known = (crs->map ? by_formula : by_differences)(crs, lon, lat, tissot);
-    if (!known)
+    if (known)
+        enlarge(crs, lat, tissot);
+    else
         *tissot = (ms_tissot){NAN, NAN, NAN, NAN, NAN};
     return known;
 }

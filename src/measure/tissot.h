@@ -1,4 +1,4 @@
-/* What a map does to a small circle on its datum's ellipsoid. */
+/* What a map does to a small circle on its datum's ellipsoid, or on the real one under that. */
 #ifndef MS_TISSOT_H
 #define MS_TISSOT_H
 

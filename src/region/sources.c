@@ -54,7 +54,8 @@ static modster_status read_footprint(const ms_read_request *request, ms_shapes *
 static modster_status choose_datum(modster_region *region, const ms_file_crs *crs,
                                    const modster_region_options *options) {
     modster_status status = ms_datum_choose(options, crs->wkt, &region->datum);
-    if (status == MODSTER_OK && options->ellipsoid && ms_file_crs_applies(crs, &region->datum)) {
+    if (status == MODSTER_OK && (options->ellipsoid || region->datum.raised_by > 0) &&
+        ms_file_crs_applies(crs, &region->datum)) {
         ms_datum own;
         status = ms_datum_of(crs->wkt, &own);
         region->frame = own.wkt;

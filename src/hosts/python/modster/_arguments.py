@@ -39,6 +39,8 @@ class RegionOptions(TypedDict, total=False):
 
     margin: Optional[Quantity]
     against: Union[Crs, Sequence[Crs], None]
+    band: Optional[SupportsFloat]
+    meet: Union[Iterable[SupportsFloat], str, None]
     layer: Optional[str]
     where: Optional[str]
     geometry_column: Optional[str]
@@ -66,7 +68,7 @@ class RegionOptions(TypedDict, total=False):
 _CRSS = {"crs", "region_crs", "weights_crs", "point_crs", "against", "beside"}
 _FILES = {"region", "weights", "dem", "geoid"}
 _PLACES = {"centre", "center", "point"}
-_LISTS = {"bbox", "oval", "rectangle", "polygon", "false_origin", *_PLACES}
+_LISTS = {"bbox", "oval", "rectangle", "polygon", "false_origin", "meet", *_PLACES}
 _PATHS = (str, bytes, os.PathLike)
 _ADVICE = {
     "region": "; give a path, a box (west, south, east, north), a GeoDataFrame or geometries",

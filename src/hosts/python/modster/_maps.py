@@ -9,12 +9,15 @@ from ._native import Job, Progress, run
 from ._results import Assessment, Report, contents
 from ._system import Unpack
 
+Family = Literal["mod_ster", "stere", "sterea", "tmerc", "lcc", "omerc", "standard"]
+
 
 def design(
     region: Optional[Region] = None, *,
     order: Optional[SupportsIndex] = None, within: Optional[SupportsFloat] = None,
-    criterion: Optional[Literal["minimax", "lsq"]] = None,
-    family: Optional[Literal["mod_ster", "stere", "tmerc", "lcc", "omerc"]] = None,
+    criterion: Optional[Literal["minimax", "lsq", "share"]] = None,
+    cap: Optional[SupportsFloat] = None,
+    family: Optional[Family] = None, round: Optional[Literal["auto", "ngs"]] = None,
     units: Optional[Literal["m", "ft", "us-ft"]] = None,
     ellps: Optional[str] = None, crs: Optional[Crs] = None, false_origin: Optional[Pair] = None,
     radius: Optional[Quantity] = None, area_share: Optional[SupportsFloat] = None,
@@ -31,8 +34,13 @@ def design(
             anything with `__geo_interface__`; or a list of files or of such objects.
         order: The highest order of the polynomial, from 1 to 32.
         within: Take the lowest order that keeps the error within this many ppm.
-        criterion: The least range of scale, or the least mean square.
+        criterion: The least range of scale, the least mean square, or the most within the band.
+        band: The distortion in ppm within which the shares are counted; 20 by default.
+        cap: In a fit for share, the distortion in ppm that no point may pass.
+        meet: The percentages of the area, the places and the people that must be within the band.
         family: Design a standard map, which field equipment can load, in place of mod_ster.
+            "standard" takes the best of tmerc, lcc and omerc.
+        round: With "ngs", a standard map is rounded as the National Geodetic Survey asks.
         units: The map's unit.
         ellps: Design on this ellipsoid, with the coordinates as they are.
         crs: Design on this geographic CRS, in place of the region's own.

@@ -73,6 +73,18 @@ class Assessment(Report):
         """The root mean square of the distortion, in parts per million."""
         return float(self.values["rms_ppm"])
 
+    @property
+    def shares(self) -> dict[str, float]:
+        """The percentages within the band: of the "area" and, with weights, of the "places" and
+        the "people"."""
+        return {key: float(value) for key, value in self.values["band"].items()
+                if key != "ppm" and value is not None}
+
+    @property
+    def meets(self) -> Optional[bool]:
+        """Whether the map meets the shares that `meet` asked for; None if none were asked for."""
+        return bool(self.values["meet"]["met"]) if "meet" in self.values else None
+
     def _warn_of_changes(self, job: Job) -> None:
         """A plot or an export reads the region's files again."""
         then = {stamp[0]: stamp for stamp in self._stamps}

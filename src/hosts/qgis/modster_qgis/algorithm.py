@@ -3,7 +3,8 @@ import dataclasses
 from typing import Any, Optional
 
 from qgis.core import (QgsProcessing, QgsProcessingAlgorithm, QgsProcessingContext,
-                       QgsProcessingException, QgsProcessingFeedback, QgsProcessingOutputNumber,
+                       QgsProcessingException, QgsProcessingFeedback,
+                       QgsProcessingOutputBoolean, QgsProcessingOutputNumber,
                        QgsProcessingParameterCrs, QgsProcessingParameterDefinition,
                        QgsProcessingParameterFeatureSource, QgsProcessingParameterField,
                        QgsProcessingParameterFileDestination,
@@ -57,6 +58,12 @@ class Algorithm(QgsProcessingAlgorithm):
             "WEIGHT_FIELD", "Field with their weight", parentLayerParameterName="WEIGHTS",
             type=QgsProcessingParameterField.Numeric, optional=True),
             "Such as the population. If it is not set, all places count equally.")
+        self.add(QgsProcessingParameterNumber("BAND", "Band in ppm", optional=True, minValue=0,
+                                              type=QgsProcessingParameterNumber.Double),
+                 "The report gives the shares within this of true scale. The default is 20.")
+        self.add(QgsProcessingParameterString("MEET", "Shares to meet", optional=True),
+                 "The percentages of the area, the places and the people that must lie within the "
+                 "band, such as 50,75,90.")
         self.add(QgsProcessingParameterCrs("AGAINST", "CRS to compare with", optional=True),
                  "Adds a row to the report, such as the official zone.")
         self.add(QgsProcessingParameterRasterLayer("DENSITY", "Weights as a raster of density",
@@ -88,6 +95,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("ERROR_PPM", "Scale error in ppm"))
         self.addOutput(QgsProcessingOutputNumber("WORST_PPM", "Greatest distortion in ppm"))
         self.addOutput(QgsProcessingOutputNumber("RMS_PPM", "RMS distortion in ppm"))
+        self.addOutput(QgsProcessingOutputNumber("AREA_PERCENT", "Share of the area in the band"))
+        self.addOutput(QgsProcessingOutputBoolean("MEETS", "Whether the shares are met"))
 
     def number(self, values: Values, name: str, context: QgsProcessingContext) -> Optional[float]:
         given = self.parameterAsString(values, name, context) != ""
@@ -140,6 +149,8 @@ class Algorithm(QgsProcessingAlgorithm):
                  *self.parameterAsLayerList(values, "TILES", context)]
         return {"region": Features(source, feedback), "name": source.sourceName(),
                 "margin": self.number(values, "MARGIN", context),
+                "band": self.number(values, "BAND", context),
+                "meet": self.text(values, "MEET", context),
                 "against": self.crs(values, "AGAINST", context),
                 "dem": [raster_path(tile) for tile in tiles if tile is not None] or None,
                 "dem_zeros": self.text(values, "DEM_ZEROS", context),
@@ -177,7 +188,8 @@ class Algorithm(QgsProcessingAlgorithm):
             outputs.write_report(shown, warnings, found.get("CRS", result.crs), page)
             found["REPORT"] = page
         return {**found, "ERROR_PPM": result.error_ppm, "WORST_PPM": result.worst_ppm,
-                "RMS_PPM": result.rms_ppm}
+                "RMS_PPM": result.rms_ppm, "AREA_PERCENT": result.shares["area"],
+                "MEETS": result.meets}
 
     def processAlgorithm(self, values: Values, context: QgsProcessingContext,
                          feedback: QgsProcessingFeedback) -> Values:

@@ -15,9 +15,12 @@ from .user_crs import offer_design
 _CHOICES = {
     "FAMILY": {"mod_ster": "Modified stereographic (the least distortion)",
                "stere": "Stereographic", "tmerc": "Transverse Mercator",
-               "lcc": "Lambert conformal conic", "omerc": "Oblique Mercator"},
+               "lcc": "Lambert conformal conic", "omerc": "Oblique Mercator",
+               "sterea": "Oblique (double) stereographic",
+               "standard": "The best of the two Mercators and the conic"},
     "CRITERION": {"": "Automatic", "minimax": "The least worst error",
-                  "lsq": "The least mean square error"},
+                  "lsq": "The least mean square error", "share": "The most within the band"},
+    "ROUND": {"auto": "Where it costs little", "ngs": "As the National Geodetic Survey asks"},
     "UNITS": {"m": "Metres", "ft": "International feet", "us-ft": "US survey feet"},
     "FORM": {"module": "For modster (the fastest)", "portable": "Portable (opens without modster)"}}
 
@@ -63,7 +66,12 @@ class Design(Algorithm):
                  "Takes the lowest order that meets this.", advanced=True)
         self._add_choice("CRITERION", "Aim",
                          "Automatic is the least worst error, or with weights the least mean "
-                         "square. The mean square also suits rough terrain.")
+                         "square. With shares to meet or a cap, it is the most within the band.")
+        self.add(QgsProcessingParameterNumber("CAP", "Cap in ppm", optional=True, minValue=0,
+                                              type=QgsProcessingParameterNumber.Double),
+                 "When the aim is the most within the band, no point passes this. If it is not "
+                 "set, it is 1.5 times the worst of least squares.", advanced=True)
+        self._add_choice("ROUND", "Round parameters", "For a standard kind of map.", advanced=True)
         self._add_choice("UNITS", "Unit", "The unit of the map's coordinates.", advanced=True)
         self.add(QgsProcessingParameterString("RADIUS", "Radius in kilometres, or none",
                                               optional=True),
@@ -84,6 +92,7 @@ class Design(Algorithm):
             family=family, order=None if order is None else int(order),
             within=self.number(values, "WITHIN", context),
             criterion=self._choice(values, "CRITERION", context) or None,
+            cap=self.number(values, "CAP", context), round=self._choice(values, "ROUND", context),
             units=units, radius=self.text(values, "RADIUS", context), **keywords)
         portable = family == "mod_ster" and self._choice(values, "FORM", context) == "portable"
         wkt = result.export("portable", progress=keywords["progress"]) if portable else result.crs

@@ -6,6 +6,9 @@ from typing import Optional
 _FIELDS = {
     "--criterion lsq": 'the least mean square error as the "Aim"',
     "--criterion minimax": 'the least worst error as the "Aim"',
+    "--criterion share": 'the most within the band as the "Aim"',
+    "--family standard": 'a standard "Kind of map"',
+    "--family sterea": 'Oblique (double) stereographic as the "Kind of map"',
     "--family stere": 'Stereographic as the "Kind of map"',
     "--family tmerc": 'Transverse Mercator as the "Kind of map"',
     "--family lcc": 'Lambert conformal conic as the "Kind of map"',
@@ -14,6 +17,8 @@ _FIELDS = {
     "--height-unit": '"Unit of the heights"', "--height": '"One height"', "--dem": '"Terrain"',
     "--geoid": '"Geoid height"', "--margin": '"Margin"', "--order": '"Highest order"',
     "--within": '"Error to stay within"', "--radius": '"Radius"', "--weights": "weights",
+    "--band": '"Band"', "--cap": '"Cap"', "--meet": '"Shares to meet"',
+    "--round": '"Round parameters"',
     "--region-crs": "the layer's properties", "--weights-crs": "the layer's properties"}
 _OPTION = re.compile(rf"(?<!\S)({'|'.join(_FIELDS)})(?![-\w])")
 _SOURCE = "the GeoJSON text"  # which is how a layer reaches the library
