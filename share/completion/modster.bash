@@ -11,9 +11,11 @@ _modster() {
         declare -F _command_offset >/dev/null && _command_offset 2
         return
     elif [[ $previous == --criterion ]]; then
-        choices="minimax lsq"
+        choices="minimax lsq share"
+    elif [[ $previous == --round ]]; then
+        choices="auto ngs"
     elif [[ $previous == --family ]]; then
-        choices="mod_ster stere tmerc lcc omerc"
+        choices="mod_ster stere sterea tmerc lcc omerc standard"
     elif [[ $previous == --units || $previous == --height-unit ]]; then
         choices="m ft us-ft"
     elif [[ $previous == --ellps ]]; then

@@ -54,11 +54,12 @@ ms_enlargement ms_enlargement_of(PJ_CONTEXT *context, const PJ *plane, double a,
 void ms_warn_of_enlargement(const ms_enlargement *enlargement, const char *label,
                             const modster_settings *settings) {
     if (enlargement->ellipsoid)
-        ms_warn(settings,
-                "%.200s is on %s raised by %.1f m; its scale is given against the real %s, and heights "
-                "are taken from that",
-                label, enlargement->ellipsoid->name, enlargement->raised_by,
-                enlargement->ellipsoid->name);
+        ms_warn(
+            settings,
+            "%.200s is on %s raised by %.1f m; its scale is given against the real %s, and heights "
+            "are taken from that",
+            label, enlargement->ellipsoid->name, enlargement->raised_by,
+            enlargement->ellipsoid->name);
     if (enlargement->unit)
         ms_warn(settings,
                 "%.200s has a scaled unit; its coordinates are taken for %s, which multiplies its "

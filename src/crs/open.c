@@ -143,7 +143,8 @@ static modster_status fill(modster_crs *c, const modster_settings *settings, boo
         return status;
     write_wkt(c);
     status = ms_projection_prepare(c, shown);
-    ms_warn_of_enlargement(&c->enlargement, modster_crs_name(c) ? modster_crs_name(c) : shown, settings);
+    ms_warn_of_enlargement(&c->enlargement, modster_crs_name(c) ? modster_crs_name(c) : shown,
+                           settings);
     if (status == MODSTER_OK && may_have_twin(c))
         borrow_area(c);
     return status;

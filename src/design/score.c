@@ -65,7 +65,6 @@ static void score_shares(const scoring *s, ms_score *score) {
         if (cost < score->cost) {
             score->cost = cost;
             score->factor = factor;
-            score->margin = ms_least_margin(&s->criterion->band, share);
         }
     }
 }

@@ -11,9 +11,8 @@
 typedef struct ms_score {
     double low, high; /* of ln k, without the factor */
     double factor;
-    double cost;   /* as ms_cost_of(); HUGE_VAL if a scale is NaN */
-    double worst;  /* the greatest |k - 1|, whatever the criterion */
-    double margin; /* by share, as ms_least_margin(); else 0 */
+    double cost;  /* as ms_cost_of(); HUGE_VAL if a scale is NaN */
+    double worst; /* the greatest |k - 1|, whatever the criterion */
 } ms_score;
 
 /*

@@ -14,8 +14,10 @@ double ms_weighted_share(const ms_criterion *criterion, const double share[MS_SH
 double ms_cost_of_shares(const ms_criterion *criterion, const double share[MS_SHARES],
                          double worst) {
     double merit = ms_weighted_share(criterion, share);
-    if (criterion->band.has_targets)
-        merit = ms_least_margin(&criterion->band, share) + MS_SHARE_BESIDE_MARGIN * (merit - 1);
+    if (criterion->band.has_targets) {
+        double margin = ms_least_margin(&criterion->band, share);
+        merit = margin + MS_SHARE_BESIDE_MARGIN * (merit - (margin < 0 ? 2 : 1));
+    }
     return 1 - merit + 1e-4 * worst / criterion->cap;
 }
 

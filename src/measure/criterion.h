@@ -34,12 +34,12 @@ double ms_weighted_share(const ms_criterion *criterion, const double share[MS_SH
 
 /*
  * Falls by 0.01 for each point of weighted share or, if the band has targets, of the least margin.
- * Ties go to the greater weighted share, and then to the lesser worst.
+ * A map that meets the targets costs less than any that does not. Ties go to the lesser worst.
  */
 double ms_cost_of_shares(const ms_criterion *criterion, const double share[MS_SHARES],
                          double worst);
 
 /* Beside the least margin, the weighted share counts for this much. */
-#define MS_SHARE_BESIDE_MARGIN 0.01
+#define MS_SHARE_BESIDE_MARGIN 0.05
 
 #endif

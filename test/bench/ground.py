@@ -16,6 +16,10 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "support"))
 import terrain  # noqa: E402
 from design import design  # noqa: E402
 
+# The band in ppm, and the percentage of the area that an independent fit in NumPy put within it.
+SHARE_TARGETS = {"costilla": (20, 69.5), "kansas": (50, 60.4), "nebraska": (50, 63.3),
+                 "kentucky": (20, 60.1)}
+
 
 def places_in(region, table):
     """Longitudes, latitudes and populations."""
@@ -58,6 +62,26 @@ def judge_zone(data, row):
     print(f"| {row['region']} | {' | '.join(cells)} |")
 
 
+def judge_shares(data, row):
+    band, target = SHARE_TARGETS[row["region"]]
+    region = data / f"{row['region']}.geojson"
+    dem, geoid = data / row["dem"], data / "usa-geoid.tif"
+    lon, lat = terrain.equal_areas(region, 100000)
+    height = terrain.bilinear(dem, lon, lat) + terrain.bilinear(geoid, lon, lat)
+
+    def share(definition):
+        ppm = np.abs(terrain.distortion_ppm(definition, lon, lat, height))
+        return f"{100 * np.mean(ppm <= band):.1f}, worst {ppm.max():.0f}"
+
+    cells = [share(row["official_crs"])]
+    for words in ["lsq"], ["share", "--family", "standard"], ["share"]:
+        report, seconds, _ = design(region, "--dem", dem, "--geoid", geoid, "--band", band,
+                                    "--criterion", *words)
+        cells.append(f"{share(report['definition'])}, {seconds:.2f} s")
+    cells += [f"{report['cap_ppm']:.0f}", str(target)]
+    print(f"| {row['region']} | {band} | {' | '.join(cells)} |")
+
+
 def judge_railway(data):
     path, dem, geoid = (data / name for name in
                         ("london-glasgow.geojson", "britain-dem.tif", "britain-geoid.tif"))
@@ -78,8 +102,15 @@ def main():
     print("RMS in ppm, with the target in brackets.\n\n| Region | Official | Best classical "
           "| Order 6 | Order 10 | Weighted, by people | Weighted, by area |\n" + "|---" * 7 + "|")
     with open(data / "targets.csv") as file:
-        for row in csv.DictReader(file):
-            judge_zone(data, row)
+        rows = list(csv.DictReader(file))
+    for row in rows:
+        judge_zone(data, row)
+    print("\nPercentages of the area within the band.\n\n| Region | Band | Official "
+          "| Least squares | Standard, for share | Order 6, for share | Its cap | Target |\n"
+          + "|---" * 8 + "|")
+    for row in rows:
+        if row["region"] in SHARE_TARGETS:
+            judge_shares(data, row)
     judge_railway(data)
 
 

@@ -1,5 +1,6 @@
 """What the designer chooses: the order, the corridor, north, the radius, its advice."""
 import json
+import re
 
 import numpy as np
 import pyproj
@@ -9,7 +10,8 @@ from pytest import approx
 import outlines
 import snyder
 from outlines import error_ppm
-from support import COUNTRIES, REGIONS, SOURCE, lines_of, modster, refusal, report, write_geojson
+from support import (COUNTRIES, REGIONS, SOURCE, lines_of, modster, refusal, report, run,
+                     write_geojson)
 
 ITALY = REGIONS / "italy.geojson"
 RAIL = SOURCE / "test/data/cases/rail.geojson"
@@ -178,3 +180,33 @@ def test_a_string_that_loses_its_datum_gets_a_warning_and_the_wkt_keeps_it():
     ("--radius 900 --family lcc", "only mod_ster")])
 def test_a_bad_option_is_named(words, cause):
     assert cause in refusal("design", *SITE, *words.split(), status=2)
+
+
+# An oval's symmetry leaves coefficients that are nearly 0, which PROJ would take for 0.
+@pytest.mark.parametrize("region", [["--bbox", "5,45,11,48"],
+                                    ["--oval", "900,400", "--centre", "10,50"]])
+def test_a_crs_keeps_every_digit_of_a_design(region):
+    result = report("design", *region, "--order", 4)
+    stored = run("projinfo", "-q", "-o", "PROJ", result["wkt"]).stdout
+
+    def coefficients(text):
+        return {key: float(value) for key, value in re.findall(r"\+([AB]\d)=(\S+)", text)
+                if float(value)}
+
+    assert coefficients(stored) == coefficients(result["definition"]) != {}
+
+
+@pytest.mark.parametrize("family", ["tmerc", "lcc", "omerc", "stere"])
+def test_the_centre_of_a_figure_is_the_origin_of_its_map(family):
+    result = report("design", "--oval", "900,200", "--rotation", 30, "--centre", "10.123,50.456",
+                    "--family", family, "--order", 1)
+    assert (result["lon_0"], result["lat_0"]) == (10.123, 50.456)
+
+
+# UTM is true at the town, and the Dutch grid is the better over the area.
+@pytest.mark.parametrize("share, code", [(0.1, "EPSG:32631"), (0.9, "EPSG:2899")])
+def test_the_best_crs_in_the_database_is_chosen_by_the_designs_own_weights(share, code):
+    town = write_geojson("town.geojson", "Point", [5.63, 52.15])
+    result = report("design", "--bbox", "4.5,52,6,52.3", "--order", 1, "--weights", town,
+                    "--area-share", share)
+    assert result["existing"]["crs"].startswith(code)

@@ -125,6 +125,20 @@ def odd_inputs():
         "REPORT": os.path.abspath("odd.html")})
 
 
+def shares():
+    """Two named towns, of which the one in the mountains lies outside the band."""
+    towns = QgsVectorLayer("Point?crs=EPSG:4326&field=name:string", "Towns", "memory")
+    for name, place in ("Plain", "-105.6 37.25"), ("Summit", "-105.18 37.12"):
+        feature = QgsFeature()
+        feature.setGeometry(QgsGeometry.fromWkt(f"Point({place})"))
+        feature.setAttributes([name])
+        towns.dataProvider().addFeatures([feature])
+    return processing.run("modster:design", {
+        "INPUT": f"{DATA}/ground/costilla.geojson", "DEM": f"{DATA}/ground/costilla-dem.tif",
+        "GEOID": "-18", "WEIGHTS": towns, "BAND": 25, "MEET": "50,0,0", "CAP": 300, "FAMILY": 6,
+        "ROUND": 1, "ORDER": 2, "REPORT": os.path.abspath("shares.html")})
+
+
 def refusal(algorithm, **parameters):
     try:
         processing.run(f"modster:{algorithm}", parameters)
@@ -148,7 +162,8 @@ def main():
     found = {"dialog": dialog()}
     world = project.addMapLayer(QgsVectorLayer(f"{DATA}/countries.geojson", "World"), False)
     return {**found, "selection": selection(world), "cancelling": cancelling(world),
-            "models": [model(0), model(1)], "odd": odd_inputs(), "refusals": refusals(world)}
+            "models": [model(0), model(1)], "odd": odd_inputs(), "refusals": refusals(world),
+            "shares": shares()}
 
 
 try:

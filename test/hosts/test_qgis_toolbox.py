@@ -60,6 +60,14 @@ def test_selected_features_give_a_portable_crs_that_is_offered_once(found):
         False, True]
 
 
+def test_a_design_for_shares_meets_them_and_names_the_places_outside(found):
+    results = found["shares"]
+    assert results["MEETS"] is True and results["AREA_PERCENT"] > 70 and results["WORST_PPM"] <= 300
+    page = Path(results["REPORT"]).read_text()
+    assert "Within 25 ppm" in page and "Round parameters cost" in page
+    assert "Summit" in page and "Plain" not in page
+
+
 def test_cancelling_leaves_nothing_behind(found):
     assert found["cancelling"]["end"] == [False, {}]
     assert found["cancelling"]["titles"] == found["selection"]["titles"]

@@ -10,8 +10,7 @@ from pytest import approx
 from regions import FIELD
 from support import modster
 
-CASES = {case["name"]: case for case in json.loads((FIELD / "cases.json").read_text())
-         if not case["name"].startswith("raised")}
+CASES = {case["name"]: case for case in json.loads((FIELD / "cases.json").read_text())}
 GAP = CASES.pop("zeros-gap")
 
 

@@ -118,10 +118,15 @@ def test_design_and_assess_give_the_same_figures():
     (["--bbox", "-180,87,180,90"], "EPSG:3571"),
     # Of the zone's many twins, the one in metres on the latest datum.
     (["--bbox", "-102,39.2,-101.5,39.8", "--height", 1100], "EPSG:8518"),
+    # The region's own datum comes before that.
+    (["--bbox", "-105,37.2,-104,37.9", "--region-crs", "EPSG:4152"], "EPSG:2774"),
+    # The Dutch grid has 92 ppm here and UTM 99, but on another ellipsoid it must win clearly.
+    (["--bbox", "5.29,52.1,5.5,52.2"], "EPSG:32631"), (["--bbox", "5,52,5.5,52.3"], "EPSG:2899"),
     ([CASES / "mars.csv", "--region-crs", "IAU_2015:49901"], "IAU_2015:499")])
 def test_the_best_crs_in_the_database(region, code):
     found = report("assess", "+proj=sterea +lat_0=20 +lon_0=-150 +datum=WGS84", *region)["existing"]
     assert found["crs"].startswith(code)
+    assert "Sphere" not in found["name"]  # which would flatter a map of Mars's ellipsoid
     again = report("assess", found["crs"], *region)
     assert [again[key] for key in FIGURES] == [found[key] for key in FIGURES]
 

@@ -6,7 +6,6 @@ typedef struct rounding {
     const ms_task *task;
     ms_standard_map *map;
     double cost_allowed, worst_allowed;
-    bool must_meet;
 } rounding;
 
 /* With the best factor. It leaves the map's ln k for score_with(). */
@@ -20,8 +19,7 @@ static ms_score score_with(const ms_task *task, double factor) {
 }
 
 static bool is_cheap(const rounding *r, ms_score score) {
-    return score.cost <= r->cost_allowed && score.worst <= r->worst_allowed &&
-           (score.margin >= 0 || !r->must_meet);
+    return score.cost <= r->cost_allowed && score.worst <= r->worst_allowed;
 }
 
 /* Takes the coarsest cheap step, of `coarsest` degrees at most, that stays below the limit. */
@@ -53,9 +51,11 @@ static ms_score round_factor(const rounding *r) {
 static ms_score round_cheaply(const ms_task *task, bool anchored, ms_standard_map *map) {
     const double limit = fmax(task->request->within, task->criterion.cap);
     ms_score exact = score_of(task, map);
-    double price = task->criterion.kind == MS_BY_SHARE ? 1e-3 : fmax(0.1e-6, 0.005 * exact.cost);
+    double price = fmax(0.1e-6, 0.005 * exact.cost);
+    if (task->criterion.kind == MS_BY_SHARE)
+        price = task->criterion.band.has_targets ? 2e-4 : 1e-3;
     rounding r = {task, map, exact.cost + price / 2, /* the rest is for the factor */
-                  exact.worst <= limit ? limit : HUGE_VAL, exact.margin >= 0};
+                  exact.worst <= limit ? limit : HUGE_VAL};
     if (!anchored) {
         /* The origin must stay near the region, even where moving it would cost no scale. */
         double coarsest = fmax(0.05, task->sampling.samples.radius / MS_DEGREE / 2);

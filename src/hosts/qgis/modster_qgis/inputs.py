@@ -21,11 +21,14 @@ def wkt_of(crs: QgsCoordinateReferenceSystem) -> Optional[str]:
 
 
 class Features:
-    """A layer, or its selected features, with at most one attribute of the user's choice."""
+    """A layer, or its selected features, with their names and one attribute of the user's choice."""
 
     def __init__(self, source: QgsProcessingFeatureSource, feedback: QgsProcessingFeedback,
                  field: str = "") -> None:
-        kept = [name for name in (field, *DRAWING) if source.fields().lookupField(name) >= 0]
+        names = [column.name() for column in source.fields()
+                 if column.type() == QVariant.String and "name" in column.name().lower()]
+        kept = [name for name in (field, *names, *DRAWING)
+                if source.fields().lookupField(name) >= 0]
         request = QgsFeatureRequest().setSubsetOfAttributes(kept, source.fields())
         features = []
         # An outline that crosses itself still says where the region is.
