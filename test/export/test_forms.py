@@ -101,6 +101,13 @@ def test_the_extent_is_the_area_of_use_as_gdal_orders_it(code):
     assert (outwards >= 0).all() and (outwards < 2e-3 * (true[2] - true[0])).all()
 
 
+def test_the_extent_of_a_region_holds_its_corners():
+    west, south, east, north = numbers(
+        modster("export", "--extent", 32631, "--bbox", "1,50,2,51"), 4)
+    x, y = pyproj.Proj(32631)([1, 2, 2, 1], [50, 50, 51, 51])
+    assert west < min(x) and south < min(y) and max(x) < east and max(y) < north
+
+
 def test_the_extent_of_a_proj_string_is_its_circle_or_a_region():
     crs = "+proj=mod_ster +preset=alaska +ellps=clrk66 +x_0=500000 +units=km"
     assert numbers(modster("export", "--extent", crs + " +radius=2000000"), 4) == [

@@ -43,3 +43,10 @@ def test_a_plot_tints_the_side_that_is_inside(tmp_path):
     apart = np.degrees(pyproj.Geod(a=1, b=1).inv(0 * lon, 0 * lat + 10, lon, lat)[2])
     tinted = ~np.isnan(raster.ReadAsArray())
     assert tinted[(apart < 129) & (abs(lat) < 85)].all() and not tinted[apart > 131].any()
+
+
+def test_polygons_that_overlap_do_not_cancel(tmp_path):
+    squares = [[[[x, 0], [x + 2, 0], [x + 2, 2], [x, 2], [x, 0]]] for x in (0, 1)]
+    path = write_geojson(tmp_path / "two.geojson", "MultiPolygon", squares)
+    modster("plot", "EPSG:32631", path, "-o", "two.tif")
+    assert not np.isnan(gdal.Open("two.tif").ReadAsArray()).any()

@@ -39,6 +39,12 @@ def test_the_largest_places_are_named_and_no_labels_touch():
         assert np.abs(np.clip(dot, label.corners.min(0), label.corners.max(0)) - dot).max() < 6
 
 
+def test_of_two_places_whose_dots_would_touch_the_larger_is_named():
+    Path("towns.csv").write_text("lon,lat,name,population\n9.98,50,Lesser,1\n10,50,Greater,2\n")
+    modster("plot", ZONE, "--bbox", *BOX, "--weights", "towns.csv", "-o", "a.svg")
+    assert "Greater" in Picture("a.svg").text and "Lesser" not in Picture("a.svg").text
+
+
 @pytest.mark.parametrize("title, name, warned", [
     ("خريطة", "a.png", True), ("地图", "a.pdf", True), ("خريطة", "a.svg", False),
     ("Région Київ", "a.pdf", False)])
