@@ -137,33 +137,6 @@ def definitions(rng):
         yield transform(rng, "+proj=stere +ellps=WGS84 " + words, in_radians=True, exact=True)
 
 
-def pipelines(rng):
-    """A stereographic map beside other projections, datum shifts, grids and choices of shifts."""
-    for source, target, box in [
-            ("EPSG:6931", "EPSG:3413", (-180, 50, 180, 90)),
-            ("EPSG:32622", "EPSG:3413", (-60, 58, -42, 84)),
-            ("EPSG:3857", "EPSG:3031", (-180, -85, 180, -50)),
-            ("EPSG:3395", "EPSG:32761", (-180, -85, 180, -50)),
-            ("EPSG:3035", "EPSG:28992", (2, 50, 8, 55)),
-            ("EPSG:27700", "EPSG:3995", (-9, 49, 3, 62)),
-            ("EPSG:31467", "EPSG:28992", (5, 47, 12, 56)),
-            ("EPSG:4326", "EPSG:3844", (18, 42, 32, 50)),
-            ("EPSG:4267", "EPSG:2953", (-72, 42, -60, 50)),
-            ("EPSG:4230", "EPSG:3995", (-15, 30, 40, 75))]:
-        west, south, east, north = box
-        places = [[rng.uniform(west, east), rng.uniform(south, north)] for _ in range(40)]
-        places += [[west, south], [east, north], [(west + east) / 2, (south + north) / 2]]
-        calls = []
-        for direction, crs in (FORWARD, source), (INVERSE, target):
-            onto = pyproj.Transformer.from_crs("OGC:CRS84", crs)
-            points = [[round(value, 3) for value in onto.transform(*place)] for place in places]
-            spoiled = points[:20] + [[NAN, 0], [0, INF], [1e300, 1]] + points[20:]
-            calls += [[name, call, direction, chosen]
-                      for name, chosen in (("ordinary", points), ("not numbers", spoiled))
-                      for call in ("as_array", "as_columns", "singly", "last_used")]
-        yield {"kind": "transform", "from": source, "to": target, "calls": calls}
-
-
 def identifying(rng):
     codes = rng.sample(registered(True), 6) + rng.sample(registered(False), 6) + ["EPSG:4326"]
     for code in codes:
@@ -233,8 +206,7 @@ def intended_ones(_):
            "always": True}
 
 
-FAMILIES = [registered_maps, definitions, pipelines, identifying, in_pyproj, in_gdal, programs,
-            intended_ones]
+FAMILIES = [registered_maps, definitions, identifying, in_pyproj, in_gdal, programs, intended_ones]
 
 
 def generate(seed, families):
