@@ -24,3 +24,7 @@ elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
 else()
   message(FATAL_ERROR "modster runs on x86-64 and AArch64, not ${CMAKE_SYSTEM_PROCESSOR}")
 endif()
+
+# GCC would join a single point's x and y through memory, and the load would then wait for the stores.
+set_source_files_properties(src/core/kernel/kernel.c src/plugin/operations.c src/plugin/stages.c
+  PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)

@@ -58,4 +58,10 @@ static inline void ms_restore_exceptions(ms_exceptions saved) {
 
 #endif
 
+/* Restoring costs a fifth of a single point, so it is skipped after work that raises nothing. */
+static inline void ms_release_exceptions(ms_exceptions saved, bool may_have_raised) {
+    if (__builtin_expect(saved.traps || may_have_raised, 0))
+        ms_restore_exceptions(saved);
+}
+
 #endif

@@ -171,8 +171,8 @@ static size_t run_plan(job *j, size_t total, ms_chunk *chunk) {
 
 /* A chunk of points for which PROJ has chosen operations. */
 typedef struct choices {
-    const ms_plan *plan[MS_CHUNK]; /* null once the point has had its turn */
-    PJ_COORD point[MS_CHUNK];      /* as the operation got it */
+    PJ *pipeline[MS_CHUNK];   /* null once the point has had its turn */
+    PJ_COORD point[MS_CHUNK]; /* as the operation got it */
     int fate[MS_CHUNK];
     bool has_odd_ones;
 } choices;
@@ -183,14 +183,17 @@ typedef struct choices {
  */
 static size_t ask_for_choices(job *j, size_t start, size_t count, choices *c) {
     size_t deferred = 0;
-    const ms_plan *chosen;
+    PJ *chosen;
+    /* A pass of its own, since a point that has just been put together is slow to copy. */
+    for (size_t i = 0; i < count; i++)
+        c->point[i] = input(j, start + i);
     ms_begin_deferring(&chosen);
     for (size_t i = 0; i < count; i++) {
-        PJ_COORD point = input(j, start + i);
-        bool is_odd = !isfinite(point.v[0] + point.v[1]);
+        bool is_odd = !isfinite(c->point[i].v[0] + c->point[i].v[1]);
         chosen = NULL;
-        c->point[i] = is_odd ? point : through_proj(j, point);
-        c->plan[i] = chosen;
+        if (!is_odd)
+            c->point[i] = through_proj(j, c->point[i]);
+        c->pipeline[i] = chosen;
         c->fate[i] = is_odd ? MS_ODD : MS_DONE;
         c->has_odd_ones |= is_odd;
         deferred += chosen != NULL;
@@ -204,17 +207,18 @@ static size_t ask_for_choices(job *j, size_t start, size_t count, choices *c) {
     return deferred;
 }
 
-/* Runs the points that share the plan of the point `first`. */
+/* Runs the points that share the pipeline of the point `first`. */
 static void run_group(job *j, size_t start, size_t first, size_t count, choices *c,
                       ms_chunk *chunk) {
-    const ms_plan *plan = c->plan[first];
+    PJ *pipeline = c->pipeline[first];
+    const ms_plan *plan = ms_plan_for(j->host, pipeline, j->direction);
     size_t member[MS_CHUNK], members = 0;
     for (size_t i = first; i < count; i++) {
         member[members] = i;
-        members += c->plan[i] == plan;
-        c->plan[i] = c->plan[i] == plan ? NULL : c->plan[i];
+        members += c->pipeline[i] == pipeline;
+        c->pipeline[i] = c->pipeline[i] == pipeline ? NULL : c->pipeline[i];
     }
-    if (!plan->walks_alike) {
+    if (!plan || !plan->walks_alike) {
         for (size_t m = 0; m < members; m++)
             c->fate[member[m]] = MS_ODD;
         c->has_odd_ones = true;
@@ -246,7 +250,7 @@ static size_t run_choices(job *j, size_t total, ms_chunk *chunk) {
         c.has_odd_ones = false;
         size_t deferred = ask_for_choices(j, start, count, &c);
         for (size_t i = 0; i < count; i++)
-            if (c.plan[i])
+            if (c.pipeline[i])
                 run_group(j, start, i, count, &c, chunk);
         if (c.has_odd_ones)
             answer_failures(j, start, count, c.fate);
@@ -261,8 +265,8 @@ static size_t run_choices(job *j, size_t total, ms_chunk *chunk) {
 /* Such a PJ has no function of its own. */
 static bool is_quiet_choice(const job *j) {
     const ms_pj *p = (const ms_pj *)j->pj;
-    return p && j->host->state == MS_READY && j->host->walk[0].in_place && !p->forward &&
-           !p->inverse && !p->function_3d[0] && !p->function_4d[0].in_place &&
+    return p && j->host->state == MS_READY && j->host->walk[0].in_place && !p->inverted &&
+           !p->forward && !p->inverse && !p->function_3d[0] && !p->function_4d[0].in_place &&
            !ms_logs_details(j->host, p);
 }
 

@@ -69,8 +69,9 @@ static inline ms_pair project(PJ *pj, bool inverse, ms_pair point) {
     ms_exceptions callers = ms_hold_exceptions();
     ms_pair result =
         (inverse ? kernel->inverse : kernel->forward)(&operation->map, point.x, point.y);
-    ms_restore_exceptions(callers);
-    return isfinite(result.x) && isfinite(result.y) ? result : after_failure(pj, inverse, point);
+    bool is_done = isfinite(result.x) && isfinite(result.y);
+    ms_release_exceptions(callers, !is_done || ms_success_may_raise(&operation->map, inverse));
+    return is_done ? result : after_failure(pj, inverse, point);
 }
 
 static PJ_XY forward(PJ_LP lp, PJ *pj) {

@@ -23,6 +23,9 @@ static const ms_scaling_of_axes no_scaling = {.factor = {1, 1, 1}, .zero = {-0.0
 
 static void append(builder *b, ms_stage stage) {
     stage.scaling = no_scaling;
+    b->stages->may_raise |= stage.kind == MS_STAGE_MAP
+                                ? ms_success_may_raise(stage.map, stage.inverse)
+                                : stage.kind != MS_STAGE_SCALING;
     b->stages->stage[b->stages->count++] = stage;
 }
 

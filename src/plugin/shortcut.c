@@ -20,9 +20,9 @@ static void set_function(ms_pj *pipeline, bool inverse, ms_function_4d function)
 
 /* How many threads are deferring: one load that spares the others a look at their own. */
 static atomic_int deferring;
-static _Thread_local const ms_plan **deferred_to;
+static _Thread_local PJ **deferred_to;
 
-void ms_begin_deferring(const ms_plan **chosen) {
+void ms_begin_deferring(PJ **chosen) {
     deferred_to = chosen;
     atomic_fetch_add_explicit(&deferring, 1, memory_order_relaxed);
 }
@@ -65,25 +65,29 @@ static __attribute__((noinline)) PJ_COORD answer_failure(const ms_host *host, bo
     return (PJ_COORD){{HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL}};
 }
 
+static inline bool is_deferred(PJ *pj) {
+    if (!atomic_load_explicit(&deferring, memory_order_relaxed) || !deferred_to ||
+        ((ms_pj *)pj)->parent)
+        return false;
+    *deferred_to = pj;
+    return true;
+}
+
 static inline __attribute__((always_inline)) void take_shortcut(bool inverse, const PJ_COORD *from,
                                                                 PJ_COORD *to, PJ *pj) {
-    const ms_operation *keeper = ms_first_operation(((ms_pj *)pj)->opaque);
-    const ms_plan *plan = &keeper->plans[inverse];
-    if (atomic_load_explicit(&deferring, memory_order_relaxed) && deferred_to &&
-        !((ms_pj *)pj)->parent) {
-        *deferred_to = plan;
-        *to = *from;
+    if (is_deferred(pj)) {
+        memmove(to, from, sizeof *to);
         return;
     }
+    const ms_operation *keeper = ms_first_operation(((ms_pj *)pj)->opaque);
+    const ms_plan *plan = &keeper->plans[inverse];
     ms_exceptions callers = ms_hold_exceptions();
-    if (!plan->walks_alike) {
-        *to = try_shortcut(keeper->host, inverse, *from, pj);
-    } else {
-        int fate = ms_run_point(&plan->stages, from, to);
-        if (fate != MS_DONE)
-            *to = answer_failure(keeper->host, inverse, fate, *from, pj);
-    }
-    ms_restore_exceptions(callers);
+    bool is_trusted = plan->walks_alike;
+    int fate = is_trusted ? ms_run_point(&plan->stages, from, to) : MS_ODD;
+    if (fate != MS_DONE)
+        *to = is_trusted ? answer_failure(keeper->host, inverse, fate, *from, pj)
+                         : try_shortcut(keeper->host, inverse, *from, pj);
+    ms_release_exceptions(callers, fate != MS_DONE || plan->stages.may_raise);
 }
 
 static PJ_COORD forward_by_value(PJ_COORD point, PJ *pj) {

@@ -16,10 +16,10 @@ void ms_add_shortcut(const ms_host *host, ms_pj *pipeline);
 
 /*
  * Where PROJ chooses an operation for each point, only proj_trans knows which. Between these calls,
- * on the calling thread, a shortcut that is reached sets *chosen to its plan, and gives the point
- * back as it came, to be run later with others. That plan may be still untried.
+ * on the calling thread, a shortcut that is reached sets *chosen to its pipeline, and gives the
+ * point back as it came, to be run later with others.
  */
-void ms_begin_deferring(const ms_plan **chosen);
+void ms_begin_deferring(PJ **chosen);
 void ms_end_deferring(void);
 
 #endif

@@ -10,16 +10,13 @@ void ms_stages_release(ms_stages *stages) {
     free(stages->stage);
 }
 
-static bool is_finite(const PJ_COORD *point) {
-    return isfinite(point->v[0] + point->v[1] + point->v[2]);
-}
-
 /* One point through PROJ's own step. A refusal there is the pipeline's too. Returns the fate. */
 static int run_step(const ms_stages *stages, const ms_stage *stage, PJ_COORD *point) {
-    if (!stage->step || !is_finite(point))
+    /* A wild point may overflow, and must then set errno in its turn. */
+    if (!stage->step || !(fabs(point->v[0]) + fabs(point->v[1]) + fabs(point->v[2]) < 1e9))
         return MS_ODD;
     *point = stages->trans((PJ *)stage->step, stage->direction, *point);
-    if (is_finite(point))
+    if (isfinite(point->v[0] + point->v[1] + point->v[2]))
         return MS_DONE;
     int error = point->v[0] == HUGE_VAL ? stages->last_error(stage->step->context) : 0;
     return error > 0 ? error : MS_ODD;

@@ -54,6 +54,7 @@ typedef struct ms_stages {
     __typeof__(proj_trans) *trans; /* the host's */
     __typeof__(proj_context_errno) *last_error;
     bool needs_z, needs_t; /* x and y may depend on them */
+    bool may_raise;        /* a single point may raise an exception, and yet be done */
     int count;
     ms_stage *stage;
 } ms_stages;

@@ -17,66 +17,72 @@
  * last bits decide between a convergence of 180 and -180 degrees. The central meridian is exactly
  * 0 in any implementation, and by the antipode the peer might fail.
  */
-SIDE_FUNCTION block take_peers_zeros(bool inverse, const ms_peer *peer, block from, block to) {
-    for (int i = 0; i < MS_WAYS; i++) {
-        EACH_LANE (lane) {
-            ms_pair point = {from.x[i][lane], from.y[i][lane]};
-            double x = fabs(to.x[i][lane]), y = fabs(to.y[i][lane]), noise = MS_NOISE * (1 + x + y);
-            bool is_opposite = fabs(fabs(point.x) - M_PI) < BY_ANTIMERIDIAN;
-            double most_x = is_opposite ? BY_ANTIMERIDIAN * (1 + y * y) : noise;
-            bool asks_x = x < most_x && !inverse && point.x != 0, asks_y = y < noise;
-            if (!((asks_x || asks_y) && x + y < 1e3))
-                continue;
-            ms_pair theirs = peer->at(peer->data, inverse, point);
-            if (asks_x && fabs(theirs.x) < most_x)
-                to.x[i][lane] = theirs.x;
-            if (asks_y && fabs(theirs.y) < noise)
-                to.y[i][lane] = theirs.y;
-        }
-    }
-    return to;
+SIDE_FUNCTION ms_pair with_peers_zeros(bool inverse, const ms_peer *peer, ms_pair from, double x,
+                                       double y) {
+    double size = fabs(x) + fabs(y), noise = MS_NOISE * (1 + size);
+    bool is_opposite = fabs(fabs(from.x) - M_PI) < BY_ANTIMERIDIAN;
+    double most_x = is_opposite ? BY_ANTIMERIDIAN * (1 + y * y) : noise;
+    bool asks_x = fabs(x) < most_x && !inverse && from.x != 0, asks_y = fabs(y) < noise;
+    if (!((asks_x || asks_y) && size < 1e3))
+        return (ms_pair){x, y};
+    ms_pair theirs = peer->at(peer->data, inverse, from);
+    return (ms_pair){asks_x && fabs(theirs.x) < most_x ? theirs.x : x,
+                     asks_y && fabs(theirs.y) < noise ? theirs.y : y};
 }
 
-INLINE void match_zeros(bool inverse, const modster_map *map, const block *from, block *b) {
-    mask some = {0};
+/* Only a single point asks the peer. A wider block returns true, to be run again point by point. */
+INLINE bool match_zeros(bool inverse, const modster_map *map, mask some, ms_pair from, block *b) {
+    if (!map->peer.at)
+        return false;
     EACH_WAY (i)
-        some |= inverse ? magnitude(b->y[i]) < 1e-10
-                        : (magnitude(b->x[i] * b->y[i]) < 1e-10) |
-                              (magnitude(from->x[i]) > M_PI - BY_ANTIMERIDIAN);
-    if (__builtin_expect(any(some), 0) && map->peer.at)
-        *b = take_peers_zeros(inverse, &map->peer, *from, *b);
+        some |= magnitude(inverse ? b->y[i] : b->x[i] * b->y[i]) < 1e-10;
+    if (MS_LANES > 1 || __builtin_expect(!any(some), 1))
+        return any(some);
+    ms_pair matched = with_peers_zeros(inverse, &map->peer, from, b->x[0][0], b->y[0][0]);
+    set_way(b, 0, (complexes){splat(matched.x), splat(matched.y)});
+    return false;
 }
 
-INLINE void unit_forward(const modster_map *map, bool is_wrapped, block *b) {
-    block from = *b;
+INLINE ms_pair pair_of(const block *b) {
+    return (ms_pair){b->x[0][0], b->y[0][0]};
+}
+
+/* These four return what match_zeros() does. */
+INLINE bool unit_forward(const modster_map *map, bool is_wrapped, block *b) {
+    ms_pair from = pair_of(b);
+    mask opposite = {0};
+    EACH_WAY (i)
+        opposite |= magnitude(b->x[i]) > M_PI - BY_ANTIMERIDIAN;
     if (!is_wrapped && map->base != MS_BASE_STEREA) /* whose turn is on Gauss's sphere */
         wrap(0, b->x);
     base_forward(map, b);
     if (map->sheet.f.order > 0)
         polynomial_forward(map, b);
     scale_block(b, map->scale);
-    match_zeros(false, map, &from, b);
+    return match_zeros(false, map, opposite, from, b);
 }
 
-INLINE void unit_inverse(const modster_map *map, block *b) {
-    block from = *b;
+INLINE bool unit_inverse(const modster_map *map, block *b) {
+    ms_pair from = pair_of(b);
     scale_block(b, map->inverse_scale);
     if (map->sheet.f.order > 0)
         polynomial_inverse(map, b);
     base_inverse(map, b);
-    match_zeros(true, map, &from, b);
+    return match_zeros(true, map, (mask){0}, from, b);
 }
 
-INLINE void framed_forward(const modster_map *map, const ms_frame *frame, block *b) {
+INLINE bool framed_forward(const modster_map *map, const ms_frame *frame, block *b) {
     take_angles(frame, b);
-    unit_forward(map, frame->wraps, b);
+    bool has_zeros = unit_forward(map, frame->wraps, b);
     give_positions(frame, b);
+    return has_zeros;
 }
 
-INLINE void framed_inverse(const modster_map *map, const ms_frame *frame, block *b) {
+INLINE bool framed_inverse(const modster_map *map, const ms_frame *frame, block *b) {
     take_positions(frame, b);
-    unit_inverse(map, b);
+    bool has_zeros = unit_inverse(map, b);
     give_angles(frame, b);
+    return has_zeros;
 }
 
 SIDE_FUNCTION size_t mark_failures(size_t count, ms_arrays points) {
@@ -100,10 +106,15 @@ INLINE bool run_blocks(bool inverse, const modster_map *map, const ms_frame *fra
             b.x[i] = load(from.x + at + (size_t)i * MS_LANES);
             b.y[i] = load(from.y + at + (size_t)i * MS_LANES);
         }
-        if (inverse)
-            framed_inverse(map, frame, &b);
-        else
-            framed_forward(map, frame, &b);
+        if (__builtin_expect(
+                inverse ? framed_inverse(map, frame, &b) : framed_forward(map, frame, &b), 0)) {
+            const ms_loops *singly = &map->kernel->point->loops;
+            if ((inverse ? singly->inverse : singly->forward)(map, frame, BLOCK_POINTS,
+                                                              (ms_arrays){from.x + at, from.y + at},
+                                                              (ms_arrays){to.x + at, to.y + at}))
+                sum = splat(NAN);
+            continue;
+        }
         EACH_WAY (i) {
             sum += b.x[i] + b.y[i];
             store(to.x + at + (size_t)i * MS_LANES, b.x[i]);
@@ -257,10 +268,6 @@ const ms_loops MS_KERNEL_NAME = {forward, inverse, multiply, divide, convert};
 
 INLINE block block_of(double x, double y) {
     return (block){{splat(x)}, {splat(y)}};
-}
-
-INLINE ms_pair pair_of(const block *b) {
-    return (ms_pair){b->x[0][0], b->y[0][0]};
 }
 
 static ms_pair point_framed_forward(const modster_map *map, const ms_frame *frame, double lon,

@@ -47,6 +47,12 @@ typedef struct ms_points {
     ms_half_angle (*centre)(const modster_map *map);
 } ms_points;
 
+/* Whether a single point may raise an exception, other than inexact or underflow, and yet succeed.
+ */
+static inline bool ms_success_may_raise(const modster_map *map, bool inverse) {
+    return map->ellipsoid.exact || (inverse && map->sheet.f.order > 1);
+}
+
 typedef struct ms_kernel {
     const char *name;
     const ms_points *point;

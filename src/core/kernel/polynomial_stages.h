@@ -4,6 +4,7 @@
 
 #include "core/angle.h"
 #include "core/continuation.h"
+#include "core/exceptions.h"
 #include "core/kernel/block.h"
 #include "core/prepared.h"
 
@@ -98,11 +99,13 @@ INLINE void polynomial_forward(const modster_map *map, block *b) {
     }
     if (!any(some) || map->params.no_cut)
         return;
+    ms_exceptions before = ms_hold_exceptions(); /* see ms_success_may_raise() */
     EACH_WAY (i) {
         doubtful[i] &= magnitude(b->x[i]) < HUGE_VAL;
         if (any(doubtful[i]))
             b->x[i] = refuse_off_sheet(sheet, doubtful[i], z.x[i], z.y[i], b->x[i], b->y[i]);
     }
+    ms_release_exceptions(before, MS_LANES == 1);
 }
 
 INLINE complexes series_in(const cells *found) {
