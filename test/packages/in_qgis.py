@@ -4,8 +4,8 @@ import os
 import traceback
 
 import qgis.utils
-from qgis.core import (Qgis, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY,
-                       QgsProject, QgsVectorLayer)
+from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform,
+                       QgsPointXY, QgsProject, QgsVectorLayer)
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QTextEdit
 
@@ -28,13 +28,13 @@ def design(project):
     project.write("county.qgz")
 
     import modster
-    modster.save("COUNTY", results["CRS"])
-    return {"definition": modster.export("MODSTER:COUNTY", "proj"), "package": modster.__file__,
+    saved = modster.info(modster.save("COUNTY", results["CRS"]))
+    return {"definition": saved.definition, "package": modster.__file__,
             "geoid": modster.info("EPSG:32613", (-105.5, 37.25, 0), geoid="EGM96").values}
 
 
 def main():
-    project, found = QgsProject.instance(), {"release": Qgis.version()}
+    project, found = QgsProject.instance(), {}
     if "ZIP" in os.environ:
         install()
     found["bar"] = [label.toPlainText() for item in qgis.utils.iface.messageBar().items()
@@ -48,7 +48,6 @@ def main():
         found["point"] = point.x(), point.y()
         box = qgis.utils.iface.mapCanvas().fullExtent()
         found["canvas"] = box.width(), box.height()
-    from qgis.core import QgsApplication
     found["offered"] = [crs.name for crs in
                         QgsApplication.coordinateReferenceSystemRegistry().userCrsList()]
     with open("/proc/self/maps") as maps:

@@ -55,7 +55,7 @@ def test_the_command(venv):
         design = json.loads(run(*words, "design", "--bbox", "5,45,11,48", "--order", 4, "--json",
                                 "--save", "ALPS", "--force").stdout)
         check_box(design["definition"], design["error_ppm"])
-        assert "--order" in run(*words, "design", "--order", "many", status=2).stderr
+        assert "region" in run(*words, "design", status=2).stderr
     assert "MODSTER:ALPS" in run(modster, "list").stdout
     done = run(modster, "run", "cs2cs", "-d", 6, "EPSG:4267", "MODSTER:ALASKA", stdin="60 -150\n")
     assert numbers(done) == approx(ALASKA_XY, abs=1e-6)

@@ -30,7 +30,7 @@ def egm96(lon, lat):
 
 
 def check_box(definition, error):
-    """A design for 5 to 11 E and 45 to 48 N. Its scale is greatest and least on any grid's rim."""
+    """A design for 5 to 11 E and 45 to 48 N, whose error is measured again by the book."""
     scale = Map.parse(definition, WGS84).scale(*np.meshgrid(np.linspace(5, 11, 201),
                                                             np.linspace(45, 48, 201)))
     assert 5e5 * np.ptp(scale) == approx(error, rel=0.01)
@@ -42,8 +42,8 @@ def check_pictures(stem):
     assert (np.ptp(pixels, axis=2) > 40).mean() > 0.05  # the tints
     assert (pixels[:len(pixels) // 12].max(axis=2) < 80).mean() > 0.002  # the title
     assert "DejaVuSans-Bold" in run("pdffonts", f"{stem}.pdf").stdout
-    assert "Costilla" in run("pdftotext", f"{stem}.pdf", "-").stdout
-    assert "Costilla" in Path(f"{stem}.svg").read_text()
+    assert "costilla" in run("pdftotext", f"{stem}.pdf", "-").stdout
+    assert "costilla" in Path(f"{stem}.svg").read_text()
     assert "Float32" in run("gdalinfo", f"{stem}.tif").stdout
 
 
