@@ -34,7 +34,8 @@ def test_it_carries_the_licences_that_it_lists():
     with zipfile.ZipFile(built_wheel()) as wheel:
         folder = zipfile.Path(wheel, "modster/share/modster/licences/")
         listed = set(re.findall(r"`([-\w]+\.txt)`", (folder / "README.md").read_text()))
-        assert {file.name for file in folder.iterdir()} == listed - {"mingw-w64.txt"} | {"README.md"}
+        carried = {file.name for file in folder.iterdir()}
+    assert carried == listed - {"mingw-w64.txt"} | {"README.md"}
 
 
 def test_the_main_job(venv):
@@ -66,7 +67,8 @@ def test_a_region_in_a_modified_stereographic_crs(venv):
     """pyogrio's GDAL has a PROJ of its own, which the module cannot join."""
     modster, alaska = venv / "bin/modster", REGIONS / "alaska.geojson"
     for name in "a.shp", "a.gpkg", "a.geojson":
-        run(modster, "run", "ogr2ogr", "-s_srs", "EPSG:4267", "-t_srs", "MODSTER:ALASKA", name, alaska)
+        run(modster, "run", "ogr2ogr", "-s_srs", "EPSG:4267", "-t_srs", "MODSTER:ALASKA", name,
+            alaska)
     run(venv / "bin/python", "-c", """if True:
         import modster, pyogrio.raw as raw
         raw.write("b.shp", raw.read("a.gpkg")[2], [], [], geometry_type="MultiPolygon",
@@ -126,7 +128,8 @@ def test_what_cannot_be_bound_gets_advice(tmp_path):
 
 def test_beside_a_pyproj_that_is_not_from_a_wheel(tmp_path):
     run(sys.executable, "-m", "venv", "--system-site-packages", "venv")
-    pip(tmp_path / "venv", "install", "--no-deps", "--only-binary", ":all:", built_wheel(), "pyogrio")
+    pip(tmp_path / "venv", "install", "--no-deps", "--only-binary", ":all:", built_wheel(),
+        "pyogrio")
     design = json.loads(run("venv/bin/modster", "design", "--bbox", "5,45,11,48", "--order", 4,
                             "--json").stdout)
     check_box(design["definition"], design["error_ppm"])

@@ -1,5 +1,6 @@
 """What each part loads and exports. test/loader has the same for libmodster."""
 import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -54,3 +55,13 @@ def test_a_library_that_cannot_be_loaded_is_named_by_its_package(tmp_path, libra
         assert named, message
         assert library in run("dpkg-query", "--listfiles", named[1]).stdout
     modster("run", "proj", "+proj=mod_ster", "+preset=alaska", "+R=1", env=env)
+
+
+def test_a_function_that_the_wheel_would_not_bind_fails_the_build():
+    shutil.copytree(SOURCE / "src/engines", "src/engines")
+    check = ["cmake", "-DNM=nm", f"-DFILES={DESIGN}", f"-DSOURCE={Path.cwd()}", "-P",
+             SOURCE / "cmake/CheckEngines.cmake"]
+    for engine, name in ("gdal", "GDALOpenEx"), ("proj", "geod_init"), ("sqlite", "sqlite3_step"):
+        listed = Path(f"src/engines/{engine}_functions.txt")
+        listed.write_text(listed.read_text().replace(f"{name}\n", ""))
+        assert re.search(rf"{engine}_functions.txt:[\s\w]*\b{name}\b", run(*check, status=1).stderr)

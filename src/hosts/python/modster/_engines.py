@@ -50,13 +50,13 @@ def _of_package(package: str, library: str) -> tuple[Path, Optional[Path]]:
 
 
 def find() -> dict[str, str]:
-    """The fields of Engines that are not null: the user's choice, QGIS's, or the packages'."""
-    if os.environ.get("MODSTER_GDAL"):
-        chosen = {name: os.environ.get(f"MODSTER_{name.upper()}") for name, *_ in Engines._fields_}
-        return {name: path for name, path in chosen.items() if path}
+    """The fields of Engines that are not null: QGIS's, the user's choice, or the packages'."""
     hosts = _loaded("gdal") if "qgis.core" in sys.modules else None
     if hosts:
         return {"gdal": str(hosts)}
+    if os.environ.get("MODSTER_GDAL"):
+        chosen = {name: os.environ.get(f"MODSTER_{name.upper()}") for name, *_ in Engines._fields_}
+        return {name: path for name, path in chosen.items() if path}
 
     (gdal, pyogrio), (proj, pyproj) = _of_package("pyogrio", "gdal"), _of_package("pyproj", "proj")
     found = {"gdal": gdal, "proj": proj}
