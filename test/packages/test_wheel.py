@@ -5,6 +5,7 @@ import re
 import shutil
 import sys
 import zipfile
+from ctypes.util import find_library
 from pathlib import Path
 
 import pytest
@@ -89,8 +90,7 @@ def test_a_format_that_it_lacks_is_named_and_another_gdal_can_be_chosen(venv):
     run("gdal_translate", "dem.tif", "dem.nc")
     words = venv / "bin/modster", "assess", "EPSG:32632", "--bbox", "8,45,9,46", "--dem", "dem.nc"
     assert re.search(r"netCDF.*install", run(*words, status=1).stderr)
-    gdal = run("pkg-config", "--variable=libdir", "gdal").stdout.strip() + "/libgdal.so"
-    assert "700 m" in run(*words, env={"MODSTER_GDAL": gdal}).stdout
+    assert "700 m" in run(*words, env={"MODSTER_GDAL": find_library("gdal")}).stdout
 
 
 def refusals(venv, **options):
