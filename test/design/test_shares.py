@@ -64,6 +64,14 @@ def test_a_county_reaches_its_target_within_the_usual_cap(family, target):
         assert found > squares["classical"][result["classical"].index(rival)]["band"]["area"]
 
 
+def test_the_search_goes_beyond_the_summit_that_is_nearest_to_least_squares():
+    """That one has 44.5% of Italy."""
+    italy = REGIONS / "italy.geojson"
+    result = report("design", italy, "--criterion", "share", "--band", 50)
+    assert percent(terrain.distortion_ppm(result["definition"], *terrain.equal_areas(italy), 0),
+                   50) > 45.5
+
+
 @pytest.mark.parametrize("family", ["mod_ster", "standard"])
 def test_a_cap_that_cannot_be_met_names_the_least_that_can(family):
     words = "design", *COUNTY, "--family", family, "--order", 3
@@ -107,6 +115,15 @@ def test_design_meets_shares_that_least_squares_misses(family):
 def test_design_says_so_if_no_map_meets_the_shares():
     done = modster("design", *COUNTY, "--order", 2, "--meet", "99,0,0")
     assert "no map was found that meets" in done.stderr and "short of 99%" in done.stderr
+
+
+# The zone has 55.5% of the area within the band, and a worst of 291 ppm.
+@pytest.mark.parametrize("meet, cap, will_do",
+                         [(50, 300, True), (60, 300, False), (50, 280, False)])
+def test_a_crs_is_recommended_only_if_it_meets_the_shares_and_the_cap(meet, cap, will_do):
+    advice = report("design", *COUNTY, "--order", 2, "--meet", f"{meet},0,0", "--cap", cap,
+                    "--against", ZONE)["recommended"]
+    assert (advice is not None and advice["crs"] == ZONE) == will_do
 
 
 def test_weights_pull_a_fit_for_share():

@@ -3,6 +3,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+import pyproj
 import pytest
 from osgeo import gdal
 from pytest import approx
@@ -95,6 +96,11 @@ def test_a_crs_that_cannot_show_the_region():
     assert rows[0]["crs"] == ortho and "error_ppm" not in rows[0]
 
 
+def test_a_name_from_a_file_cannot_command_the_terminal():
+    wkt = pyproj.CRS(32632).to_wkt().replace("UTM zone", "UTM\x1b[2J zone", 1)
+    assert "UTM?[2J zone" in modster("assess", wkt, "--bbox", "9,50,10,51").stdout
+
+
 def test_misuse():
     assert "needs a CRS" in refusal("assess", status=2)
     assert "region" in refusal("assess", "3857", status=2)
@@ -122,6 +128,8 @@ def test_design_and_assess_give_the_same_figures():
     (["--bbox", "-105,37.2,-104,37.9", "--region-crs", "EPSG:4152"], "EPSG:2774"),
     # The Dutch grid has 92 ppm here and UTM 99, but on another ellipsoid it must win clearly.
     (["--bbox", "5.29,52.1,5.5,52.2"], "EPSG:32631"), (["--bbox", "5,52,5.5,52.3"], "EPSG:2899"),
+    # Nothing ties the Dutch grid to a region whose datum is unknown.
+    (["--bbox", "5,52,5.5,52.3", "--region-crs", "+proj=longlat +ellps=GRS80"], "EPSG:3043"),
     ([CASES / "mars.csv", "--region-crs", "IAU_2015:49901"], "IAU_2015:499")])
 def test_the_best_crs_in_the_database(region, code):
     found = report("assess", "+proj=sterea +lat_0=20 +lon_0=-150 +datum=WGS84", *region)["existing"]
