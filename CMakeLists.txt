@@ -38,9 +38,6 @@ endif()
 string(TOLOWER ${CMAKE_SYSTEM_NAME} system)
 file(GLOB platform_sources CONFIGURE_DEPENDS src/platform/*.c src/platform/${system}/*.c)
 add_library(modster_internal STATIC ${platform_sources})
-if(system STREQUAL linux) # these are apart from libc before glibc 2.34
-  target_link_libraries(modster_internal PUBLIC dl pthread)
-endif()
 target_include_directories(modster_internal PUBLIC include src)
 target_compile_definitions(modster_internal PUBLIC
   _GNU_SOURCE MODSTER_VERSION="${PROJECT_VERSION}")

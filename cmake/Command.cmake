@@ -12,7 +12,7 @@ target_compile_definitions(modster_cli_objects PRIVATE MODSTER_LIB_TO_PYTHON="${
 
 add_library(modster_commands MODULE ${commands_sources})
 target_link_libraries(modster_commands PRIVATE modster_cli_objects modster_design modster_engines)
-target_link_options(modster_commands PRIVATE LINKER:-z,defs,--as-needed)
+target_link_options(modster_commands PRIVATE ${whole_link_options})
 target_compile_definitions(modster_commands PRIVATE
   MODSTER_LIB_TO_PACKAGE="${lib_to_package}" MODSTER_LIB_TO_DATA="${lib_to_data}")
 set_target_properties(modster_commands PROPERTIES PREFIX "" OUTPUT_NAME commands
@@ -22,7 +22,7 @@ install(TARGETS modster_commands DESTINATION ${commands_dir})
 add_executable(modster_cli ${program_sources})
 target_link_libraries(modster_cli PRIVATE modster_cli_objects)
 target_compile_definitions(modster_cli PRIVATE MODSTER_SYSTEM_LIBRARIES="${system_libraries}"
-  MODSTER_BIN_TO_COMMANDS="${bin_to_commands}/commands.so")
+  MODSTER_BIN_TO_COMMANDS="${bin_to_commands}/commands${CMAKE_SHARED_MODULE_SUFFIX}")
 set_target_properties(modster_cli PROPERTIES
   OUTPUT_NAME modster INSTALL_RPATH $ORIGIN/${bin_to_lib})
 add_dependencies(modster_cli modster_commands)

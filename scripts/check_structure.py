@@ -133,10 +133,10 @@ def call_faults(found: list[tuple[str, str, bool]], texts: dict[str, str],
     for name, text in texts.items():
         declared = re.findall(r"(?m)^(?!static|typedef)\w[^;(){}=]*?(\w+)\(", text)
         for symbol in declared if name.endswith(".h") else ():
-            # A platform's own file, such as paths_windows.c, serves the common header.
-            if homes[symbol] and not any(re.fullmatch(
-                    re.escape(stem(name)) + r"(_(posix|linux|windows))?\.c", home)
-                    for home in homes[symbol]):
+            # A system's own file, such as linux/file.c, serves the header in the folder above.
+            served = {*map(stem, homes[symbol])}
+            served |= {re.sub("/(linux|windows)/", "/", home) for home in served}
+            if served and stem(name) not in served:
                 yield f"{name} declares {symbol}, which is in {min(homes[symbol])}"
 
 

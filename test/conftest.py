@@ -13,6 +13,7 @@ def clean_slate(tmp_path, monkeypatch):
                             "MODSTER_K", "MODSTER_NO")):
             monkeypatch.delenv(name)
     monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.setenv("APPDATA", str(tmp_path / ".local/share"))  # the same store on Windows
     monkeypatch.chdir(tmp_path)
 
 

@@ -62,10 +62,14 @@ target_linux-aarch64() {
     linux aarch64 arm64
 }
 
+ucrt_specs=$PWD/cmake/ucrt.specs
+
 target_windows-amd64() {
     system=Windows processor=x86_64 wheel_tag=win_amd64
     need gcc-mingw-w64-x86-64-win32 g++-mingw-w64-x86-64-win32
-    use_gcc x86_64-w64-mingw32
+    cp "$ucrt_specs" .
+    export WINDRES=x86_64-w64-mingw32-windres # for Meson
+    use_gcc x86_64-w64-mingw32 "-specs=$PWD/ucrt.specs"
     cp /usr/share/doc/mingw-w64-common/copyright "$kit/carried/licences/mingw-w64.txt"
 }
 

@@ -1,6 +1,8 @@
 #include "cli/load.h"
 
-#include <dlfcn.h>
+#include "platform/library.h"
+#include "platform/path.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,7 +12,11 @@ static char *missing_packages(void) {
     char *missing = cli_format("%s", "");
     for (char *rest = libraries, *package; (package = strsep(&rest, " "));) {
         const char *soname = strsep(&package, "=");
-        if (!package || dlopen(soname, RTLD_LAZY) || !strstr(dlerror(), soname))
+        char *cause = NULL;
+        bool at_fault =
+            package && !ms_library_open(soname, &cause) && cause && strstr(cause, soname);
+        free(cause);
+        if (!at_fault)
             continue;
         char *longer = cli_format("%s %s", missing, package);
         free(missing);
@@ -20,21 +26,24 @@ static char *missing_packages(void) {
 }
 
 const command *const *load_commands(void) {
-    char *program = realpath("/proc/self/exe", NULL);
+    char *program = ms_program_file(), *cause;
     if (!program)
         cli_fail("cannot find where it is installed; is /proc mounted?");
-    *strrchr(program, '/') = '\0';
-    char *path = cli_format("%s/%s", program, MODSTER_BIN_TO_COMMANDS);
-    void *module = dlopen(path, RTLD_LAZY | RTLD_GLOBAL);
-    const command *const *commands = module ? dlsym(module, "modster_commands") : NULL;
+    char *path = cli_allocated(ms_path_beside(program, MODSTER_BIN_TO_COMMANDS));
+    ms_library *module = ms_library_open(path, &cause);
+    if (!module) {
+        char *missing = missing_packages();
+        cli_fail("%s%s%s", (char *)cli_allocated(cause),
+                 *missing ? ". On Debian, run: apt install" : "", missing);
+    }
+    ms_library_share(path);
+    const command *const *commands = ms_library_symbol(module, "modster_commands");
+    void (*start)(void);
+    *(void **)&start = ms_library_symbol(module, "modster_start_commands");
+    if (!commands || !start)
+        cli_fail("%s does not hold this program's commands", path);
     free(path);
     free(program);
-    if (!commands) {
-        char *cause = cli_format("%s", dlerror()), *missing = missing_packages();
-        cli_fail("%s%s%s", cause, *missing ? ". On Debian, run: apt install" : "", missing);
-    }
-    void (*start)(void);
-    *(void **)&start = dlsym(module, "modster_start_commands");
     start();
     return commands;
 }

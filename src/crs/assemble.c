@@ -2,6 +2,7 @@
 
 #include "core/angle.h"
 #include "core/error.h"
+#include "crs/unaided.h"
 #include "engines/proj.h"
 #include "support/text_buffer.h"
 
@@ -36,7 +37,8 @@ static char *with_usage(const char *plain, const ms_crs_parts *parts) {
 
 static char *assembled_wkt(PJ_CONTEXT *context, const ms_crs_parts *parts) {
     char *text = ms_format("%s +type=crs", parts->definition);
-    PJ *plain = text ? proj_create(context, text) : NULL, *base = proj_create(context, parts->base);
+    PJ *plain = text ? ms_create_crs(context, text) : NULL,
+       *base = proj_create(context, parts->base);
     PJ *based = plain && base ? proj_crs_alter_geodetic_crs(context, plain, base) : NULL;
     PJ *named = based ? proj_alter_name(context, based, parts->name) : NULL;
     const char *const one_line[] = {"MULTILINE=NO", NULL};

@@ -3,6 +3,7 @@
 #include "catalogue/lookup.h"
 #include "core/error.h"
 #include "crs/crs_file.h"
+#include "crs/unaided.h"
 #include "engines/gdal.h"
 #include "platform/environment.h"
 #include "platform/path.h"
@@ -66,7 +67,7 @@ modster_status ms_crs_text_of(const char *given, const modster_settings *setting
 
 static PJ *create(ms_context *context, const char *text) {
     *context->complaint = '\0';
-    return text ? proj_create(context->proj, text) : NULL;
+    return text ? ms_create_crs(context->proj, text) : NULL;
 }
 
 static modster_status from_number(ms_context *context, const char *number, PJ **object) {

@@ -8,6 +8,7 @@
 #include "crs/portable.h"
 #include "crs/prepare.h"
 #include "crs/proj_string.h"
+#include "crs/unaided.h"
 #include "engines/gdal.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
@@ -121,7 +122,7 @@ static modster_status read_given(modster_crs *c, const char *shown,
 static void write_wkt(modster_crs *c) {
     if (!c->object) {
         char *text = ms_format("%s +type=crs", c->definition);
-        c->object = text ? proj_create(c->context->proj, text) : NULL;
+        c->object = text ? ms_create_crs(c->context->proj, text) : NULL;
         free(text);
     }
     const char *const one_line[] = {"MULTILINE=NO", NULL};
@@ -162,7 +163,7 @@ static modster_status open_crs(const char *text, const modster_settings *setting
                                modster_crs **crs) {
     *crs = NULL;
     modster_status status = modster_register();
-    if (status != MODSTER_OK)
+    if (status != MODSTER_OK && status != MODSTER_UNSUPPORTED_PROJ)
         return MS_FAIL(status, "%s; modster doctor says more", modster_error());
     modster_crs *c = *crs = calloc(1, sizeof *c);
     bool made = c && (c->given = strdup(text)) && (c->context = ms_context_create());

@@ -5,6 +5,7 @@
 #include "crs/method.h"
 #include "crs/parts.h"
 #include "crs/proj_string.h"
+#include "crs/unaided.h"
 #include "engines/gdal.h"
 
 #include <modster/stereographic.h>
@@ -94,6 +95,16 @@ static modster_status prepare_map(modster_crs *c, double radius) {
     return modster_map_create_within(&from_greenwich, radius, &c->map);
 }
 
+static modster_status prepare_unaided(modster_crs *c, char **words, const char *shown) {
+    double radius;
+    modster_status status = ms_describe_unaided(c->context->proj, words, &c->operation, &radius);
+    if (status == MODSTER_OK)
+        status = prepare_map(c, radius);
+    return status == MODSTER_OK || status == MODSTER_NO_MEMORY
+               ? status
+               : MS_FAIL(MODSTER_BAD_CRS, "cannot read %.200s: %s", shown, modster_error());
+}
+
 /* Without its unit and axes it gives metres east and north; and +datum would bring a shift. */
 static void prepare_other(modster_crs *c, char ***words) {
     static const char *const dropped[] = {"units", "to_meter", "axis", "czech", "datum"};
@@ -132,9 +143,13 @@ static modster_status prepare_string(modster_crs *c, const char *shown) {
     c->planetocentric |= geoc && *geoc != 'f' && *geoc != 'F';
     for (size_t i = 0; i < sizeof dropped / sizeof *dropped; i++)
         ms_words_set(&words, dropped[i], NULL);
-    PJ *pj = create(c, words);
+    const char *name = ms_words_get(words, "proj");
+    bool unaided = name && strcmp(name, "mod_ster") == 0 && ms_proj_is_unaided();
+    PJ *pj = unaided ? NULL : create(c, words);
     modster_status status = MODSTER_OK;
-    if (pj && is_ours(c, pj, words))
+    if (unaided)
+        status = prepare_unaided(c, words, shown);
+    else if (pj && is_ours(c, pj, words))
         status = prepare_map(c, modster_operation_radius(pj));
     else if (pj &&
              (!(c->a > 0) || !proj_angular_input(pj, PJ_FWD) || proj_angular_output(pj, PJ_FWD)))

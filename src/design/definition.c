@@ -1,6 +1,7 @@
 #include "design/definition.h"
 
 #include "core/error.h"
+#include "crs/projection.h"
 #include "engines/proj_context.h"
 #include "support/text_buffer.h"
 
@@ -42,24 +43,21 @@ static modster_status find_extent(const ms_task *task, const char *projection, d
                                   double high[2]) {
     const ms_datum *datum = &task->sampling.region->datum;
     const ms_samples *all = &task->sampling.samples;
-    ms_context *context = ms_context_create();
     char *text = ms_format("%s +a=%.17g +es=%.17g", projection, datum->a, datum->es);
-    PJ *map = context && text ? proj_create(context->proj, text) : NULL;
+    modster_crs *map = NULL;
+    modster_status status = text ? modster_crs_open(text, NULL, &map) : MS_OUT_OF_MEMORY();
     for (size_t i = 0; map && i < all->count; i += 1 + all->count / 10000) {
-        PJ_COORD place = proj_trans(map, PJ_FWD, proj_coord(all->at[i].lon, all->at[i].lat, 0, 0));
+        double place[2] = {all->at[i].lon, all->at[i].lat};
+        ms_crs_forward(map, 1, &place[0], &place[1]);
         for (int axis = 0; axis < 2; axis++) {
-            low[axis] = fmin(low[axis], place.v[axis]);
-            high[axis] = fmax(high[axis], place.v[axis]);
+            low[axis] = fmin(low[axis], place[axis]);
+            high[axis] = fmax(high[axis], place[axis]);
         }
     }
-    modster_status status = MODSTER_OK;
-    if (!context || !text)
-        status = MS_OUT_OF_MEMORY();
-    else if (!map || !isfinite(high[0] + high[1]))
+    if (status != MODSTER_NO_MEMORY && (!map || !isfinite(high[0] + high[1])))
         status = MS_FAIL(MODSTER_NO_SOLUTION, "PROJ cannot run %s on the whole region", projection);
-    proj_destroy(map);
+    modster_crs_destroy(map);
     free(text);
-    ms_context_destroy(context);
     return status;
 }
 

@@ -68,8 +68,8 @@ static uintptr_t make_relay(uintptr_t at, uintptr_t target) {
     uintptr_t code[2] = {0, target};
     memcpy(code, FAR_JUMP, sizeof FAR_JUMP);
     const uintptr_t stride = REACH / 256;
-    for (uintptr_t hint = (at - REACH + 2 * stride) & ~(stride - 1); in_reach(hint, at);
-         hint += stride) {
+    for (uintptr_t hint = ((at > REACH ? at - REACH : 0) + 2 * stride) & ~(stride - 1);
+         in_reach(hint, at); hint += stride) {
         uintptr_t page = ms_page_create(hint, code, sizeof code);
         if (page && in_reach(page, at))
             return page;

@@ -17,6 +17,9 @@ ms_library *ms_library_open(const char *path, char **cause);
  */
 ms_library *ms_library_loaded(const char *start);
 
+/* Lets libraries that are loaded later bind to its names, as far as the system has such a scope. */
+void ms_library_share(const char *path);
+
 /* What a name means in the library, or else in the libraries that it needs; or null. */
 void *ms_library_symbol(ms_library *library, const char *name);
 

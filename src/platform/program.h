@@ -27,17 +27,17 @@ char *ms_find_program(const char *name);
 /* Becomes another program, or else sets errno. The arguments end with null. */
 void ms_become_program(char *const *arguments);
 
-typedef struct ms_outcome {
+typedef struct ms_program_end {
     char *output; /* of both streams; free it */
     int status;
     char fault[64]; /* empty, or what ended it if it did not exit by itself */
-} ms_outcome;
+} ms_program_end;
 
 /*
  * Runs the program whose path is the first argument, with this standard input, and ends it if it
  * takes longer than the seconds. False, with errno set, if it could not be started.
  */
 bool ms_run_program(const char *const *arguments, const char *input, unsigned seconds,
-                    ms_outcome *outcome);
+                    ms_program_end *outcome);
 
 #endif

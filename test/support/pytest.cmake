@@ -21,7 +21,7 @@ set(sanitized catalogue_store cli_options crs_open design_families design_ground
 # These start first, so that the run does not end with one core waiting for the other.
 set(longest design_design project_doctor project_packaging input_sources)
 file(GLOB files CONFIGURE_DEPENDS */test_*.py)
-list(FILTER files EXCLUDE REGEX "/(matrix|packages)/[^/]*$") # which scripts/matrix runs
+list(FILTER files EXCLUDE REGEX "/(matrix|packages|windows)/[^/]*$") # which scripts/matrix runs
 foreach(file ${files})
   string(REGEX REPLACE ".*/([^/]*)/test_([^/]*)\\.py" "\\1_\\2" name ${file})
   add_test(NAME ${name} COMMAND ${MODSTER_PYTHON} -m pytest -q ${file})

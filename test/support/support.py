@@ -13,6 +13,11 @@ MODSTER = BUILD / "bin/modster"
 LIBRARY = BUILD / "lib/libmodster.so.0"
 PLUGINS = {"GDAL_DRIVER_PATH": BUILD / "lib/gdalplugins"}
 PACKAGE = {"PYTHONPATH": BUILD / "lib/python3/dist-packages"}
+if os.name == "nt":  # where the tests are of the wheel that this Python has installed
+    MODSTER = Path(sys.prefix, "Scripts/modster.exe")
+    PLUGINS = {"GDAL_DRIVER_PATH": Path(
+        sys.prefix, "Lib/site-packages/modster/native/windows-amd64/gdalplugins")}
+    PACKAGE = {"PYTHONPATH": Path(sys.prefix, "Lib/site-packages")}
 REGIONS = SOURCE / "share/regions"
 COUNTRIES = SOURCE / "test/data/countries.geojson"
 COMMANDS = "run env doctor list remove info export design assess plot".split()

@@ -1,4 +1,5 @@
 """Jobs for a Python whose packages each bring a PROJ of their own."""
+import os
 import textwrap
 
 from pytest import approx
@@ -25,12 +26,14 @@ def pyogrio(source, target, lon, lat):
         <TargetSRS>{target}</TargetSRS></OGRVRTWarpedLayer></OGRVRTDataSource>'''
     return struct.unpack("<dd", _raw.read(layer.encode())[2][0][5:])
 """}
-JOINED = "pyproj", "rasterio"  # pyogrio's PROJ is linked statically, out of the module's reach
+# On Linux, pyogrio's PROJ is linked statically, out of the module's reach.
+JOINED = tuple(HOSTS) if os.name == "nt" else ("pyproj", "rasterio")
+PYTHON = "Scripts/python.exe" if os.name == "nt" else "bin/python"
 REGISTER = "import modster\nmodster.register()\n"
 
 
 def python(venv, *parts, **options):
-    done = run(venv / "bin/python", "-c", "\n".join(map(textwrap.dedent, parts)), timeout=300,
+    done = run(venv / PYTHON, "-c", "\n".join(map(textwrap.dedent, parts)), timeout=300,
                **options)
     assert done.stderr == ""
     return done.stdout

@@ -72,9 +72,10 @@ char *child_output(route how, const char *const *arguments, const char *input) {
     if (!arguments[0] || ms_kind_of_file(arguments[0]) == MS_NO_FILE)
         return NULL;
     take_route(how);
-    ms_outcome outcome;
+    ms_program_end outcome;
     if (!ms_run_program(arguments, input, PATIENCE_SECONDS, &outcome))
-        outcome = (ms_outcome){.output = cli_format("it cannot be run: %s", ms_error_text(errno))};
+        outcome =
+            (ms_program_end){.output = cli_format("it cannot be run: %s", ms_error_text(errno))};
     undo_changes();
     if (!*outcome.fault && outcome.status != NOT_INSTALLED)
         return outcome.output;

@@ -21,7 +21,7 @@ static const double TOLERANCE = 1e-3;
 typedef struct host host;
 
 /* What a host printed for one job, to be freed; null if it is not installed. */
-typedef char *host_asker(const host *self, route how, const job *task);
+typedef char *host_asker(const host *self, route how, const doctor_job *task);
 
 struct host {
     const char *name, *program;
@@ -29,7 +29,7 @@ struct host {
     host_asker *ask; /* null for a Python package, which does all the jobs in one process */
 };
 
-static char *ask_cs2cs(const host *self, route how, const job *task) {
+static char *ask_cs2cs(const host *self, route how, const doctor_job *task) {
     bool latitude_first = strncmp(task->source, "EPSG:", 5) == 0;
     char *point = cli_format("%.17g %.17g\n", latitude_first ? task->lat : task->lon,
                              latitude_first ? task->lon : task->lat);
@@ -40,7 +40,7 @@ static char *ask_cs2cs(const host *self, route how, const job *task) {
     return output;
 }
 
-static char *ask_gdal(const host *self, route how, const job *task) {
+static char *ask_gdal(const host *self, route how, const doctor_job *task) {
     char *point = cli_format("%.17g %.17g\n", task->lon, task->lat);
     char *output = child_output(
         how, (const char *[]){self->program, "-s_srs", task->source, "-t_srs", task->target, NULL},
@@ -58,10 +58,10 @@ static char *beside_library(const char *relative) {
 }
 
 /* See ask_python.py. An answer that is missing is all that Python printed instead. */
-static bool ask_python(const host *self, route how, const job *tasks, size_t count,
+static bool ask_python(const host *self, route how, const doctor_job *tasks, size_t count,
                        char **answers) {
     char *input = cli_format("%s", "");
-    for (const job *task = tasks; task < tasks + count; task++) {
+    for (const doctor_job *task = tasks; task < tasks + count; task++) {
         char *longer = cli_format("%s%s|%s|%.17g|%.17g\f", input, task->source, task->target,
                                   task->lon, task->lat);
         free(input);
@@ -89,7 +89,8 @@ static bool ask_python(const host *self, route how, const job *tasks, size_t cou
 }
 
 /* Returns false if the host is not installed. */
-static bool ask(const host *self, route how, const job *tasks, size_t count, char **answers) {
+static bool ask(const host *self, route how, const doctor_job *tasks, size_t count,
+                char **answers) {
     if (!self->ask)
         return ask_python(self, how, tasks, count, answers);
     for (size_t i = 0; i < count; i++)
@@ -118,7 +119,8 @@ static bool is_at(const double place[2], double x, double y) {
            hypot(place[0] - y, place[1] - x) < TOLERANCE;
 }
 
-static bool judge(const host *self, const job *task, const char *answer, const char *stocks) {
+static bool judge(const host *self, const doctor_job *task, const char *answer,
+                  const char *stocks) {
     const char *advice =
         stocks ? "The module harms this host. Keep it out of there, and report this fault."
                : "Its PROJ may be linked statically, or be of unknown layout. " WAY_ROUND;

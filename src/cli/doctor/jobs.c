@@ -11,13 +11,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static const job fixed[FIXED_JOBS] = {
+static const doctor_job fixed[FIXED_JOBS] = {
     {"an EPSG look-up", "EPSG:4326", "EPSG:32633", .lon = 14, .lat = 52},
     {"a datum shift", "EPSG:4326", "EPSG:23031", .lon = 2, .lat = 41},
     /* By Snyder's (26-18) to (26-21) and his Table 33. */
     {"MODSTER:ALASKA", "EPSG:4267", "MODSTER:ALASKA", -150, 60, 111208.6750, -443009.4686}};
 
-static void add(job_list *jobs, job next) {
+static void add(job_list *jobs, doctor_job next) {
     next.title = cli_format("%s", next.title);
     next.source = cli_format("%s", next.source);
     next.target = cli_format("%s", next.target);
@@ -52,7 +52,7 @@ static PJ *plain_geographic(const PJ *map, double *prime_meridian) {
 
 /* The middle of the area of use; or if the map does not show that, a point nearer its edge. */
 static bool find_point(PJ *forward, const modster_report *list, size_t index, double prime_meridian,
-                       job *found) {
+                       doctor_job *found) {
     static const double shares[] = {0.5, 0.25, 0.75};
     double west = modster_report_number(list, key(index, "west"));
     double south = modster_report_number(list, key(index, "south"));
@@ -80,7 +80,7 @@ static bool add_design(job_list *jobs, const modster_report *list, size_t index)
     PJ *map = proj_create(NULL, text);
     PJ *source = map ? plain_geographic(map, &prime_meridian) : NULL;
     PJ *forward = source ? proj_create_crs_to_crs_from_pj(NULL, source, map, NULL, NULL) : NULL;
-    job next = {.title = (char *)code, .target = (char *)code};
+    doctor_job next = {.title = (char *)code, .target = (char *)code};
     bool good = forward && find_point(forward, list, index, prime_meridian, &next) &&
                 (next.source = (char *)proj_as_wkt(NULL, source, PJ_WKT2_2019, NULL));
     if (good)

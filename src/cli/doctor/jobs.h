@@ -5,17 +5,17 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-typedef struct job {
+typedef struct doctor_job {
     char *title, *source, *target;
     double lon, lat; /* degrees */
     double x, y;     /* the right answer */
-} job;
+} doctor_job;
 
 /* The first jobs use nothing of ours, and the right answer to them is the host's own as stock. */
 enum { STOCK_JOBS = 2, FIXED_JOBS = 3 };
 
 typedef struct job_list {
-    job *all;
+    doctor_job *all;
     size_t count;
 } job_list;
 

@@ -17,6 +17,11 @@ ms_library *ms_library_open(const char *path, char **cause) {
     return handle;
 }
 
+void ms_library_share(const char *path) {
+    if (!dlopen(path, RTLD_LAZY | RTLD_NOLOAD | RTLD_GLOBAL))
+        dlerror();
+}
+
 typedef struct search {
     const char *start;
     char *path;

@@ -43,7 +43,7 @@ static FILE *memory_file(const char *text) {
 }
 
 static bool run(const char *const *arguments, FILE *in, FILE *out, unsigned seconds,
-                ms_outcome *outcome) {
+                ms_program_end *outcome) {
     pid_t child = access(arguments[0], X_OK) == 0 ? fork() : -1;
     if (child == 0) {
         dup2(fileno(in), STDIN_FILENO);
@@ -56,7 +56,7 @@ static bool run(const char *const *arguments, FILE *in, FILE *out, unsigned seco
     int status;
     if (child < 0 || waitpid(child, &status, 0) < 0)
         return false;
-    *outcome = (ms_outcome){.status = WEXITSTATUS(status)};
+    *outcome = (ms_program_end){.status = WEXITSTATUS(status)};
     if (WIFSIGNALED(status))
         snprintf(outcome->fault, sizeof outcome->fault, "a signal: %s",
                  strsignal(WTERMSIG(status)));
@@ -69,7 +69,7 @@ static bool run(const char *const *arguments, FILE *in, FILE *out, unsigned seco
 }
 
 bool ms_run_program(const char *const *arguments, const char *input, unsigned seconds,
-                    ms_outcome *outcome) {
+                    ms_program_end *outcome) {
     FILE *in = memory_file(input), *out = memory_file("");
     bool ran = in && out && run(arguments, in, out, seconds, outcome);
     int error = errno;

@@ -80,8 +80,9 @@ int strverscmp(const char *a, const char *b) {
     }
 }
 
-/* The compiler joins sin() and cos() into this, and MinGW's is as inexact as math.def tells. */
-void sincos(double angle, double *sine, double *cosine) {
+/* The compiler joins sin() and cos() into sincos(). The linker puts this in place of MinGW's. */
+void ms_sincos(double angle, double *sine, double *cosine) __asm__("__wrap_sincos");
+void ms_sincos(double angle, double *sine, double *cosine) {
     volatile double again = angle; /* or these two would be joined as well */
     *sine = sin(angle);
     *cosine = cos(again);

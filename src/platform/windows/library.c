@@ -42,6 +42,10 @@ ms_library *ms_library_open(const char *path, char **cause) {
     return pinned(module);
 }
 
+void ms_library_share(const char *path) {
+    (void)path;
+}
+
 static bool is_named(HMODULE module, const char *start) {
     char *path = ms_module_path(module);
     const char *name = path ? ms_file_name(path) : "";

@@ -135,7 +135,7 @@ static char *contents(HANDLE file) {
     return text;
 }
 
-static void await(HANDLE process, unsigned seconds, ms_outcome *outcome) {
+static void await(HANDLE process, unsigned seconds, ms_program_end *outcome) {
     DWORD status = 0;
     if (WaitForSingleObject(process, 1000 * seconds) != WAIT_OBJECT_0) {
         TerminateProcess(process, 1);
@@ -147,7 +147,7 @@ static void await(HANDLE process, unsigned seconds, ms_outcome *outcome) {
 }
 
 bool ms_run_program(const char *const *arguments, const char *input, unsigned seconds,
-                    ms_outcome *outcome) {
+                    ms_program_end *outcome) {
     HANDLE in = temporary_file(input), out = temporary_file("");
     wchar_t *file = ms_wide_path(arguments[0]), *line = command_line(arguments);
     STARTUPINFOW start = {.cb = sizeof start,
@@ -156,7 +156,7 @@ bool ms_run_program(const char *const *arguments, const char *input, unsigned se
                           .hStdOutput = out,
                           .hStdError = out};
     PROCESS_INFORMATION child;
-    *outcome = (ms_outcome){0};
+    *outcome = (ms_program_end){0};
     if (in && out && file && line &&
         ms_succeeded(CreateProcessW(file, line, NULL, NULL, TRUE, 0, NULL, NULL, &start, &child))) {
         await(child.hProcess, seconds, outcome);

@@ -13,6 +13,8 @@ from ._system import PORTABLE, WINDOWS, program_path
 
 def _become(words: list[str]) -> NoReturn:
     if WINDOWS:  # where exec would leave the shell to go on before the program has ended
+        # The wheels' libraries need the runtime of Visual C++, which Python has in its own folder.
+        os.environ["PATH"] = os.pathsep.join([*os.get_exec_path(), sys.base_prefix])
         signal.signal(signal.SIGINT, lambda *_: None)
         sys.exit(subprocess.call(words))
     # Python ignores these signals and may set LC_CTYPE, and `modster run` would pass both on.

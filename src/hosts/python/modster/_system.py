@@ -48,8 +48,9 @@ def open_library(library: str) -> ctypes.CDLL:
 
 def loaded_library(library: str) -> Optional[ctypes.CDLL]:
     """One of ours that the process has already, from whichever installation."""
-    if sys.platform != "linux":
-        return None
+    if sys.platform == "win32":
+        paths = [path for path in loaded_files() if path.name.lower() == _file_name(library)]
+        return ctypes.CDLL(str(paths[0])) if paths else None
     try:
         return ctypes.CDLL(_file_name(library), mode=os.RTLD_NOLOAD)
     except OSError:

@@ -9,6 +9,7 @@ from qgis.core import (QgsProcessingContext, QgsProcessingFeedback, QgsProcessin
 import modster
 
 from .algorithm import Algorithm, Values
+from .joining import refusal
 from .user_crs import offer_design
 
 # Saved models hold a choice by its place in the list, so new choices go at the end.
@@ -94,7 +95,8 @@ class Design(Algorithm):
             criterion=self._choice(values, "CRITERION", context) or None,
             cap=self.number(values, "CAP", context), round=self._choice(values, "ROUND", context),
             units=units, radius=self.text(values, "RADIUS", context), **keywords)
-        portable = family == "mod_ster" and self._choice(values, "FORM", context) == "portable"
+        portable = family == "mod_ster" and (
+            self._choice(values, "FORM", context) == "portable" or bool(refusal()))
         wkt = result.export("portable", progress=keywords["progress"]) if portable else result.crs
         wkt = re.sub(r"\n +", "", wkt)  # other algorithms read a portable CRS only from one line
         title = (f"modster: {result.values['region']}, {result.worst_ppm:.0f} ppm"

@@ -10,6 +10,7 @@ import modster
 
 from .assess import Assess
 from .design import Design
+from .joining import refusal
 from .user_crs import offer_catalogue
 
 
@@ -37,7 +38,7 @@ class Plugin:
     def initProcessing(self) -> None:
         if self.provider:
             return
-        modster.register()
+        refusal()
         QgsCoordinateReferenceSystem.invalidateCache()  # it may hold mod_ster CRSs as invalid
         # The algorithms put these in their own logs.
         warnings.filterwarnings("ignore", category=modster.MapWarning, module=__package__)
@@ -51,7 +52,12 @@ class Plugin:
             iface.messageBar().pushMessage("modster cannot start", html.escape(str(error)),
                                            Qgis.Critical, 0)
             return
-        offer_catalogue()
+        cause = refusal()
+        if cause:
+            iface.messageBar().pushMessage("modster will give portable CRSs only",
+                                           html.escape(cause), Qgis.Warning, 0)
+        else:
+            offer_catalogue()
 
     def unload(self) -> None:
         """The module stays until QGIS closes, since open layers may be using it."""
