@@ -12,6 +12,8 @@ void modster_crs_destroy(modster_crs *crs) {
     modster_map_destroy(crs->map);
     proj_destroy(crs->object);
     proj_destroy(crs->projection);
+    proj_destroy(crs->grid);
+    modster_map_destroy(crs->under_grid);
     if (!crs->borrows_context)
         ms_context_destroy(crs->context);
     free(crs->definition);

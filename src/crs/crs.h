@@ -32,6 +32,11 @@ struct modster_crs {
     /* Only for any other projection. Run it through crs/projection.h. */
     PJ *projection;
 
+    /* Only for a pair: the shift from the projection's datum, and the projection if it is a map of
+     * ours. */
+    PJ *grid;
+    modster_map *under_grid;
+
     char axis[4];        /* as +axis, such as "enu" */
     bool from_string;    /* it was given as a PROJ string */
     bool planetocentric; /* its users' latitudes are; those of the functions here never are */

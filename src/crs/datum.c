@@ -143,6 +143,11 @@ modster_status ms_datum_of(const char *crs, ms_datum *datum) {
         return MS_OUT_OF_MEMORY();
     PJ *whole;
     modster_status status = ms_data_crs_of(context, crs, NULL, &whole);
+    PJ *of_pair = whole ? ms_datum_of_pair(context->proj, whole) : NULL;
+    if (of_pair) {
+        proj_destroy(whole);
+        whole = of_pair;
+    }
     PJ *geographic = whole ? plain_geographic(context->proj, whole, &datum->loses_shift) : NULL;
     if (whole && (!geographic || !describe(context->proj, geographic, datum)))
         status = MS_FAIL(MODSTER_INVALID_PARAMETER, "the CRS %.200s is not tied to a globe", crs);

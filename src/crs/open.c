@@ -4,6 +4,7 @@
 #include "core/error.h"
 #include "crs/designation.h"
 #include "crs/method.h"
+#include "crs/pair.h"
 #include "crs/parts.h"
 #include "crs/portable.h"
 #include "crs/prepare.h"
@@ -146,6 +147,8 @@ static modster_status fill(modster_crs *c, const modster_settings *settings, boo
     status = ms_projection_prepare(c, shown);
     ms_warn_of_enlargement(&c->enlargement, modster_crs_name(c) ? modster_crs_name(c) : shown,
                            settings);
+    if (status == MODSTER_OK)
+        ms_take_grid_of_pair(c, settings);
     if (status == MODSTER_OK && may_have_twin(c))
         borrow_area(c);
     return status;

@@ -3,6 +3,7 @@
 #include "engines/proj.h"
 
 #include <stdbool.h>
+#include <string.h>
 
 /* One layer in: null if the CRS is neither bound nor compound. */
 static PJ *inner(PJ_CONTEXT *context, const PJ *crs) {
@@ -42,8 +43,20 @@ PJ *ms_lon_lat_of(PJ_CONTEXT *context, const PJ *crs) {
     return plain;
 }
 
+PJ *ms_datum_of_pair(PJ_CONTEXT *context, const PJ *crs) {
+    PJ *shift =
+        proj_get_type(crs) == PJ_TYPE_BOUND_CRS ? proj_crs_get_coordoperation(context, crs) : NULL;
+    const char *name = shift ? proj_get_name(shift) : NULL;
+    PJ *datum = name && strcmp(name, MS_PAIR_SHIFT) == 0 ? proj_get_target_crs(context, crs) : NULL;
+    proj_destroy(shift);
+    return datum;
+}
+
 PJ *ms_bound_lon_lat_of(PJ_CONTEXT *context, const PJ *crs) {
-    PJ *plain = ms_lon_lat_of(context, crs), *outer = peeled(context, crs, true);
+    PJ *of_pair = ms_datum_of_pair(context, crs);
+    PJ *plain = ms_lon_lat_of(context, of_pair ? of_pair : crs),
+       *outer = of_pair ? NULL : peeled(context, crs, true);
+    proj_destroy(of_pair);
     if (plain && outer && proj_get_type(outer) == PJ_TYPE_BOUND_CRS) {
         PJ *hub = proj_get_target_crs(context, outer);
         PJ *shift = proj_crs_get_coordoperation(context, outer);

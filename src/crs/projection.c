@@ -46,12 +46,37 @@ static size_t each(PJ_COORD (*project)(const modster_crs *, double, double), con
     return failed;
 }
 
+static size_t shift(const modster_crs *crs, PJ_DIRECTION direction, size_t count, double *lon,
+                    double *lat) {
+    size_t failed = 0;
+    for (size_t i = 0; i < count; i++) {
+        PJ_COORD at = proj_coord(lon[i], lat[i], 0, 0);
+        at = isfinite(lon[i] + lat[i]) ? proj_trans(crs->grid, direction, at) : at;
+        bool good = isfinite(at.v[0] + at.v[1]);
+        lon[i] = good ? at.v[0] : HUGE_VAL;
+        lat[i] = good ? at.v[1] : HUGE_VAL;
+        failed += !good;
+        proj_errno_reset(crs->grid);
+    }
+    return failed;
+}
+
+size_t ms_crs_forward_without_grid(const modster_crs *crs, size_t count, double *lon_to_x,
+                                   double *lat_to_y) {
+    const modster_map *map = crs->map ? crs->map : crs->under_grid;
+    return map ? modster_forward_array(map, count, lon_to_x, lat_to_y)
+               : each(forward, crs, count, lon_to_x, lat_to_y);
+}
+
 size_t ms_crs_forward(const modster_crs *crs, size_t count, double *lon_to_x, double *lat_to_y) {
-    return crs->map ? modster_forward_array(crs->map, count, lon_to_x, lat_to_y)
-                    : each(forward, crs, count, lon_to_x, lat_to_y);
+    if (crs->grid)
+        shift(crs, PJ_INV, count, lon_to_x, lat_to_y);
+    return ms_crs_forward_without_grid(crs, count, lon_to_x, lat_to_y);
 }
 
 size_t ms_crs_inverse(const modster_crs *crs, size_t count, double *x_to_lon, double *y_to_lat) {
-    return crs->map ? modster_inverse_array(crs->map, count, x_to_lon, y_to_lat)
-                    : each(inverse, crs, count, x_to_lon, y_to_lat);
+    const modster_map *map = crs->map ? crs->map : crs->under_grid;
+    size_t failed = map ? modster_inverse_array(map, count, x_to_lon, y_to_lat)
+                        : each(inverse, crs, count, x_to_lon, y_to_lat);
+    return crs->grid ? shift(crs, PJ_FWD, count, x_to_lon, y_to_lat) : failed;
 }

@@ -11,4 +11,8 @@
 size_t ms_crs_forward(const modster_crs *crs, size_t count, double *lon_to_x, double *lat_to_y);
 size_t ms_crs_inverse(const modster_crs *crs, size_t count, double *x_to_lon, double *y_to_lat);
 
+/* The same, but for a pair it runs the projection alone. */
+size_t ms_crs_forward_without_grid(const modster_crs *crs, size_t count, double *lon_to_x,
+                                   double *lat_to_y);
+
 #endif

@@ -17,7 +17,8 @@ static void add(const modster_crs *crs, double lon, double lat, ms_need need, ms
     ms_checkpoint *point = &area->at[area->count++];
     point->x = point->lon = remainder(lon, 2 * M_PI);
     point->y = point->lat = fmax(-HIGHEST, fmin(lat, HIGHEST));
-    point->need = ms_crs_forward(crs, 1, &point->x, &point->y) == 0 ? need : MS_OPTIONAL;
+    point->need =
+        ms_crs_forward_without_grid(crs, 1, &point->x, &point->y) == 0 ? need : MS_OPTIONAL;
 }
 
 static bool gives_region(const modster_settings *settings) {

@@ -19,7 +19,7 @@ enum { MOST_STEPS = 5 }; /* each an eighth of the last */
 static const double NO_DOUBT = 1e-5, MOST_DOUBT = 1e-3;
 
 /* Axes nearer than this are equal: it is the noise of the differences. */
-static const double ROUND = 2e-9;
+static const double ROUND = 2e-9, ROUND_ON_A_GRID = 1e-4;
 
 typedef struct track {
     const modster_crs *crs;
@@ -102,7 +102,7 @@ static bool by_differences(const modster_crs *crs, double lon, double lat, ms_ti
     double complex turned = CMPLX(cimag(north), -creal(north));
     double kept = sqrt(ms_norm(east + turned)) / 2, mirrored = sqrt(ms_norm(east - turned)) / 2;
     double mean = fmax(kept, mirrored), spread = fmin(kept, mirrored);
-    spread = spread < ROUND * mean ? 0 : spread;
+    spread = spread < (crs->grid ? ROUND_ON_A_GRID : ROUND) * mean ? 0 : spread;
     *tissot = (ms_tissot){mean - spread, mean + spread, sqrt(ms_norm(north)), sqrt(ms_norm(east)),
                           carg(turned)};
     return tissot->least > 0;

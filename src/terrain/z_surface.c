@@ -17,7 +17,7 @@ struct ms_z_surface {
     ms_chart chart;
     ms_paths plane; /* on the chart, as shares of its radius */
     GDALTriangulation *triangles;
-    int latest; /* the triangle from which the next search walks */
+    int side, *starts; /* for each cell of a grid over the chart, a triangle there or nearby */
     edge *edges;
     size_t count;
 };
@@ -102,6 +102,52 @@ static bool spans_an_area(const ms_paths *plane) {
     return false;
 }
 
+static int cell_at(const ms_z_surface *s, double x, double y) {
+    int column = (int)fmax(0, fmin(s->side - 1, (x + 1) / 2 * s->side));
+    return (int)fmax(0, fmin(s->side - 1, (y + 1) / 2 * s->side)) * s->side + column;
+}
+
+static bool find_starts(ms_z_surface *s) {
+    const GDALTriangulation *t = s->triangles;
+    s->side = 1 + (int)sqrt(t->nFacets);
+    s->starts = calloc((size_t)s->side * (size_t)s->side, sizeof *s->starts);
+    for (int i = 0; s->starts && i < t->nFacets; i++) {
+        int corner = t->pasFacets[i].anVertexIdx[0];
+        s->starts[cell_at(s, s->plane.x[corner], s->plane.y[corner])] = i;
+    }
+    for (int i = 1; s->starts && i < s->side * s->side; i++)
+        s->starts[i] = s->starts[i] ? s->starts[i] : s->starts[i - 1];
+    return s->starts != NULL;
+}
+
+/*
+ * Walks towards the point, always over the side that it lies furthest beyond. NaN outside the hull.
+ * GDAL's own search takes each small triangle for a flat one, and then tries them all.
+ */
+static double height_in_triangles(const ms_z_surface *s, double x, double y) {
+    const GDALTriangulation *t = s->triangles;
+    const double *px = s->plane.x, *py = s->plane.y;
+    int facet = t->nFacets > 0 ? s->starts[cell_at(s, x, y)] : -1;
+    for (int steps = 0, previous = -1; facet >= 0 && steps < t->nFacets; steps++) {
+        const GDALTriFacet *f = &t->pasFacets[facet];
+        double w[3], sum = 0, z = 0;
+        for (int k = 0; k < 3; k++) {
+            int b = f->anVertexIdx[(k + 1) % 3], c = f->anVertexIdx[(k + 2) % 3];
+            w[k] = (px[b] - x) * (py[c] - y) - (py[b] - y) * (px[c] - x);
+            sum += w[k];
+            z += w[k] * s->plane.z[f->anVertexIdx[k]];
+        }
+        int beyond = f->anNeighborIdx[0] == previous;
+        for (int k = 0; k < 3 && sum != 0; k++)
+            beyond = w[k] / sum < w[beyond] / sum ? k : beyond;
+        if (sum != 0 && w[beyond] / sum >= -1e-10)
+            return z / sum;
+        previous = facet;
+        facet = f->anNeighborIdx[beyond];
+    }
+    return NAN;
+}
+
 static bool join_in_triangles(ms_z_surface *s) {
     ms_paths *plane = &s->plane;
     size_t every = 1 + plane->vertex_count / MOST_CORNERS,
@@ -113,7 +159,7 @@ static bool join_in_triangles(ms_z_surface *s) {
     }
     GDALTriangulation *t = s->triangles =
         GDALTriangulationCreateDelaunay((int)count, plane->x, plane->y);
-    bool good = t && GDALTriangulationComputeBarycentricCoefficients(t, plane->x, plane->y);
+    bool good = t && find_starts(s);
     for (int i = 0; good && i < t->nFacets; i++)
         for (int k = 0; good && k < 3; k++)
             if (t->pasFacets[i].anNeighborIdx[k] < 0)
@@ -163,6 +209,7 @@ void ms_z_surface_destroy(ms_z_surface *surface) {
     modster_map_destroy(surface->chart.map);
     ms_paths_free(&surface->plane);
     GDALTriangulationFree(surface->triangles);
+    free(surface->starts);
     free(surface->edges);
     free(surface);
 }
@@ -173,17 +220,9 @@ double ms_z_surface_at(ms_z_surface *surface, double lon, double lat) {
         return NAN;
     s.x /= surface->chart.radius;
     s.y /= surface->chart.radius;
-    const GDALTriangulation *t = surface->triangles;
-    int facet;
-    double w[3];
-    if (t && GDALTriangulationFindFacetDirected(t, surface->latest, s.x, s.y, &facet) &&
-        GDALTriangulationComputeBarycentricCoordinates(t, facet, s.x, s.y, &w[0], &w[1], &w[2])) {
-        const int *corner = t->pasFacets[facet].anVertexIdx;
-        surface->latest = facet;
-        return w[0] * s.plane->z[corner[0]] + w[1] * s.plane->z[corner[1]] +
-               w[2] * s.plane->z[corner[2]];
-    }
-    if (surface->count > 0)
+    if (surface->triangles)
+        s.z = height_in_triangles(surface, s.x, s.y);
+    if (isnan(s.z) && surface->count > 0)
         find_nearest(&s, surface->edges, surface->count);
     return s.z;
 }

@@ -8,7 +8,6 @@
 
 #include "geometry/chart.h"
 
-/* One thread at a time may use it. */
 typedef struct ms_z_surface ms_z_surface;
 
 /* Every vertex must have a Z. Call it inside an ms_gdal_scope. Null if memory ran out. */

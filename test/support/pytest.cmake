@@ -17,7 +17,7 @@ endif()
 # These drive only programs written in C, so they can run under the sanitizers.
 set(sanitized catalogue_store cli_options crs_open design_families design_ground export_forms
   hosts_proj_programs measure_assess describe_info plot_plot plot_raster plot_terrain plugin_gie
-  promises_stored export_ntv2 input_sources input_tables terrain_terrain)
+  promises_stored export_ntv2 input_sources input_tables input_kinds terrain_tiles terrain_terrain)
 # These start first, so that the run does not end with one core waiting for the other.
 set(longest design_design project_doctor project_packaging input_sources)
 file(GLOB files CONFIGURE_DEPENDS */test_*.py)

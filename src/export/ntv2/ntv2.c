@@ -4,6 +4,7 @@
 #include "core/error.h"
 #include "crs/datum.h"
 #include "crs/datum_loss.h"
+#include "crs/parts.h"
 #include "export/notations.h"
 #include "export/ntv2/grid_file.h"
 #include "export/ntv2/nearest_standard.h"
@@ -77,7 +78,7 @@ static PJ *bound_crs(const grid_job *j, const char *path) {
     ms_buffer_add(&wkt,
                   ",REMARK[\"The grid has a spacing of %.3g seconds in longitude and %.3g in "
                   "latitude. With it, this projection gives the map to %.2f mm; without it, to "
-                  "%.3f m.\"]]],TARGETCRS[%s],ABRIDGEDTRANSFORMATION[\"To the map's datum\","
+                  "%.3f m.\"]]],TARGETCRS[%s],ABRIDGEDTRANSFORMATION[\"" MS_PAIR_SHIFT "\","
                   "METHOD[\"NTv2\",ID[\"EPSG\",9615]],PARAMETERFILE[\"Latitude and longitude "
                   "difference file\",\"%s\",ID[\"EPSG\",8656]]]]",
                   g->step[0], g->step[1], ceil(1e5 * j->trial.worst) / 100, g->greatest_shift,

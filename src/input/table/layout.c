@@ -168,6 +168,18 @@ static void complete_letters(ms_table table, char letters[8]) {
     CPLFree(cells);
 }
 
+/* Then the first column is no coordinate, whatever it holds. */
+static bool third_is_no_height(ms_table table) {
+    const double highest_in_feet = 30000;
+    double value = 0;
+    CPLFree(pass_titles(&table, &(int){0}));
+    char **cells = ms_table_data_row(&table);
+    bool is_number =
+        !ms_parse_amount(CSLGetField(cells, 2), table.separator == ';' ? ',' : '.', &value);
+    CPLFree(cells);
+    return is_number && fabs(value) > highest_in_feet;
+}
+
 static const char *const usual_orders[] = {"PNE", "PEN", "NE", "EN"};
 
 modster_status ms_guess_letters(ms_table *table) {
@@ -178,9 +190,9 @@ modster_status ms_guess_letters(ms_table *table) {
     double least = HUGE_VAL, next = HUGE_VAL;
     for (int i = 0; i < 4 && status == MODSTER_OK; i++) {
         ms_table trial = *table;
-        double astray = set_columns(&trial, usual_orders[i]) && find_separator(&trial)
-                            ? mean_astray(trial, &t, false)
-                            : HUGE_VAL;
+        bool fits = set_columns(&trial, usual_orders[i]) && find_separator(&trial) &&
+                    (*usual_orders[i] == 'P' || !third_is_no_height(trial));
+        double astray = fits ? mean_astray(trial, &t, false) : HUGE_VAL;
         next = fmin(next, fmax(least, astray));
         if (astray < least) {
             least = astray;
