@@ -1,0 +1,25 @@
+set(fuzzed angles json table)
+if(MODSTER_SANITIZE MATCHES "fuzzer")
+  # The library hides its parsers, so they are built from their sources.
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(readers REQUIRED IMPORTED_TARGET gdal proj)
+  set(patterns support/encoding support/text_buffer settings/* report/* crs/* geometry/paths input/*
+    input/table/* engines/gdal_scope engines/proj_context engines/carried core/text)
+  list(TRANSFORM patterns REPLACE ".+" "${PROJECT_SOURCE_DIR}/src/\\0.c")
+  file(GLOB reader_sources CONFIGURE_DEPENDS ${patterns})
+  add_library(readers STATIC ${reader_sources})
+  target_link_libraries(readers PUBLIC modster_internal modster PkgConfig::readers m)
+  foreach(name ${fuzzed})
+    add_executable(fuzz_${name} input/fuzz/${name}.c)
+    target_link_libraries(fuzz_${name} PRIVATE readers -fsanitize=fuzzer)
+    file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/corpus/${name})
+    add_test(NAME fuzz_${name} COMMAND fuzz_${name} -seed=1 -runs=15000 -max_len=300
+      corpus/${name} ${CMAKE_CURRENT_LIST_DIR}/fuzz/seeds/${name})
+    set_tests_properties(fuzz_${name} PROPERTIES LABELS fuzz)
+  endforeach()
+elseif(MODSTER_TOOLS)
+  # Only the fuzzers' own build can link them; this checks that they compile.
+  list(TRANSFORM fuzzed REPLACE ".+" "input/fuzz/\\0.c")
+  add_library(input_fuzzers OBJECT ${fuzzed})
+  target_link_libraries(input_fuzzers PRIVATE modster_internal modster_engines)
+endif()
