@@ -3,7 +3,7 @@
 #include "core/angle.h"
 #include "core/error.h"
 #include "core/exceptions.h"
-#include "core/kernel/kernel.h"
+#include "core/kernel/dispatch.h"
 #include "core/params.h"
 
 #include <stdlib.h>

@@ -2,13 +2,7 @@
 #ifndef MS_ARRAYS_H
 #define MS_ARRAYS_H
 
-#include "plugin/host.h"
-
-/* One coordinate, as proj_trans_generic takes it: a count of 1 is a constant, and 0 is absent. */
-typedef struct ms_column {
-    double *first;
-    size_t stride, count;
-} ms_column;
+#include "plugin/batch.h"
 
 /* proj_trans_generic. Returns 0 if it has left the whole job to PROJ. */
 size_t ms_trans_columns(const ms_host *host, PJ *pj, PJ_DIRECTION direction,

@@ -1,6 +1,7 @@
 /* Picks the kernel. This file is compiled for the baseline processor. */
+#include "core/kernel/dispatch.h"
+
 #include "core/error.h"
-#include "core/kernel/kernel.h"
 #include "platform/environment.h"
 #include "platform/thread.h"
 

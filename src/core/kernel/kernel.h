@@ -59,9 +59,6 @@ typedef struct ms_kernel {
     const ms_loops *block;
 } ms_kernel;
 
-/* Null, with the message set, if MODSTER_KERNEL asks for one that cannot run. */
-const ms_kernel *ms_kernel_in_use(void);
-
 /* A block costs about as much as four single points. */
 static inline const ms_loops *ms_loops_for(const ms_kernel *kernel, size_t count) {
     return count <= 4 ? &kernel->point->loops : kernel->block;
