@@ -1,7 +1,7 @@
 # Everything but the loaded library: the design library, the command and the loaders.
 include(cmake/Engines.cmake)
 set(design_folders engines support settings report crs catalogue/write geometry input terrain
-  region sample measure output describe design export plot)
+  region sample measure output describe design export plot zones)
 list(TRANSFORM design_folders REPLACE ".+" "src/\\0/*.c" OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE design_sources CONFIGURE_DEPENDS ${patterns})
 add_library(modster_design SHARED ${design_sources} src/core/definition.c src/core/text.c)

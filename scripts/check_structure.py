@@ -39,7 +39,7 @@ STANDS_ON = {
     "design": "measure",
     "export": "design output",
     "plot": "design output",
-    "zones": "export plot",
+    "zones": "export plot catalogue/write",
     "cli": "platform",
     "hosts": "platform",
 }

@@ -69,7 +69,7 @@ typedef struct modster_setting_info {
 /*
  * The settings of one group, from index 0; null past the last, or if there is no such group. The
  * groups are "source" (how to read a region's file), "shape" (regions given by numbers), "ground",
- * "measure", "design", "describe", "export" and "plot". Any thread may call it.
+ * "measure", "design", "describe", "export", "plot" and "zones". Any thread may call it.
  */
 MODSTER_API const modster_setting_info *modster_setting_at(const char *group, size_t index);
 

@@ -12,6 +12,8 @@ _modster() {
         return
     elif [[ $previous == --criterion ]]; then
         choices="minimax lsq share"
+    elif [[ $previous == --borders ]]; then
+        choices="short free"
     elif [[ $previous == --round ]]; then
         choices="auto ngs"
     elif [[ $previous == --family ]]; then

@@ -14,7 +14,7 @@ typedef struct command {
 } command;
 
 extern const command assess_command, design_command, doctor_command, env_command, export_command,
-    info_command, list_command, plot_command, remove_command, run_command;
+    info_command, list_command, plot_command, remove_command, run_command, zones_command;
 
 /* Print "modster: ..." on standard error. The last two then end the program. */
 void cli_warn(const char *format, ...) __attribute__((format(printf, 1, 2)));

@@ -2,5 +2,5 @@
 #include "cli/cli.h"
 
 MODSTER_API const command *const modster_commands[] = {
-    &doctor_command, &list_command,   &remove_command, &info_command, &export_command,
-    &design_command, &assess_command, &plot_command,   NULL};
+    &doctor_command, &list_command,  &remove_command, &info_command, &export_command,
+    &design_command, &zones_command, &assess_command, &plot_command, NULL};

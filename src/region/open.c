@@ -145,8 +145,9 @@ static modster_status add_later_source(const ms_read_request *request,
 }
 
 /* Sets *crs to that of the first file, if there is one. */
-static modster_status open_outline(const modster_settings *settings, ms_gdal_scope *gdal,
-                                   double height_unit, modster_region **region, ms_file_crs *crs) {
+static modster_status open_outline(const modster_settings *settings, const char *const *fields,
+                                   ms_gdal_scope *gdal, double height_unit, modster_region **region,
+                                   ms_file_crs *crs) {
     const modster_region_options options = {.crs = ms_setting(settings, "crs"),
                                             .ellipsoid = ms_setting(settings, "ellps")};
     ms_read_request request = {.source = "--bbox",
@@ -157,6 +158,7 @@ static modster_status open_outline(const modster_settings *settings, ms_gdal_sco
                                .geometry_column = ms_setting(settings, "geometry-column"),
                                .columns = ms_setting(settings, "columns"),
                                .wants_z = wants_z(settings),
+                               .fields = fields,
                                .height_unit = height_unit,
                                .stage = "reading the region",
                                .settings = settings,
@@ -205,15 +207,15 @@ modster_status ms_region_add_ground(const modster_settings *settings, modster_re
     return status;
 }
 
-static modster_status open_all(const modster_settings *settings, ms_gdal_scope *gdal,
-                               modster_region **region) {
+static modster_status open_all(const modster_settings *settings, const char *const *fields,
+                               ms_gdal_scope *gdal, modster_region **region) {
     double height_unit = 0;
     ms_file_crs crs = {0};
     modster_status status = ms_setting_unit(settings, "height-unit", &height_unit);
     if (status == MODSTER_OK)
         status = check_crs_settings(settings);
     if (status == MODSTER_OK)
-        status = open_outline(settings, gdal, height_unit, region, &crs);
+        status = open_outline(settings, fields, gdal, height_unit, region, &crs);
     if (status == MODSTER_OK && GIVEN("name"))
         ms_rename(&(*region)->name, ms_setting(settings, "name"));
     if (status == MODSTER_OK && (*region)->datum.loses_shift)
@@ -226,7 +228,8 @@ static modster_status open_all(const modster_settings *settings, ms_gdal_scope *
     return status;
 }
 
-modster_status ms_region_open(const modster_settings *settings, modster_region **region) {
+modster_status ms_region_open(const modster_settings *settings, const char *const *fields,
+                              modster_region **region) {
     *region = NULL;
     if (mismatch(settings))
         return MS_FAIL(MODSTER_BAD_SETTING, "%s", mismatch(settings));
@@ -235,7 +238,7 @@ modster_status ms_region_open(const modster_settings *settings, modster_region *
         return status;
     ms_gdal_scope gdal;
     ms_gdal_begin(&gdal);
-    status = open_all(settings, &gdal, region);
+    status = open_all(settings, fields, &gdal, region);
     ms_gdal_end(&gdal);
     /* The functions that take options give these for a CRS or an ellipsoid that will not do. */
     if (status == MODSTER_INVALID_PARAMETER || status == MODSTER_CONFLICTING_PARAMETERS)

@@ -41,6 +41,9 @@ void modster_region_destroy(modster_region *region) {
         free(region->frame);
     }
     ms_paths_free(&region->paths);
+    for (size_t i = 0; i < region->value_count; i++)
+        free(region->values[i]);
+    free(region->values);
     free(region->name);
     ms_account_free(&region->account);
     free(region);

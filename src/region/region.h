@@ -17,6 +17,12 @@ struct modster_region {
     struct ms_weights *weights; /* null if it has none */
     bool is_part;               /* see ms_region_part() */
 
+    /* Its first file's attributes, if any were asked for: see ms_shapes. */
+    char **values;
+    size_t value_count;
+
+    int detail; /* of its sampling, if that need not be the usual; see ms_sample_region() */
+
     /* Its first sampling, which all who want the same share. See sample/sampling.c. */
     _Atomic(struct ms_sampling *) sampling;
     _Atomic(void (*)(struct ms_sampling *)) destroy_sampling;

@@ -100,6 +100,10 @@ modster_status ms_add_source(const ms_read_request *request, const modster_regio
     if (status == MODSTER_OK && crs) {
         *crs = shapes.crs;
         shapes.crs.wkt = NULL;
+        region->values = shapes.values;
+        region->value_count = shapes.value_count;
+        shapes.values = NULL;
+        shapes.value_count = 0;
     }
     ms_shapes_free(&shapes);
     return ms_blame_source(status, request->source);

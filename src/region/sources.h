@@ -7,7 +7,8 @@
 
 /*
  * Adds a source's shapes, or a raster's footprint, to the region; the first sets its datum and its
- * name. Z values become metres. If `crs` is not null, it takes over the source's CRS.
+ * name. Z values become metres. If `crs` is not null, it takes over the source's CRS, and the
+ * region takes over its attributes.
  */
 modster_status ms_add_source(const ms_read_request *request, const modster_region_options *options,
                              modster_region *region, ms_file_crs *crs);

@@ -82,7 +82,8 @@ modster_status ms_sampling_share(const modster_region *region, ms_margin margin,
     modster_status status = ms_chart_create(&region->paths, region->datum.a, region->datum.es,
                                             margin.metres, &sampling->chart);
     if (status == MODSTER_OK)
-        status = ms_sample_region(region, &sampling->chart, margin.metres, DETAIL, settings,
+        status = ms_sample_region(region, &sampling->chart, margin.metres,
+                                  region->detail ? region->detail : DETAIL, settings,
                                   &sampling->samples);
     if (status == MODSTER_OK)
         offer((modster_region *)region, sampling);
@@ -92,7 +93,8 @@ modster_status ms_sampling_share(const modster_region *region, ms_margin margin,
 modster_status ms_sampling_create(const modster_region *region, ms_margin margin,
                                   const modster_settings *settings, ms_sampling *sampling) {
     modster_status status = ms_sampling_share(region, margin, settings, sampling);
-    if (status == MODSTER_OK && region->weights && sampling->samples.places_inside.count == 0)
+    if (status == MODSTER_OK && region->weights && !region->is_part &&
+        sampling->samples.places_inside.count == 0)
         return MS_FAIL(MODSTER_BAD_REGION,
                        "%.300s: none of its weight lies in the region; check its CRS "
                        "and the order of its coordinates, or give a margin",

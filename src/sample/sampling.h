@@ -29,7 +29,7 @@ typedef struct ms_sampling {
 modster_status ms_sampling_share(const modster_region *region, ms_margin margin,
                                  const modster_settings *settings, ms_sampling *sampling);
 
-/* The same, but it fails with MODSTER_BAD_REGION if there are weights and none lies within. */
+/* The same, but it fails with MODSTER_BAD_REGION if a whole region holds none of its weights. */
 modster_status ms_sampling_create(const modster_region *region, ms_margin margin,
                                   const modster_settings *settings, ms_sampling *sampling);
 void ms_sampling_free(ms_sampling *sampling);

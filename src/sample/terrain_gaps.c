@@ -93,7 +93,7 @@ modster_status ms_check_terrain_gaps(modster_region *region, const modster_setti
 }
 
 modster_status modster_region_open(const modster_settings *settings, modster_region **region) {
-    modster_status status = ms_region_open(settings, region);
+    modster_status status = ms_region_open(settings, NULL, region);
     return status == MODSTER_OK ? ms_region_finish(ms_check_terrain_gaps(*region, settings), region)
                                 : status;
 }

@@ -98,6 +98,29 @@ static const modster_setting_info design_group[] = {
     {"radius", "KM|none", .help = "where the map ends (before a fold, or a doubling of its scale)"},
     {0}};
 
+static const modster_setting_info zones_group[] = {
+    {"count", "N", .help = "how many zones to make"},
+    {"meet", "AREA,PLACES,PEOPLE", .numbers = 3,
+     .help = "the percentages that each zone must have within the band;\nwithout --count, the "
+             "fewest such zones are sought"},
+    {"borders", "short|free|KM",
+     .help = "keep the borders between zones short, ignore their length,\nor limit it (short)"},
+    {"together", "FIELD", .help = "keeps polygons with equal values of this attribute in one zone"},
+    {"name-field", "FIELD", .help = "the attribute that names the polygons (name)"},
+    {"existing", "FIELD", .help = "compares with the system whose CRSs this attribute holds"},
+    {"criterion", "minimax|lsq|share", .help = "as in design (lsq, or share with --meet or --cap)"},
+    {"band", "PPM", .help = "gives the shares that lie within this of true scale (20)"},
+    {"cap", "PPM", .help = "in a fit for share, the limit of distortion anywhere"},
+    {"area-share", "SHARE", .help = "with --weights, how much the plain area still counts (0.5)"},
+    {"family", "NAME", .help = "as in design (standard)"},
+    {"order", "N", .help = "with --family mod_ster, the highest order (6)"},
+    {"round", "auto|ngs", .help = "as in design (auto)"},
+    {"units", "m|ft|us-ft", .help = "the maps' unit (m)"},
+    {"ellps", "NAME", .help = "design on this ellipsoid, with the coordinates as they are"},
+    {"crs", "CRS", .help = "design on this geographic CRS (the file's own)"},
+    {"title", "TEXT", .help = "the picture's title, in place of the file's name"},
+    {0}};
+
 static const modster_setting_info export_group[] = {
     {"ntv2", "FILE", .help = "write a grid, and print the standard projection that goes with it"},
     {"tolerance", "MM", .help = "how far out the grid may be; a larger one makes it smaller (1)"},
@@ -113,7 +136,7 @@ static const struct {
     const modster_setting_info *table;
 } groups[] = {{"source", source_group},   {"shape", shape_group},   {"ground", ground_group},
               {"measure", measure_group}, {"design", design_group}, {"describe", describe_group},
-              {"export", export_group},   {"plot", plot_group}};
+              {"export", export_group},   {"plot", plot_group},     {"zones", zones_group}};
 
 enum { GROUPS = sizeof groups / sizeof *groups };
 

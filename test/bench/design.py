@@ -14,13 +14,17 @@ import numpy as np
 SOURCE = Path(__file__).resolve().parents[2]
 
 
-def design(*words):
+def timed(*words):
     """The report, the processor seconds, and the peak memory in MB."""
-    with subprocess.Popen([f"{sys.argv[1]}/bin/modster", "design", "--json", "--ellps", "GRS80",
-                           *map(str, words)], stdout=subprocess.PIPE) as child:
+    with subprocess.Popen([f"{sys.argv[1]}/bin/modster", *map(str, words), "--json"],
+                          stdout=subprocess.PIPE) as child:
         report = json.load(child.stdout)
         usage = os.wait4(child.pid, 0)[2]
     return report, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000
+
+
+def design(*words):
+    return timed("design", "--ellps", "GRS80", *words)
 
 
 def write_coastline(path, vertices):

@@ -6,11 +6,17 @@ import pytest
 from osgeo import gdal
 from pytest import approx
 
+from counties import read, squares, write
 from support import BUILD, COUNTRIES, SOURCE, modster, numbers, report, run
 
 COUNTY, TERRAIN = (SOURCE / "test/data/ground" / name
                    for name in ("costilla.geojson", "costilla-dem.tif"))
 ENVIRONMENT = {"PATH": "/usr/bin:/bin", "QGIS_PLUGINPATH": BUILD / "share/qgis/python/plugins"}
+
+
+def process(*words):
+    # Debian 12's wrapper script passes on an option that only the desktop knows.
+    return run("qgis_process.bin", *words, env={**ENVIRONMENT, "QT_QPA_PLATFORM": "offscreen"})
 
 
 @pytest.fixture(scope="module")
@@ -95,10 +101,6 @@ def test_refusals_name_their_causes(found):
 
 
 def test_qgis_process_assesses_with_weights():
-    def process(*words):
-        # Debian 12's wrapper script passes on an option that only the desktop knows.
-        return run("qgis_process.bin", *words, env={**ENVIRONMENT, "QT_QPA_PLATFORM": "offscreen"})
-
     Path("towns.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": [
         {"type": "Feature", "properties": {"people": people},
          "geometry": {"type": "Point", "coordinates": place}}
@@ -116,3 +118,19 @@ def test_qgis_process_assesses_with_weights():
     _, _, mean, deviation = raster.GetRasterBand(1).ComputeStatistics(False)
     assert abs(complex(mean, deviation)) == approx(expected["rms_ppm"], rel=0.01)
     assert Path("out.qml").exists()
+
+
+def test_qgis_process_designs_zones_as_the_command_does():
+    write("in.geojson", squares(3, 2), county="abcdef", metro=[1, None, None, 1, None, None],
+          code=[32614] * 6)
+    process("plugins", "enable", "modster_qgis")
+    text = process("run", "modster:zones", "--", "INPUT=in.geojson", "COUNT=2", "BORDERS=free",
+                   "TOGETHER=metro", "NAME_FIELD=county", "EXISTING=code", "OUTPUT=out.geojson",
+                   "REPORT=out.html", "PLOT=out.png", "PRJ=prj").stdout
+    expected = report("zones", "in.geojson", "--count", 2, "--borders", "free",
+                      "--together", "metro", "--name-field", "county")
+    assert [(row["name"], row["proj"]) for _, row in read("out.geojson")] == [
+        (row["name"], row["definition"]) for row in expected["zones"]]
+    assert float(text.split("BORDER_KM:")[1].split()[0]) == approx(expected["border_km"])
+    assert "UTM zone 14N" in Path("out.html").read_text()
+    assert Path("out.png").exists() and len(list(Path("prj").iterdir())) == 2

@@ -13,10 +13,11 @@ from ._keeping import export, remove, save
 from ._library import NO_PROJ, OK, library
 from ._maps import assess, design, info, plot
 from ._results import Assessment, Report
+from ._zones import Zone, ZoneSystem, zones
 
 __all__ = ["Assessment", "Crs", "Entry", "Error", "Form", "MapWarning", "Region", "Report",
-           "SettingError", "array_points", "assess", "catalogue", "design", "export", "info",
-           "kernel", "plot", "register", "remove", "save"]
+           "SettingError", "Zone", "ZoneSystem", "array_points", "assess", "catalogue", "design",
+           "export", "info", "kernel", "plot", "register", "remove", "save", "zones"]
 __version__ = "@PROJECT_VERSION@"
 
 _lock = threading.Lock()

@@ -1,4 +1,4 @@
-"""What the two algorithms share: the region, its ground, and the results."""
+"""What the algorithms share: the region, its ground, and the results."""
 import dataclasses
 from typing import Any, Optional
 
@@ -7,7 +7,7 @@ from qgis.core import (QgsProcessing, QgsProcessingAlgorithm, QgsProcessingConte
                        QgsProcessingOutputBoolean, QgsProcessingOutputNumber,
                        QgsProcessingParameterCrs, QgsProcessingParameterDefinition,
                        QgsProcessingParameterFeatureSource, QgsProcessingParameterField,
-                       QgsProcessingParameterFileDestination,
+                       QgsProcessingParameterEnum, QgsProcessingParameterFileDestination,
                        QgsProcessingParameterMultipleLayers, QgsProcessingParameterNumber,
                        QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer,
                        QgsProcessingParameterString)
@@ -20,10 +20,25 @@ from .wording import reworded
 
 Values = dict[str, Any]
 
+# Saved models hold a choice by its place in the list, so new choices go at the end.
+_CHOICES = {
+    "FAMILY": {"mod_ster": "Modified stereographic (the least distortion)",
+               "stere": "Stereographic", "tmerc": "Transverse Mercator",
+               "lcc": "Lambert conformal conic", "omerc": "Oblique Mercator",
+               "sterea": "Oblique (double) stereographic",
+               "standard": "The best of the two Mercators and the conic"},
+    "CRITERION": {"": "Automatic", "minimax": "The least worst error",
+                  "lsq": "The least mean square error", "share": "The most within the band"},
+    "ROUND": {"auto": "Where it costs little", "ngs": "As the National Geodetic Survey asks"},
+    "UNITS": {"m": "Metres", "ft": "International feet", "us-ft": "US survey feet"},
+    "FORM": {"module": "For modster (the fastest)", "portable": "Portable (opens without modster)"}}
+
 
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass gives `measure`, and adds its own parameters around the shared ones."""
 
+    choices = _CHOICES
+    fields: tuple[str, ...] = ()  # the parameters that name attributes of the region
     _stage = ""  # the last that the log has named
     _layers: tuple[str, Optional[str]] = ("", None)  # the names of the region and of any places
 
@@ -40,6 +55,13 @@ class Algorithm(QgsProcessingAlgorithm):
             parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.FlagAdvanced)
         self.addParameter(parameter)
 
+    def add_choice(self, name: str, label: str, help_text: str, advanced: bool = False) -> None:
+        self.add(QgsProcessingParameterEnum(name, label, list(self.choices[name].values()),
+                                            defaultValue=0), help_text, advanced)
+
+    def choice(self, values: Values, name: str, context: QgsProcessingContext) -> Any:
+        return list(self.choices[name])[self.parameterAsEnum(values, name, context)]
+
     def add_region(self) -> None:
         self.add(QgsProcessingParameterFeatureSource("INPUT", "Region",
                                                      [QgsProcessing.TypeVectorAnyGeometry]),
@@ -48,7 +70,7 @@ class Algorithm(QgsProcessingAlgorithm):
                                               type=QgsProcessingParameterNumber.Double, minValue=0),
                  "Widens the region. If it is not set, lines and points get a corridor.")
 
-    def add_ground(self) -> None:
+    def add_ground(self, against: bool = True) -> None:
         self.add(QgsProcessingParameterRasterLayer("DEM", "Terrain", optional=True),
                  "A raster of heights. With it, distortion is measured on the ground.")
         self.add(QgsProcessingParameterFeatureSource(
@@ -64,8 +86,9 @@ class Algorithm(QgsProcessingAlgorithm):
         self.add(QgsProcessingParameterString("MEET", "Shares to meet", optional=True),
                  "The percentages of the area, the places and the people that must lie within the "
                  "band, such as 50,75,90.")
-        self.add(QgsProcessingParameterCrs("AGAINST", "CRS to compare with", optional=True),
-                 "Adds a row to the report, such as the official zone.")
+        if against:
+            self.add(QgsProcessingParameterCrs("AGAINST", "CRS to compare with", optional=True),
+                     "Adds a row to the report, such as the official zone.")
         self.add(QgsProcessingParameterRasterLayer("DENSITY", "Weights as a raster of density",
                                                    optional=True),
                  "Takes the place of the places that matter more.", advanced=True)
@@ -147,7 +170,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
         tiles = [self.parameterAsRasterLayer(values, "DEM", context),
                  *self.parameterAsLayerList(values, "TILES", context)]
-        return {"region": Features(source, feedback), "name": source.sourceName(),
+        fields = [self.parameterAsString(values, name, context) for name in self.fields]
+        return {"region": Features(source, feedback, *fields), "name": source.sourceName(),
                 "margin": self.number(values, "MARGIN", context),
                 "band": self.number(values, "BAND", context),
                 "meet": self.text(values, "MEET", context),
@@ -164,19 +188,26 @@ class Algorithm(QgsProcessingAlgorithm):
         """The map's figures, and any outputs of the subclass's own."""
         raise NotImplementedError
 
+    def log(self, text: str, given: tuple[str, ...], keywords: Values,
+            feedback: QgsProcessingFeedback) -> tuple[str, list[str]]:
+        """Show a report and its warnings in the dialog's words, and return those."""
+        layers = [value for value in keywords.values() if isinstance(value, Features)]
+        warnings = [f"{layer.name} has no CRS, so it was taken to be in degrees on WGS 84"
+                    for layer in layers if not layer.crs]
+        warnings += [reworded(warning, *self._layers) for warning in given
+                     if not warning.startswith("the design's PROJ string")]  # QGIS gets the WKT
+        for warning in warnings:
+            feedback.pushWarning(warning)
+        text = reworded(text, *self._layers)
+        feedback.pushConsoleInfo(text.replace("  ", "\u00a0\u00a0"))  # or columns collapse
+        return text, warnings
+
     def _run(self, values: Values, context: QgsProcessingContext,
              feedback: QgsProcessingFeedback) -> Values:
         keywords = self._keywords(values, context, feedback)
         result, found = self.measure(values, context, keywords)
-        layers = [value for value in keywords.values() if isinstance(value, Features)]
-        warnings = [f"{layer.name} has no CRS, so it was taken to be in degrees on WGS 84"
-                    for layer in layers if not layer.crs]
-        warnings += [reworded(warning, *self._layers) for warning in result.warnings
-                     if not warning.startswith("the design's PROJ string")]  # QGIS gets the WKT
-        for warning in warnings:
-            feedback.pushWarning(warning)
-        shown = dataclasses.replace(result, text=reworded(result.text, *self._layers))
-        feedback.pushConsoleInfo(shown.text.replace("  ", "\u00a0\u00a0"))  # or columns collapse
+        text, warnings = self.log(result.text, result.warnings, keywords, feedback)
+        shown = dataclasses.replace(result, text=text)
         raster = self.parameterAsOutputLayer(values, "DISTORTION", context)
         if raster:
             result.plot(raster, progress=keywords["progress"])

@@ -1,9 +1,9 @@
 """The algorithm "Design a projection"."""
 import re
-from typing import Any, Optional
+from typing import Optional
 
 from qgis.core import (QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputString,
-                       QgsProcessingParameterBoolean, QgsProcessingParameterEnum,
+                       QgsProcessingParameterBoolean,
                        QgsProcessingParameterNumber, QgsProcessingParameterString)
 
 import modster
@@ -11,19 +11,6 @@ import modster
 from .algorithm import Algorithm, Values
 from .joining import refusal
 from .user_crs import offer_design
-
-# Saved models hold a choice by its place in the list, so new choices go at the end.
-_CHOICES = {
-    "FAMILY": {"mod_ster": "Modified stereographic (the least distortion)",
-               "stere": "Stereographic", "tmerc": "Transverse Mercator",
-               "lcc": "Lambert conformal conic", "omerc": "Oblique Mercator",
-               "sterea": "Oblique (double) stereographic",
-               "standard": "The best of the two Mercators and the conic"},
-    "CRITERION": {"": "Automatic", "minimax": "The least worst error",
-                  "lsq": "The least mean square error", "share": "The most within the band"},
-    "ROUND": {"auto": "Where it costs little", "ngs": "As the National Geodetic Survey asks"},
-    "UNITS": {"m": "Metres", "ft": "International feet", "us-ft": "US survey feet"},
-    "FORM": {"module": "For modster (the fastest)", "portable": "Portable (opens without modster)"}}
 
 
 class Design(Algorithm):
@@ -48,16 +35,9 @@ class Design(Algorithm):
                 "Save layers in the new CRS as GeoPackage or FlatGeobuf. GeoJSON loses the CRS, "
                 "and a shapefile loses the portable form.")
 
-    def _add_choice(self, name: str, label: str, help_text: str, advanced: bool = False) -> None:
-        self.add(QgsProcessingParameterEnum(name, label, list(_CHOICES[name].values()),
-                                            defaultValue=0), help_text, advanced)
-
-    def _choice(self, values: Values, name: str, context: QgsProcessingContext) -> Any:
-        return list(_CHOICES[name])[self.parameterAsEnum(values, name, context)]
-
     def initAlgorithm(self, config: Optional[Values] = None) -> None:
         self.add_region()
-        self._add_choice("FAMILY", "Kind of map", "Field equipment runs only the standard kinds.")
+        self.add_choice("FAMILY", "Kind of map", "Field equipment runs only the standard kinds.")
         self.add(QgsProcessingParameterNumber("ORDER", "Highest order", optional=True, minValue=1,
                                               maxValue=32),
                  "A higher order follows the region more closely. If it is not set, it is 6.")
@@ -65,21 +45,21 @@ class Design(Algorithm):
                                               type=QgsProcessingParameterNumber.Double,
                                               optional=True, minValue=0),
                  "Takes the lowest order that meets this.", advanced=True)
-        self._add_choice("CRITERION", "Aim",
-                         "Automatic is the least worst error, or with weights the least mean "
-                         "square. With shares to meet or a cap, it is the most within the band.")
+        self.add_choice("CRITERION", "Aim",
+                        "Automatic is the least worst error, or with weights the least mean "
+                        "square. With shares to meet or a cap, it is the most within the band.")
         self.add(QgsProcessingParameterNumber("CAP", "Cap in ppm", optional=True, minValue=0,
                                               type=QgsProcessingParameterNumber.Double),
                  "When the aim is the most within the band, no point passes this. If it is not "
                  "set, it is 1.5 times the worst of least squares.", advanced=True)
-        self._add_choice("ROUND", "Round parameters", "For a standard kind of map.", advanced=True)
-        self._add_choice("UNITS", "Unit", "The unit of the map's coordinates.", advanced=True)
+        self.add_choice("ROUND", "Round parameters", "For a standard kind of map.", advanced=True)
+        self.add_choice("UNITS", "Unit", "The unit of the map's coordinates.", advanced=True)
         self.add(QgsProcessingParameterString("RADIUS", "Radius in kilometres, or none",
                                               optional=True),
                  "Where the map ends. If it is not set, that is before the scale runs away.",
                  advanced=True)
         self.add_ground()
-        self._add_choice("FORM", "Form of the CRS", "A standard kind of map is always portable.")
+        self.add_choice("FORM", "Form of the CRS", "A standard kind of map is always portable.")
         self.add(QgsProcessingParameterBoolean("SET_PROJECT", "Set as the project's CRS", False),
                  "The layers keep their own CRSs.")
         self.add_results()
@@ -87,16 +67,16 @@ class Design(Algorithm):
 
     def measure(self, values: Values, context: QgsProcessingContext,
                 keywords: Values) -> tuple[modster.Assessment, Values]:
-        family = self._choice(values, "FAMILY", context)
-        order, units = self.number(values, "ORDER", context), self._choice(values, "UNITS", context)
+        family = self.choice(values, "FAMILY", context)
+        order, units = self.number(values, "ORDER", context), self.choice(values, "UNITS", context)
         result = modster.design(
             family=family, order=None if order is None else int(order),
             within=self.number(values, "WITHIN", context),
-            criterion=self._choice(values, "CRITERION", context) or None,
-            cap=self.number(values, "CAP", context), round=self._choice(values, "ROUND", context),
+            criterion=self.choice(values, "CRITERION", context) or None,
+            cap=self.number(values, "CAP", context), round=self.choice(values, "ROUND", context),
             units=units, radius=self.text(values, "RADIUS", context), **keywords)
         portable = family == "mod_ster" and (
-            self._choice(values, "FORM", context) == "portable" or bool(refusal()))
+            self.choice(values, "FORM", context) == "portable" or bool(refusal()))
         wkt = result.export("portable", progress=keywords["progress"]) if portable else result.crs
         wkt = re.sub(r"\n +", "", wkt)  # other algorithms read a portable CRS only from one line
         title = (f"modster: {result.values['region']}, {result.worst_ppm:.0f} ppm"

@@ -21,13 +21,13 @@ def wkt_of(crs: QgsCoordinateReferenceSystem) -> Optional[str]:
 
 
 class Features:
-    """A layer, or its selected features, with their names and one attribute of the user's choice."""
+    """A layer, or its selected features, with their names and the attributes that are named."""
 
     def __init__(self, source: QgsProcessingFeatureSource, feedback: QgsProcessingFeedback,
-                 field: str = "") -> None:
+                 *fields: str) -> None:
         names = [column.name() for column in source.fields()
                  if column.type() == QVariant.String and "name" in column.name().lower()]
-        kept = [name for name in (field, *names, *DRAWING)
+        kept = [name for name in (*fields, *names, *DRAWING)
                 if source.fields().lookupField(name) >= 0]
         request = QgsFeatureRequest().setSubsetOfAttributes(kept, source.fields())
         features = []

@@ -12,6 +12,7 @@ from .assess import Assess
 from .design import Design
 from .joining import refusal
 from .user_crs import offer_catalogue
+from .zones import Zones
 
 
 class Provider(QgsProcessingProvider):
@@ -24,6 +25,7 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         self.addAlgorithm(Design())
         self.addAlgorithm(Assess())
+        self.addAlgorithm(Zones())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif"]

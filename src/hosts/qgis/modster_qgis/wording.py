@@ -19,6 +19,8 @@ _FIELDS = {
     "--within": '"Error to stay within"', "--radius": '"Radius"', "--weights": "weights",
     "--band": '"Band"', "--cap": '"Cap"', "--meet": '"Shares to meet"',
     "--round": '"Round parameters"',
+    "--count": '"Number of zones"', "--borders": '"Borders"', "--where": "a selection",
+    "--existing": "the existing system",
     "--region-crs": "the layer's properties", "--weights-crs": "the layer's properties"}
 _OPTION = re.compile(rf"(?<!\S)({'|'.join(_FIELDS)})(?![-\w])")
 _SOURCE = "the GeoJSON text"  # which is how a layer reaches the library
