@@ -9,6 +9,7 @@
 #include "input/spreadsheet.h"
 #include "input/table/csv.h"
 #include "input/table/header.h"
+#include "input/table/layout.h"
 
 /* An @ marks an option that only some drivers have. GML's would else leave a file behind. */
 static void open_vector(ms_source *source, const char *path) {
@@ -188,9 +189,9 @@ static modster_status open_other(ms_source *source, const char *path, bool *rast
         return MODSTER_OK;
     }
     const char *text = source->text.text;
-    if (*text == '<'
-            ? ms_is_landxml(text)
-            : table || source->crs.horizontal_unit > 0 || ms_has_header(&source->text, request))
+    table = table || ms_has_header(&source->text, request) ||
+            ms_holds_lengths(ms_table_at_start(&source->text, request, &(ms_file_crs){0}));
+    if (*text == '<' ? ms_is_landxml(text) : table)
         return open_text(source, path);
     return MODSTER_OK;
 }

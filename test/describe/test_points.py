@@ -69,6 +69,7 @@ def test_the_csv_has_the_reports_figures_and_no_formula():
 def test_numbered_points_with_no_header():
     text = "1,43.01,-108.15\n2,43.02,-108.16\n"
     assert "--columns" in refusal("info", 3738, stdin=text)
+    assert "--columns" in refusal("info", 3738, stdin="S1,43.01,-108.15\nS2,43.02,-108.16\n")
     rows = rows_of(3738, "--columns", "PNE", stdin=text)
     assert [(row["name"], float(row["lon"])) for row in rows] == [("1", -108.15), ("2", -108.16)]
 

@@ -71,13 +71,16 @@ static bool is_numbered(ms_table rows) {
         if (!ms_read_line(rows.cursor + strspn(rows.cursor, " \t"), &line))
             continue;
         const char *first = rows.cursor + strspn(rows.cursor, " \t\"");
-        if (line.has_unit || !(fabs(line.height) <= 360) || line.lon <= last ||
-            !strchr(" \t,;|\"", first[strspn(first, "0123456789")]) || line.lon != floor(line.lon))
+        first += *first >= 'A'; /* as in S101, which could be read as a latitude */
+        size_t digits = strspn(first, "0123456789");
+        double number = CPLAtof(first);
+        if (line.has_unit || !(fabs(line.height) <= 360) || number <= last || digits == 0 ||
+            !strchr(" \t,;|\"", first[digits]))
             return false;
-        fractions[0] |= line.lat != floor(line.lat);
+        fractions[0] |= line.lon != floor(line.lon) || line.lat != floor(line.lat);
         fractions[1] |= line.height != floor(line.height);
         long_fraction |= fabs(remainder(line.height, 1e-3)) > 1e-9;
-        last = line.lon;
+        last = number;
         count++;
     }
     return fractions[0] && fractions[1] && (count > 1 || long_fraction);
