@@ -23,7 +23,8 @@ def column(rows, key):
 
 
 def rows_of(*words, **options):
-    return list(csv.DictReader(io.StringIO(modster("info", *words, "--csv", **options).stdout)))
+    text = modster("info", *words, "--csv", **options).stdout
+    return list(csv.DictReader(io.StringIO(text.removeprefix("\ufeff"))))
 
 
 @pytest.mark.parametrize("words", [
@@ -134,3 +135,18 @@ def test_python_takes_frames_tiles_and_letters():
         """)
     assert printed == "A -108.154 True\n"
     assert "REBAR CAP" in Path("a.csv").read_text()
+
+
+def test_heights_in_feet_and_depths_follow_the_files_crs():
+    text = json.dumps({"type": "Point", "coordinates": [-108, 43, 3937]})
+    gdal.VectorTranslate("a.gpkg", text, dstSRS="EPSG:4269+6360", reproject=False)
+    assert column(rows_of(3738, "a.gpkg"), "height_m") == [1200]
+    rows = rows_of(32631, "--point-crs", "EPSG:4326+5715", stdin="lon,lat,z\n3,55,40\n")
+    assert column(rows, "height_m") == [-40]
+
+
+def test_no_letter_is_cut_between_two_pieces_of_a_file():
+    """Pieces are a power of two long, and each of these letters begins at an odd byte."""
+    name = "é" * 5000
+    Path("a.csv").write_text("name,lon,lat\n" + f"{name},1,80\n\n\n" * 450, "utf-8")
+    assert {row["name"] for row in rows_of(3413, "a.csv")} == {name}

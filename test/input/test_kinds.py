@@ -178,3 +178,18 @@ def test_heights_among_many_points(read):
     found = read("a.csv", height="z", geoid=0, assess=32633, margin=0).json["heights"]
     assert [found["least_m"], found["greatest_m"]] == approx([0, 1000], abs=0.01)
     assert found["mean_m"] == approx(1e5 * (xy[:, 0].mean() - 15), rel=0.01)
+
+
+def test_netcdf_variables_on_two_grids_are_not_guessed_at(read):
+    root = gdal.GetDriverByName("netCDF").CreateMultiDimensional("a.nc").GetRootGroup()
+    number = gdal.ExtendedDataType.Create(gdal.GDT_Float64)
+    for name, size in ("coarse", 3), ("fine", 6):
+        sides = [root.CreateDimension(name + axis, None, None, size) for axis in "yx"]
+        for side, unit in zip(sides, ["degrees_north", "degrees_east"]):
+            values = root.CreateMDArray(side.GetName(), [side], number)
+            values.Write(np.arange(size, dtype=float))
+            values.SetUnit(unit)
+        root.CreateMDArray(name, sides, number).Write(np.ones((size, size)))
+    del root, sides, side, values
+    assert "several rasters" in read.refusal("a.nc")
+    assert read("NETCDF:a.nc:coarse").bounds == approx([-0.5, -0.5, 2.5, 2.5])

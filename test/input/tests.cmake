@@ -4,7 +4,7 @@ if(MODSTER_SANITIZE MATCHES "fuzzer")
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(readers REQUIRED IMPORTED_TARGET gdal proj)
   set(patterns support/encoding support/text_buffer settings/* report/* crs/* geometry/paths input/*
-    input/table/* engines/gdal_scope engines/proj_context engines/carried core/text)
+    input/table/* engines/gdal_scope engines/proj_context core/text)
   list(TRANSFORM patterns REPLACE ".+" "${PROJECT_SOURCE_DIR}/src/\\0.c")
   file(GLOB reader_sources CONFIGURE_DEPENDS ${patterns})
   add_library(readers STATIC ${reader_sources})

@@ -102,3 +102,16 @@ def test_zeros_round_a_large_model():
     write_raster("a.tif", values, BOUNDS, kind=gdal.GDT_Int16)
     assert heights_at([(10.5, 50.5), (10.25, 50.5), (10.1, 50.1)], "--dem", "a.tif") == [
         1500, 1500, None]
+
+
+def test_where_tiles_overlap_the_first_is_used():
+    write_raster("fine.tif", np.full((20, 20), 100.0), [10.2, 50.2, 10.4, 50.4])
+    write_raster("wide.tif", np.full((100, 100), 200.0), BOUNDS)
+    assert heights_at([(10.3, 50.3), (10.7, 50.7)], "--dem", "fine.tif", "--dem", "wide.tif") == [
+        100, 200]
+
+
+def test_a_zero_that_is_a_void_is_no_hollow(read):
+    land = hill(LON, LAT)
+    land[48:52, 48:52] = 0
+    assert range_of(read, write_raster("a.tif", land, BOUNDS)) == approx([1050, 1450], abs=1)
