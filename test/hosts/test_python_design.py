@@ -97,7 +97,7 @@ def test_the_keywords_mirror_the_options(name):
     shared = modster._arguments.RegionOptions.__annotations__ if "options" in parameters else []
     keywords = {*parameters, *shared}
     options = set(re.findall(r"(?m)^  --([-\w]+) [^ ]", command(name, "--help").stdout))
-    elsewhere = {"save", "plot", "point"} | ({"title", "beside"} if name != "plot" else set())
+    elsewhere = {"save", "plot", "sheet", "point"} | ({"title", "beside"} if name != "plot" else set())
     assert options and {option.replace("-", "_") for option in options - elsewhere} <= keywords
 
 
@@ -222,3 +222,16 @@ def test_the_example():
     assert "order 8" in done.stdout and "mod_ster" in written.crs.to_wkt()
     assert written.to_crs(original.crs).geom_equals_exact(original, 1e-8).all()
     assert Image.open("layer.png").width > 500
+
+
+def test_sheets_grids_and_heights_with_no_region():
+    modster.sheet(2232, "zone.pdf", height=2000, geoid=0)
+    assert "Distortion on the ground" in run("pdftotext", "zone.pdf", "-").stdout
+    with pytest.raises(modster.Error, match="terrain misses"):
+        modster.plot(2232, "zone.png", dem=SOURCE / "test/data/ground/costilla-dem.tif", geoid=0)
+    result = modster.design((10, 50, 11, 51), order=3)
+    result.sheet("design.pdf", title="Lot 7")
+    assert run("pdftotext", "design.pdf", "-").stdout.startswith("Lot 7")
+    with pytest.warns(modster.MapWarning, match="equipment"):
+        wkt = result.export("ntv2", ntv2="a.gsb", tolerance=50)
+    assert 1 < float(re.search(r"the map to (\S+) mm", wkt)[1]) <= 50

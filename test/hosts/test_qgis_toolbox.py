@@ -134,3 +134,12 @@ def test_qgis_process_designs_zones_as_the_command_does():
     assert float(text.split("BORDER_KM:")[1].split()[0]) == approx(expected["border_km"])
     assert "UTM zone 14N" in Path("out.html").read_text()
     assert Path("out.png").exists() and len(list(Path("prj").iterdir())) == 2
+
+
+def test_qgis_process_writes_a_sheet_and_a_grid():
+    process("plugins", "enable", "modster_qgis")
+    done = process("run", "modster:design", "--", f"INPUT={COUNTY}", "ORDER=3", "SHEET=a.pdf",
+                   "GRID=a.gsb", "TOLERANCE=20")
+    assert "equipment will take the scale" in done.stdout + done.stderr
+    assert "BOUNDCRS" in done.stdout and gdal.Info("a.gsb").startswith("Driver: NTv2")
+    assert "Check points" in run("pdftotext", "a.pdf", "-").stdout

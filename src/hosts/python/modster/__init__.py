@@ -11,13 +11,13 @@ from ._catalogue import Entry, catalogue, follow_aux_db
 from ._errors import Error, MapWarning, SettingError
 from ._keeping import export, remove, save
 from ._library import NO_PROJ, OK, library
-from ._maps import assess, design, info, plot
+from ._maps import assess, design, info, plot, sheet
 from ._results import Assessment, Report
 from ._zones import Zone, ZoneSystem, zones
 
 __all__ = ["Assessment", "Crs", "Entry", "Error", "Form", "MapWarning", "Region", "Report",
            "SettingError", "Zone", "ZoneSystem", "array_points", "assess", "catalogue", "design",
-           "export", "info", "kernel", "plot", "register", "remove", "save", "zones"]
+           "export", "info", "kernel", "plot", "register", "remove", "save", "sheet", "zones"]
 __version__ = "@PROJECT_VERSION@"
 
 _lock = threading.Lock()

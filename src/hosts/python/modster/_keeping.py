@@ -1,7 +1,8 @@
 """Keeping a map: under a MODSTER code, or in a form that others can read."""
 from typing import Optional
 
-from ._arguments import Crs, File, Form, Region, RegionOptions, crs_text, settings_of, word
+from ._arguments import (Crs, File, Form, Quantity, Region, RegionOptions, crs_text, settings_of,
+                         word)
 from ._native import Progress, run
 from ._system import Unpack
 
@@ -23,14 +24,16 @@ def remove(code: str) -> None:
 
 
 def export(crs: Crs, form: Form, region: Optional[Region] = None, *, ntv2: Optional[File] = None,
-           progress: Optional[Progress] = None, **options: Unpack[RegionOptions]) -> str:
+           tolerance: Optional[Quantity] = None, progress: Optional[Progress] = None,
+           **options: Unpack[RegionOptions]) -> str:
     """Return a map in the form that `modster export` gives for the option of that name.
 
     A form that computes positions is verified on the region, or else on the CRS's area of use. The
-    form "ntv2" writes its grid to the path `ntv2`. The other arguments are those of `assess`.
+    form "ntv2" writes its grid to the path `ntv2`, good to `tolerance` millimetres. The other
+    arguments are those of `assess`.
 
     Raises:
-        Error: The form cannot hold this map, or would be more than 1 mm out.
+        Error: The form cannot hold this map, or would be more than 1 mm, or the tolerance, out.
     """
     settings = settings_of(locals(), "crs", "form")
     text, name = crs_text(crs), word("the form", form)

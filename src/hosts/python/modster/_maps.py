@@ -107,17 +107,27 @@ def plot(
     """Draw the distortion of any projected CRS, on a region or else on its area of use.
 
     The path ends in .svg, .png or .pdf for a picture, or in .tif for a raster of the distortion in
-    ppm. `title` sets the heading, and `beside` adds a second CRS on the same colour scale. The
-    other arguments, and the exceptions, are those of `assess`.
+    ppm. `title` sets the heading, and `beside` adds a second CRS on the same colour scale; it may
+    be "classical", for the best standard map. The other arguments, and the exceptions, are
+    those of `assess`.
     """
     settings = settings_of(locals(), "crs", "path")
     text, target = crs_text(crs), os.fsdecode(path)
+    run(lambda job: job.draw("plot", text, target), settings, progress)
 
-    def work(job: Job) -> None:
-        job.call("plot_check", target)
-        job.call("plot", job.crs(text), job.region_if_any(), job.settings, target)
 
-    run(work, settings, progress)
+def sheet(
+    crs: Crs, path: File, region: Optional[Region] = None, *, title: Optional[str] = None,
+    progress: Optional[Progress] = None, **options: Unpack[RegionOptions],
+) -> None:
+    """Write the definition sheet of any projected CRS, on a region or else on its area of use.
+
+    It is a PDF with the CRS's parameters, its shares within the band, five check points and the
+    plot. The arguments, and the exceptions, are those of `plot`.
+    """
+    settings = settings_of(locals(), "crs", "path")
+    text, target = crs_text(crs), os.fsdecode(path)
+    run(lambda job: job.draw("sheet", text, target), settings, progress)
 
 
 def info(

@@ -119,8 +119,11 @@ class Job:
     def region(self) -> c_void_p:
         return self.make(["region"], "region_open", self.settings)[0]
 
-    def region_if_any(self) -> Optional[c_void_p]:
-        return self.region() if self._has_region else None
+    def draw(self, function: str, crs: str, path: str) -> None:
+        """Write a plot or a sheet, of the region if the settings give one."""
+        self.call(f"{function}_check", path)
+        self.call(function, self.crs(crs), self.region() if self._has_region else None,
+                  self.settings, path)
 
 
 def run(work: Callable[[Job], _Result], settings: Settings = (),

@@ -7,9 +7,9 @@ import os
 import tempfile
 from ctypes import c_void_p
 from pathlib import Path
-from typing import Any, Optional
+from typing import Any, Callable, Optional
 
-from ._arguments import Crs, File, Form, Stamps, settings_of, stamps_of, word
+from ._arguments import Crs, File, Form, Quantity, Stamps, settings_of, stamps_of, word
 from ._errors import Error
 from ._native import Job, Progress, Settings, run
 
@@ -93,29 +93,35 @@ class Assessment(Report):
                 job.warn(f"{stamp[0]} has changed since this result was made, so its report may "
                          "be of another region")
 
-    def plot(self, path: File, *, title: Optional[str] = None, beside: Optional[Crs] = None,
-             progress: Optional[Progress] = None) -> None:
-        """Draw the map on its region. The arguments are those of `modster.plot`; for a design,
-        `beside` may also be "classical", which is the best standard map."""
-        if beside == "classical" and self.values.get("best_classical") is not None:
-            beside = self.values["classical"][self.values["best_classical"]]["definition"]
-
+    def _drawing(self, function: str, path: File) -> Callable[[Job], None]:
         def work(job: Job) -> None:
             self._warn_of_changes(job)
-            job.call("plot_check", os.fsdecode(path))
-            job.call("plot", job.crs(self.crs), job.region(), job.settings, os.fsdecode(path))
+            job.draw(function, self.crs, os.fsdecode(path))
 
-        run(work, self._settings + settings_of({"title": title, "beside": beside}), progress,
+        return work
+
+    def plot(self, path: File, *, title: Optional[str] = None, beside: Optional[Crs] = None,
+             progress: Optional[Progress] = None) -> None:
+        """Draw the map on its region. The arguments are those of `modster.plot`."""
+        run(self._drawing("plot", path),
+            self._settings + settings_of({"title": title, "beside": beside}), progress,
+            self.warnings)
+
+    def sheet(self, path: File, *, title: Optional[str] = None,
+              progress: Optional[Progress] = None) -> None:
+        """Write the map's definition sheet. The arguments are those of `modster.sheet`."""
+        run(self._drawing("sheet", path), self._settings + settings_of({"title": title}), progress,
             self.warnings)
 
     def export(self, form: Form, *, ntv2: Optional[File] = None,
-               progress: Optional[Progress] = None) -> str:
+               tolerance: Optional[Quantity] = None, progress: Optional[Progress] = None) -> str:
         """The map in another form, verified on its region. See `modster.export`."""
         def work(job: Job) -> str:
             self._warn_of_changes(job)
             return job.write("export", job.crs(self.crs), word("the form", form), job.settings)
 
-        return run(work, self._settings + settings_of({"ntv2": ntv2}), progress, self.warnings)
+        return run(work, self._settings + settings_of({"ntv2": ntv2, "tolerance": tolerance}),
+                   progress, self.warnings)
 
     def __repr__(self) -> str:
         return (f"<modster.Assessment of {self.values['region']}: error {self.error_ppm:.1f} ppm, "

@@ -1,6 +1,8 @@
 """What the algorithms share: the region, its ground, and the results."""
+import contextlib
 import dataclasses
-from typing import Any, Optional
+from typing import Any, Callable, Iterator, Optional
+from warnings import catch_warnings, simplefilter
 
 from qgis.core import (QgsProcessing, QgsProcessingAlgorithm, QgsProcessingContext,
                        QgsProcessingException, QgsProcessingFeedback,
@@ -115,6 +117,9 @@ class Algorithm(QgsProcessingAlgorithm):
         self.add(QgsProcessingParameterFileDestination("REPORT", "Report", "HTML files (*.html)",
                                                        optional=True),
                  "The figures, the plot and the CRS's definition.")
+        self.add(QgsProcessingParameterFileDestination(
+            "SHEET", "Definition sheet", "PDF files (*.pdf)", optional=True, createByDefault=False),
+            "The parameters, the shares, five check points and the map, to file with a survey.")
         self.addOutput(QgsProcessingOutputNumber("ERROR_PPM", "Scale error in ppm"))
         self.addOutput(QgsProcessingOutputNumber("WORST_PPM", "Greatest distortion in ppm"))
         self.addOutput(QgsProcessingOutputNumber("RMS_PPM", "RMS distortion in ppm"))
@@ -202,6 +207,21 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback.pushConsoleInfo(text.replace("  ", "\u00a0\u00a0"))  # or columns collapse
         return text, warnings
 
+    def write_more(self, result: modster.Assessment, values: Values, context: QgsProcessingContext,
+                   feedback: QgsProcessingFeedback,
+                   progress: Callable[[str, float], None]) -> Values:
+        """Any files of the subclass's own."""
+        return {}
+
+    @contextlib.contextmanager
+    def logged_warnings(self, feedback: QgsProcessingFeedback) -> Iterator[None]:
+        with catch_warnings(record=True) as caught:
+            simplefilter("always", modster.MapWarning)
+            yield
+        for warning in caught:
+            if issubclass(warning.category, modster.MapWarning):
+                feedback.pushWarning(reworded(str(warning.message), *self._layers))
+
     def _run(self, values: Values, context: QgsProcessingContext,
              feedback: QgsProcessingFeedback) -> Values:
         keywords = self._keywords(values, context, feedback)
@@ -218,6 +238,12 @@ class Algorithm(QgsProcessingAlgorithm):
         if page:
             outputs.write_report(shown, warnings, found.get("CRS", result.crs), page)
             found["REPORT"] = page
+        sheet = self.parameterAsFileOutput(values, "SHEET", context)
+        if sheet:
+            with self.logged_warnings(feedback):
+                result.sheet(sheet, progress=keywords["progress"])
+            found["SHEET"] = sheet
+        found.update(self.write_more(result, values, context, feedback, keywords["progress"]))
         return {**found, "ERROR_PPM": result.error_ppm, "WORST_PPM": result.worst_ppm,
                 "RMS_PPM": result.rms_ppm, "AREA_PERCENT": result.shares["area"],
                 "MEETS": result.meets}

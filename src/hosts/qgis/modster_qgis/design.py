@@ -1,9 +1,9 @@
 """The algorithm "Design a projection"."""
 import re
-from typing import Optional
+from typing import Callable, Optional
 
 from qgis.core import (QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputString,
-                       QgsProcessingParameterBoolean,
+                       QgsProcessingParameterBoolean, QgsProcessingParameterFileDestination,
                        QgsProcessingParameterNumber, QgsProcessingParameterString)
 
 import modster
@@ -64,6 +64,15 @@ class Design(Algorithm):
                  "The layers keep their own CRSs.")
         self.add_results()
         self.addOutput(QgsProcessingOutputString("CRS", "The new CRS"))
+        self.add(QgsProcessingParameterNumber("TOLERANCE", "Tolerance of the grid in millimetres",
+                                              type=QgsProcessingParameterNumber.Double,
+                                              optional=True, minValue=0),
+                 "It is 1 mm if it is not set. A larger one makes the grid smaller.", advanced=True)
+        self.add(QgsProcessingParameterFileDestination(
+            "GRID", "NTv2 grid for field equipment", "NTv2 files (*.gsb)", optional=True,
+            createByDefault=False),
+            "With it, a standard projection gives a modified stereographic's positions.")
+        self.addOutput(QgsProcessingOutputString("GRID_CRS", "The projection for the grid"))
 
     def measure(self, values: Values, context: QgsProcessingContext,
                 keywords: Values) -> tuple[modster.Assessment, Values]:
@@ -83,6 +92,17 @@ class Design(Algorithm):
                  f"{'' if units == 'm' else ', ' + units}{', portable' if portable else ''}")
         self._offer = wkt, title, self.parameterAsBoolean(values, "SET_PROJECT", context)
         return result, {"CRS": wkt}
+
+    def write_more(self, result: modster.Assessment, values: Values, context: QgsProcessingContext,
+                   feedback: QgsProcessingFeedback,
+                   progress: Callable[[str, float], None]) -> Values:
+        grid = self.parameterAsFileOutput(values, "GRID", context)
+        if not grid:
+            return {}
+        with self.logged_warnings(feedback):
+            wkt = result.export("ntv2", ntv2=grid, progress=progress,
+                                tolerance=self.number(values, "TOLERANCE", context))
+        return {"GRID": grid, "GRID_CRS": re.sub(r"\n +", "", wkt)}
 
     def postProcessAlgorithm(self, context: QgsProcessingContext,
                              feedback: QgsProcessingFeedback) -> Values:

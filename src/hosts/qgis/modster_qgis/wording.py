@@ -18,7 +18,7 @@ _FIELDS = {
     "--geoid": '"Geoid height"', "--margin": '"Margin"', "--order": '"Highest order"',
     "--within": '"Error to stay within"', "--radius": '"Radius"', "--weights": "weights",
     "--band": '"Band"', "--cap": '"Cap"', "--meet": '"Shares to meet"',
-    "--round": '"Round parameters"',
+    "--round": '"Round parameters"', "--tolerance": '"Tolerance of the grid"',
     "--count": '"Number of zones"', "--borders": '"Borders"', "--where": "a selection",
     "--existing": "the existing system",
     "--region-crs": "the layer's properties", "--weights-crs": "the layer's properties"}
