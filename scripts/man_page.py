@@ -44,7 +44,7 @@ passes on the program's.
 .SH ENVIRONMENT
 .TP
 .B MODSTER_KEEP_STERE=1
-Leave stere and ups to stock PROJ.
+Leave stere, sterea and ups to stock PROJ.
 .TP
 .B MODSTER_NO_CODES=1
 Load the operations without the MODSTER codes.
