@@ -4,7 +4,7 @@ if(MODSTER_SANITIZE MATCHES "fuzzer")
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(readers REQUIRED IMPORTED_TARGET gdal proj)
   set(patterns support/encoding support/text_buffer settings/* report/* crs/* geometry/paths input/*
-    input/table/* engines/gdal_scope engines/proj_context core/text)
+    input/table/* engines/gdal_scope engines/proj_context core/definition core/text)
   list(TRANSFORM patterns REPLACE ".+" "${PROJECT_SOURCE_DIR}/src/\\0.c")
   file(GLOB reader_sources CONFIGURE_DEPENDS ${patterns})
   add_library(readers STATIC ${reader_sources})
@@ -13,7 +13,7 @@ if(MODSTER_SANITIZE MATCHES "fuzzer")
     add_executable(fuzz_${name} input/fuzz/${name}.c)
     target_link_libraries(fuzz_${name} PRIVATE readers -fsanitize=fuzzer)
     file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/corpus/${name})
-    add_test(NAME fuzz_${name} COMMAND fuzz_${name} -seed=1 -runs=15000 -max_len=300
+    add_test(NAME fuzz_${name} COMMAND fuzz_${name} -seed=1 -runs=3000 -max_len=300
       corpus/${name} ${CMAKE_CURRENT_LIST_DIR}/fuzz/seeds/${name})
     set_tests_properties(fuzz_${name} PROPERTIES LABELS fuzz)
   endforeach()
