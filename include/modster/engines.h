@@ -1,7 +1,8 @@
 /*
  * Choosing the GDAL and PROJ that libmodster_design works with. Only the library inside the wheel
  * and the QGIS zip has that choice, and there this call must come before any other. A library that
- * was built for a system is linked to that system's, and needs none of this.
+ * was built for a system is linked to that system's, and ignores the paths; there the call only
+ * helps a PROJ of the same prefix that cannot find its database, as in conda before activation.
  */
 #ifndef MODSTER_ENGINES_H
 #define MODSTER_ENGINES_H
@@ -19,8 +20,8 @@ typedef struct modster_engines {
 
 /*
  * Loads those libraries for good. Fails with MODSTER_NO_PROJ if one cannot be loaded, lacks a
- * function, or has no database. Once a call has succeeded, later ones do nothing, as all do in a
- * library that is linked. Any thread may call it.
+ * function, or has no database. Once a call has succeeded, later ones do nothing. Any thread may
+ * call it.
  */
 MODSTER_API modster_status modster_use_engines(const modster_engines *engines);
 

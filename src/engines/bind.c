@@ -4,15 +4,6 @@
  */
 #include <modster/engines.h>
 
-#ifndef MODSTER_PORTABLE
-
-modster_status modster_use_engines(const modster_engines *engines) {
-    (void)engines;
-    return MODSTER_OK;
-}
-
-#else
-
 #include "core/error.h"
 #include "engines/carried.h"
 #include "engines/gdal.h"
@@ -26,6 +17,39 @@ modster_status modster_use_engines(const modster_engines *engines) {
 
 #include <stdlib.h>
 #include <string.h>
+
+static modster_status check_database(const char *proj) {
+    ms_context *context = ms_context_create();
+    if (!context)
+        return MS_OUT_OF_MEMORY();
+    modster_status status =
+        proj_context_get_database_path(context->proj)
+            ? MODSTER_OK
+            : MS_FAIL(MODSTER_NO_PROJ, "the PROJ of %s cannot open its database, proj.db: %s", proj,
+                      context->complaint);
+    ms_context_destroy(context);
+    return status;
+}
+
+#ifndef MODSTER_PORTABLE
+
+/*
+ * conda's PROJ finds its database by a variable that activation sets, or else by the path that it
+ * was loaded through, which misleads it in a plugin or in Python. The database is then beside our
+ * own data.
+ */
+static modster_status bind_engines(const modster_engines *engines) {
+    (void)engines;
+    char *folder = ms_carried_path("../proj");
+    bool lost = folder && ms_kind_of_file(folder) == MS_FOLDER && check_database("") != MODSTER_OK;
+    bool kept = !lost || ms_context_set_folders(folder, NULL);
+    if (lost)
+        OSRSetPROJSearchPaths((const char *const[]){folder, NULL});
+    free(folder);
+    return kept ? MODSTER_OK : MS_OUT_OF_MEMORY();
+}
+
+#else
 
 ms_bound_gdal modster_private_gdal;
 ms_bound_proj modster_private_proj;
@@ -89,19 +113,6 @@ static modster_status bind_sqlite(void) {
                : MS_FAIL(MODSTER_NO_PROJ, "neither the system nor its PROJ has a shared SQLite");
 }
 
-static modster_status check_database(const char *proj) {
-    ms_context *context = ms_context_create();
-    if (!context)
-        return MS_OUT_OF_MEMORY();
-    modster_status status =
-        proj_context_get_database_path(context->proj)
-            ? MODSTER_OK
-            : MS_FAIL(MODSTER_NO_PROJ, "the PROJ of %s cannot open its database, proj.db: %s", proj,
-                      context->complaint);
-    ms_context_destroy(context);
-    return status;
-}
-
 static modster_status find_data(const modster_engines *engines) {
     char *grids = ms_carried_path("proj");
     bool kept = grids && ms_context_set_folders(engines->proj_data, grids);
@@ -129,6 +140,8 @@ static modster_status bind_engines(const modster_engines *engines) {
     return status == MODSTER_OK ? check_database(proj) : status;
 }
 
+#endif
+
 modster_status modster_use_engines(const modster_engines *engines) {
     static ms_lock lock;
     static modster_status status = MODSTER_NO_PROJ;
@@ -139,5 +152,3 @@ modster_status modster_use_engines(const modster_engines *engines) {
     ms_lock_release(&lock);
     return outcome;
 }
-
-#endif

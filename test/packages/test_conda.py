@@ -22,6 +22,8 @@ def test_the_environment_has_the_module(tmp_path):
         design = json.loads(run(*within, *words, "design", "--bbox", "5,45,11,48", "--order", 4,
                                 "--json").stdout)
         check_box(design["definition"], design["error_ppm"])
-    check_main_job(prefix / "bin/python")
+    # Not activated, and so with no network, from which conda's PROJ would fetch the geoid.
+    check_main_job(prefix / "bin/python", geoid="/usr/share/proj/egm96_15.gtx")
+    run(prefix / "bin/modster", "info", "EPSG:32613")
     assert run(*within, "modster", "doctor", env={"PATH": f"{prefix}/bin:/usr/local/bin"}
                ).stdout.endswith("All is well.\n")

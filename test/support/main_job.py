@@ -47,11 +47,11 @@ def check_pictures(stem):
     assert "Float32" in run("gdalinfo", f"{stem}.tif").stdout
 
 
-def check_main_job(*python, **options):
+def check_main_job(*python, geoid="EGM96", **options):
     """The words start the Python. The job has only the current folder to read."""
     shutil.copy(SOURCE / "test/packages/job.py", ".")
     shutil.copytree(SOURCE / "test/data/ground", "data/ground")
-    assert run(*python, "job.py", "data", **options).stderr == ""
+    assert run(*python, "job.py", "data", geoid, **options).stderr == ""
     found = json.loads(Path("found.json").read_text())
 
     assert found["alaska"] == approx(ALASKA_XY, abs=1e-6)

@@ -47,11 +47,10 @@ def design_library() -> ctypes.CDLL:
         missing = _missing_packages()
         advice = f". On Debian, run: apt install {' '.join(missing)}" if missing else ""
         raise Error(f"{error}{advice}") from None
-    if PORTABLE:
-        paths = {name: os.fsencode(path) for name, path in _engines.find().items()}
-        if loaded.modster_use_engines(ctypes.byref(_engines.Engines(**paths))) != OK:
-            advice = f"; {_engines.ADVICE}" if "proj_data" in paths else ""
-            raise Error(_decoded(library().modster_error()) + advice)
+    paths = {name: os.fsencode(path) for name, path in _engines.find().items()} if PORTABLE else {}
+    if loaded.modster_use_engines(ctypes.byref(_engines.Engines(**paths))) != OK:
+        advice = f"; {_engines.ADVICE}" if "proj_data" in paths else ""
+        raise Error(_decoded(library().modster_error()) + advice)
     for name in "crs_name", "crs_definition", "crs_wkt", "report_text", "report_json":
         getattr(loaded, f"modster_{name}").restype = c_char_p
     return loaded
