@@ -197,6 +197,7 @@ def test_python_gives_the_commands_design():
     ("--band 0", "more than 0"), ("--cap -1", "more than 0"), ("--meet 101,0,0", "0 to 100"),
     ("--meet 50,75,90", "--weights"), ("--meet 50", "--meet 50"),
     ("--cap 9 --criterion lsq", "--within"), ("--within 9 --criterion share", "--cap"),
-    ("--round ngs", "--family standard"), ("--round ngs --family lcc --centre 1.01,1", "3 minutes")])
+    ("--round ngs", "--family standard"),
+    ("--round ngs --family lcc --centre 1.01,1", "3 minutes")])
 def test_a_bad_option_is_named(words, cause):
     assert cause in refusal("design", "--bbox", "0,0,2,2", *words.split(), status=2)
