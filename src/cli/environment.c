@@ -51,7 +51,9 @@ static void add_preload(variable_handler *handle, const char *folder, const char
 
 static void add_gdal_plugin(variable_handler *handle, const char *folder) {
     char *plugins = cli_format("%s/gdalplugins", folder);
-    add_to_list(handle, "GDAL_DRIVER_PATH", plugins);
+    char *legible = cli_allocated(ms_short_path(plugins));
+    add_to_list(handle, "GDAL_DRIVER_PATH", legible);
+    free(legible);
     free(plugins);
 }
 

@@ -51,6 +51,12 @@ char *ms_link_target(const char *path);
 /* Gives the stream's file the permissions of another, as far as the system allows. */
 void ms_copy_permissions(const char *from, FILE *to);
 
+/*
+ * A spelling of the path for a program that reads its variables in an old code page of Windows, as
+ * GDAL does. It is in ASCII if the disk keeps such names. Null if memory ran out. Free it.
+ */
+char *ms_short_path(const char *path);
+
 /* What a value of errno means. The text lasts until this thread's next call. */
 const char *ms_error_text(int error);
 

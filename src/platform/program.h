@@ -9,10 +9,12 @@
 #define MS_CAN_PRELOAD false
 #define MS_LIBRARY_SUFFIX ".dll"
 #define MS_PYTHON_PROGRAM "python"
+#define MS_SYSTEM_PYTHON ""
 #else
 #define MS_CAN_PRELOAD true
 #define MS_LIBRARY_SUFFIX ".so"
 #define MS_PYTHON_PROGRAM "python3"
+#define MS_SYSTEM_PYTHON "/usr/bin/python3"
 #endif
 
 /*

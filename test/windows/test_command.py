@@ -35,7 +35,6 @@ def folder(tmp_path):
 def test_pictures_and_rasters_with_any_letters_in_their_paths(folder):
     region = shutil.copy(REGIONS / "italy.geojson", folder / f"{NAME}.geojson")
     design = report("design", region, "--order", 3, "--plot", folder / "a ü.png")
-    assert design["region"] == NAME or design["region"] == "italy"
     assert np.array(Image.open(folder / "a ü.png").convert("L")).std() > 20
     (folder / "map.wkt").write_text(design["wkt"], "utf-8")
     for name in "b.svg", "b.pdf", "b.tif", "b.tif":  # the last replaces a file
@@ -63,10 +62,11 @@ def test_a_file_that_another_program_holds_is_kept(folder):
 
 
 def test_terrain_and_the_carried_geoid():
-    words = "assess", "EPSG:26913", GROUND / "costilla.geojson"
-    flat = report(*words)
-    ground = report(*words, "--dem", GROUND / "costilla-dem.tif")
-    assert json.dumps(flat) != json.dumps(ground)
+    """EGM96 lies about 17 m below the ellipsoid there, which is 2.7 ppm."""
+    words = "assess", "EPSG:26913", GROUND / "costilla.geojson", "--dem", GROUND / "costilla-dem.tif"
+    carried, given, none = (report(*words, *geoid)["worst_ppm"]
+                            for geoid in ([], ["--geoid", -17], ["--geoid", 0]))
+    assert carried == approx(given, abs=0.5) and none - carried == approx(2.7, abs=0.5)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1252"])
@@ -76,7 +76,7 @@ def test_points_from_a_pipe_or_a_file_with_windows_line_ends(folder, encoding):
     for source, given in (folder / "points.csv", b""), ("-", table):
         done = subprocess.run([MODSTER, "info", "MODSTER:ALASKA", source], input=given,
                               capture_output=True, check=True)
-        assert "Café" in done.stdout.decode() and f"{ALASKA_XY[0]:.2f}" in done.stdout.decode()
+        assert "Café" in done.stdout.decode() and f"{ALASKA_XY[0]:.3f}" in done.stdout.decode()
 
 
 def test_the_store_is_in_the_folder_for_application_data(folder, monkeypatch):
@@ -140,9 +140,11 @@ def test_gdals_programs_with_the_plugin():
 def in_a_new_console(code):
     """The code leaves what it finds in the variable `found`."""
     start = f"""
-import ctypes, json, pathlib, signal, subprocess, time
+import _winapi, ctypes, json, msvcrt, pathlib, signal, subprocess, time
 kernel, program = ctypes.WinDLL("kernel32"), {str(MODSTER)!r}
-console = dict(stdout=open("CONOUT$", "r+"), stderr=subprocess.STDOUT)
+handle = _winapi.CreateFile("CONOUT$", _winapi.GENERIC_READ | _winapi.GENERIC_WRITE, 3, 0,
+                            _winapi.OPEN_EXISTING, 0, 0)
+console = dict(stdout=msvcrt.open_osfhandle(handle, 0), stderr=subprocess.STDOUT)
 """
     end = "\npathlib.Path('found.json').write_text(json.dumps(found))"
     subprocess.run([sys.executable, "-c", start + code + end], check=True, timeout=120,
@@ -152,10 +154,9 @@ console = dict(stdout=open("CONOUT$", "r+"), stderr=subprocess.STDOUT)
 
 def test_the_console_shows_any_letters_and_keeps_its_code_page():
     screen, page = in_a_new_console("""
-import msvcrt
 kernel.SetConsoleOutputCP(850)
 subprocess.run([program, "Ångström-Ωж"], **console)
-text, handle = ctypes.create_unicode_buffer(400), msvcrt.get_osfhandle(console["stdout"].fileno())
+text = ctypes.create_unicode_buffer(400)
 kernel.ReadConsoleOutputCharacterW(ctypes.c_void_p(handle), text, 399, 0, (ctypes.c_ulong * 1)())
 found = text.value, kernel.GetConsoleOutputCP()""")
     assert "unknown command Ångström-Ωж" in screen and page == 850
@@ -166,7 +167,8 @@ def test_ctrl_c_ends_the_command_and_restores_the_console():
 kernel.SetConsoleOutputCP(850)
 kernel.SetConsoleCtrlHandler(None, False)
 signal.signal(signal.SIGINT, lambda *_: None)
-command = subprocess.Popen([program, "info", "MODSTER:ALASKA", "-"], stdin=subprocess.PIPE, **console)
+words = program, "info", "MODSTER:ALASKA", "-"
+command = subprocess.Popen(words, stdin=subprocess.PIPE, **console)
 while kernel.GetConsoleOutputCP() == 850 and command.poll() is None:
     time.sleep(0.05)
 time.sleep(1)

@@ -4,13 +4,14 @@ import json
 import re
 import shutil
 import sys
+import urllib.parse
 from pathlib import Path
 
 import pytest
 from pytest import approx
 
 from snyder import ALASKA_XY, Map
-from support import PLUGINS, REGIONS, SOURCE, python, run
+from support import REGIONS, SOURCE, modster, python, run
 from wheels import HOSTS, check_hosts, floats
 
 VENV = Path(sys.prefix)
@@ -56,9 +57,9 @@ def test_arrays_take_the_kernel():
 
 
 @pytest.mark.parametrize("host", ["rasterio", "pyogrio"])
-@pytest.mark.parametrize("copied", [False, True], ids=["in place", "copied"])
+@pytest.mark.parametrize("copied", [False, True], ids=["by modster env", "copied"])
 def test_the_gdal_plugin(host, copied):
-    folder = PLUGINS["GDAL_DRIVER_PATH"]
+    folder = Path(urllib.parse.unquote(modster("env").stdout.split("'")[1]))
     if copied:  # as the manual has it for OSGeo4W and conda
         Path("gdal plugins").mkdir()
         for path in folder / "gdal_modster.dll", folder.parent / "libmodster.dll":
@@ -86,7 +87,7 @@ def unknown_proj():
     """A copy of pyproj whose list of operations begins with an instruction that does nothing."""
     site = Path(importlib.util.find_spec("pyproj").origin).parents[1]
     for name in "pyproj", "pyproj.libs":
-        shutil.copytree(site / name, Path("site", name))
+        shutil.copytree(site / name, Path("site", name), copy_function=shutil.copy)
     code = bytes.fromhex(python(READ_CODE + "print(code().hex())"))
     assert code[:3] == b"\x48\x8d\x05" and code[7] == 0xc3  # lea rax, [rip + offset]; ret
     offset = (int.from_bytes(code[3:7], "little") - 1).to_bytes(4, "little")

@@ -69,7 +69,7 @@ static void take_route(route how) {
 }
 
 char *child_output(route how, const char *const *arguments, const char *input) {
-    if (!arguments[0] || ms_kind_of_file(arguments[0]) == MS_NO_FILE)
+    if (!arguments[0] || ms_kind_of_file(arguments[0]) != MS_PLAIN_FILE)
         return NULL;
     take_route(how);
     ms_program_end outcome;

@@ -160,12 +160,11 @@ static verdict try_host(const host *self, const job_list *jobs) {
 }
 
 static bool check_host(host self, const job_list *jobs) {
-    static const char system_python[] = "/usr/bin/python3";
     char *found = ms_find_program(self.program);
     self.program = found;
     verdict result = found ? try_host(&self, jobs) : ABSENT;
-    if (result == ABSENT && !self.ask && !(found && strcmp(found, system_python) == 0)) {
-        self.program = system_python;
+    if (result == ABSENT && !self.ask && !(found && strcmp(found, MS_SYSTEM_PYTHON) == 0)) {
+        self.program = MS_SYSTEM_PYTHON;
         result = try_host(&self, jobs);
     }
     if (result == ABSENT)

@@ -79,6 +79,10 @@ void ms_copy_permissions(const char *from, FILE *to) {
         fchmod(fileno(to), about.st_mode & 0777);
 }
 
+char *ms_short_path(const char *path) {
+    return strdup(path);
+}
+
 const char *ms_error_text(int error) {
     return strerror(error); /* glibc's texts for the numbers that it knows are constants */
 }

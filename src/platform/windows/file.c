@@ -163,6 +163,14 @@ void ms_copy_permissions(const char *from, FILE *to) {
     (void)from, (void)to;
 }
 
+char *ms_short_path(const char *path) {
+    wchar_t *wide = ms_wide_path(path), brief[MAX_PATH];
+    bool is_ascii = wide && wcslen(wide) == strlen(path);
+    DWORD length = wide && !is_ascii ? GetShortPathNameW(wide, brief, MAX_PATH) : 0;
+    free(wide);
+    return length && length < MAX_PATH ? ms_narrow_path(brief) : strdup(path);
+}
+
 const char *ms_error_text(int error) {
     return error == EBUSY ? "Another program has the file open" : strerror(error);
 }
