@@ -1,5 +1,6 @@
 #include "cli/cli.h"
 #include "cli/drawings.h"
+#include "cli/settings.h"
 
 #include <modster/measure.h>
 

@@ -29,27 +29,11 @@ void cli_check(int status);
 void *cli_allocated(void *pointer);
 char *cli_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
-/* The run's one set of settings. It shows progress on a terminal, and prints warnings. */
-modster_settings *cli_settings(void);
-
-/* Wipes any line of progress; call it before printing a result. */
-void cli_end_progress(void);
-
 /* An option has a value or is a flag. A list of them ends with a null name. */
 typedef struct option {
     const char *name;
     const char **value;
     bool *flag;
 } option;
-
-/*
- * Reads the command's own options, puts those of its groups into cli_settings(), answers --help,
- * and moves the other arguments to the front of argv. Returns how many those are. A negative
- * number is not an option.
- */
-int cli_parse(const command *self, int argc, char **argv, const option *options);
-
-/* The same with no groups, for the commands that run without libmodster_design. */
-int cli_parse_own(const command *self, int argc, char **argv, const option *options);
 
 #endif

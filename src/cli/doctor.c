@@ -2,6 +2,7 @@
 #include "cli/cli.h"
 #include "cli/doctor/finding.h"
 #include "cli/doctor/hosts.h"
+#include "cli/settings.h"
 #include "engines/proj.h"
 #include "platform/file.h"
 

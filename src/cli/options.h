@@ -15,6 +15,9 @@ typedef struct more_options {
 int options_read(const command *self, int argc, char **argv, const option *options,
                  const more_options *more);
 
+/* The same with no more, for the commands that run without libmodster_design. */
+int cli_parse_own(const command *self, int argc, char **argv, const option *options);
+
 /* Takes an option's value from its own word or the next, and leaves *at on the last word used. */
 const char *options_value(const command *self, int argc, char **argv, int *at);
 

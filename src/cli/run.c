@@ -1,5 +1,6 @@
 #include "cli/cli.h"
 #include "cli/environment.h"
+#include "cli/options.h"
 #include "platform/environment.h"
 #include "platform/program.h"
 

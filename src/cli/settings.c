@@ -1,5 +1,5 @@
-/* The library's settings, as options. Unlike cli.c and options.c, this needs libmodster_design. */
-#include "cli/cli.h"
+#include "cli/settings.h"
+
 #include "cli/options.h"
 #include "platform/file.h"
 #include "platform/interrupt.h"

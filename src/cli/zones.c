@@ -1,4 +1,5 @@
 #include "cli/cli.h"
+#include "cli/settings.h"
 
 #include <modster/catalogue.h>
 #include <modster/zones.h>
