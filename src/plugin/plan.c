@@ -54,15 +54,15 @@ static ms_scaling_of_axes with_offsets(const ms_pj *pj, bool inverse, ms_scaling
 
 /* Takes a copy of the conversion. */
 static bool append_conversion(builder *b, ms_pj *step, const ms_conversion *conversion) {
-    ms_conversion *copy = malloc(sizeof *copy);
-    if (!copy)
-        return false;
-    *copy = *conversion;
     append(b, (ms_stage){.kind = MS_STAGE_CONVERSION,
                          .step = step,
-                         .direction = step ? ms_direction_for(step, copy->inverse) : PJ_FWD,
-                         .conversion = copy});
-    b->stages->needs_z |= ms_changes_z(copy->kind);
+                         .direction = step ? ms_direction_for(step, conversion->inverse) : PJ_FWD});
+    ms_conversion **copy = &b->stages->stage[b->stages->count - 1].conversion;
+    *copy = malloc(sizeof **copy);
+    if (!*copy)
+        return false;
+    **copy = *conversion;
+    b->stages->needs_z |= ms_changes_z(conversion->kind);
     return true;
 }
 
@@ -159,7 +159,7 @@ static bool build(const ms_host *host, const ms_pipeline *steps, bool inverse, m
     builder b = {.host = host, .stages = stages};
     stages->trans = host->proj.trans;
     stages->last_error = host->proj.context_errno;
-    stages->stage = malloc((size_t)(steps->end - steps->begin) * STAGES_A_STEP * sizeof(ms_stage));
+    stages->stage = calloc((size_t)(steps->end - steps->begin) * STAGES_A_STEP, sizeof(ms_stage));
     if (!stages->stage)
         return false;
     for (const ms_step *first = steps->begin, *end = steps->end; first != end;) {

@@ -98,7 +98,8 @@ def main(build, brief):
             notes.append(f"| {name} | {' | '.join(f'{ratio:.2f}×' for ratio in least)} | "
                          f"{their_creation:.1f}, {creation(source, target):.1f} |")
     forward, inverse = np.exp(np.log(ratios[1:]).mean(axis=0))
-    print(f"| **Geometric mean, without the first** | | **{forward:.1f}×** | | **{inverse:.1f}×** |")
+    print(f"| **Geometric mean, without the first** | | **{forward:.1f}×** | "
+          f"| **{inverse:.1f}×** |")
     if notes:
         print("\n| The worse direction, by length | 1 | 2 | 5 | 17 | 100 | Creation, ms |")
         print("|---|---|---|---|---|---|---|", *notes, sep="\n")
