@@ -1,6 +1,6 @@
 """A user's main job, for a Python that has only modster and its dependencies.
 
-Usage: job.py DATA GEOID, with the folder test/data. It writes files, and what it finds to found.json.
+Usage: job.py DATA GEOID, with the folder test/data. It writes what it finds to found.json.
 """
 import json
 import sys
