@@ -56,7 +56,7 @@ static const char *text_of(const CPLXMLNode *node) {
 }
 
 static bool add_node(node_list *list, const CPLXMLNode *node) {
-    bool room = MS_GROW(list->at, list->count);
+    bool room = ms_grow(&list->at, list->count, sizeof(void *));
     if (room)
         list->at[list->count++] = node;
     return room;
@@ -104,7 +104,7 @@ static char **numbers_in(const CPLXMLNode *node) {
 static bool corner_of(const document *d, const CPLXMLNode *node, corner *c) {
     if (node && !*text_of(node) && d->by_name.count > 0) {
         const CPLXMLNode **point = bsearch(value_of(node, "pntRef"), d->by_name.at,
-                                           d->by_name.count, sizeof(CPLXMLNode *), has_name);
+                                           d->by_name.count, sizeof(void *), has_name);
         node = point ? *point : NULL;
     }
     char **numbers = node ? numbers_in(node) : NULL;
@@ -300,7 +300,7 @@ modster_status ms_landxml_to_table(const ms_read_request *request, ms_text *text
     if (status == MODSTER_OK)
         status = take_units(root, crs, &d, height_unit);
     if (status == MODSTER_OK && layer == PARCELS && d.by_name.count > 0)
-        qsort(d.by_name.at, d.by_name.count, sizeof(CPLXMLNode *), by_name);
+        qsort(d.by_name.at, d.by_name.count, sizeof(void *), by_name);
     if (status == MODSTER_OK)
         status = write_rows(&d, layer, crs, *height_unit);
     if (status == MODSTER_OK)
