@@ -43,12 +43,14 @@ install_wheel() {
     "${python[@]}" -m pip install --quiet --no-index --disable-pip-version-check "$wheel"
 }
 
-# The accuracy tests are a C program. It is linked to the library that the wheel holds.
+# The accuracy tests are a C program. It is linked to the objects that the wheel was made of.
 survey_accuracy() {
-    local folder=build-package/wine kernel status
-    cp build-package/windows-amd64/build/native/windows-amd64/libmodster.dll $folder
-    "$kit/bin/cc" -O2 -w -Iinclude test/core/accuracy/{survey,reference}.c $folder/libmodster.dll \
-        -l:libquadmath.a -o $folder/survey.exe
+    local folder=build-package/wine built=build-package/windows-amd64/build objects kernel status
+    mapfile -t objects < <(find $built/CMakeFiles/{modster_core_objects,point_*,block_*}.dir \
+        -name '*.obj')
+    "$kit/bin/cc" -O2 -w -Iinclude -Isrc test/core/accuracy/{survey,reference}.c "${objects[@]}" \
+        $built/lib{modster_internal,ucrt_math}.a -Wl,--wrap,sincos -l:libquadmath.a \
+        -o $folder/survey.exe
     for kernel in portable avx2 avx512; do
         status=0
         MODSTER_KERNEL=$kernel wine $folder/survey.exe 400 >$folder/survey.txt || status=$?

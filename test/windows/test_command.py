@@ -63,9 +63,9 @@ def test_a_file_that_another_program_holds_is_kept(folder):
 
 def test_terrain_and_the_carried_geoid():
     """EGM96 lies about 17 m below the ellipsoid there, which is 2.7 ppm."""
-    words = "assess", "EPSG:26913", GROUND / "costilla.geojson", "--dem", GROUND / "costilla-dem.tif"
-    carried, given, none = (report(*words, *geoid)["worst_ppm"]
-                            for geoid in ([], ["--geoid", -17], ["--geoid", 0]))
+    words = ["assess", "EPSG:26913", GROUND / "costilla.geojson"]
+    words += ["--dem", GROUND / "costilla-dem.tif", "--geoid"]
+    carried, given, none = (report(*words, geoid)["worst_ppm"] for geoid in ("EGM96", -17, 0))
     assert carried == approx(given, abs=0.5) and none - carried == approx(2.7, abs=0.5)
 
 

@@ -137,5 +137,6 @@ print(modster.assess("MODSTER:ALASKA", r"{REGIONS / 'alaska.geojson'}").worst_pp
 
 
 def test_generated_jobs_give_stocks_answers():
-    done = run(sys.executable, SOURCE / "test/guest/differ.py", "--ways", "register", status=None)
-    assert done.returncode == 0, done.stdout + done.stderr
+    """With no build to look in, it takes the installed package."""
+    run(sys.executable, SOURCE / "test/guest/differ.py", "--ways", "register",
+        env={"MODSTER_BUILD": Path.cwd(), "PYTHONUTF8": 1})
