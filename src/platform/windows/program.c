@@ -28,10 +28,11 @@ static void flush_and_restore(void) {
     restore_console();
 }
 
+/* The last of our handlers. Left to itself, Wine would end the program as if it had succeeded. */
 static BOOL WINAPI restore_at_interrupt(DWORD request) {
     (void)request;
     restore_console();
-    return FALSE;
+    ExitProcess(STATUS_CONTROL_C_EXIT);
 }
 
 /* This is at_quick_exit(), which MinGW 10 lacks. */
