@@ -1,6 +1,7 @@
 #include "output/inputs.h"
 
 #include "core/error.h"
+#include "core/text.h"
 #include "crs/crs.h"
 #include "engines/gdal_scope.h"
 #include "platform/file.h"
@@ -56,7 +57,7 @@ static bool is_tile_in(const char *folder, const char *path) {
 /* A source may have several files, and a virtual one has sources of its own. */
 static bool reads(const char *name, const char *path, int depth) {
     ms_file_kind kind = ms_kind_of_file(name);
-    if (strlen(name) >= LONGEST_NAME || strchr("{[", *name))
+    if (strlen(name) >= LONGEST_NAME)
         return ms_same_file(name, path);
     if (spells(name, path) || (kind == MS_FOLDER && is_tile_in(name, path)))
         return true;
@@ -75,18 +76,39 @@ static bool reads(const char *name, const char *path, int depth) {
     return found;
 }
 
+/* A file of text, or else JSON, WKT or a PROJ string itself. GDAL need not be started for these. */
+static bool stands_alone(const char *name) {
+    static const char *const endings[] = {".geojson", ".json", ".csv", ".txt",
+                                          ".wkt",     ".prj",  NULL};
+    if (ms_kind_of_file(name) == MS_NO_FILE)
+        return strchr("{[+", *name) || strstr(name, "[\"");
+    const char *ending = strrchr(name, '.');
+    for (const char *const *known = endings; ending && *known; known++)
+        if (ms_same_name(ending, *known))
+            return ms_kind_of_file(name) == MS_PLAIN_FILE;
+    return false;
+}
+
+static bool is_read(const char *input, const char *path) {
+    if (strcmp(input, "-") == 0 || strstr(input, "/vsistdin"))
+        return ms_same_file("/dev/stdin", path);
+    if (stands_alone(input))
+        return ms_same_file(input, path);
+    ms_gdal_scope gdal;
+    ms_gdal_begin(&gdal);
+    bool read = reads(input, path, 0);
+    ms_gdal_end(&gdal);
+    return read;
+}
+
 modster_status ms_spare_input(const char *path, const char *input) {
     if (!input || ms_kind_of_file(path) != MS_PLAIN_FILE)
         return MODSTER_OK;
-    bool piped = strcmp(input, "-") == 0 || strstr(input, "/vsistdin");
-    ms_gdal_scope gdal;
-    ms_gdal_begin(&gdal);
-    bool read = piped ? ms_same_file("/dev/stdin", path) : reads(input, path, 0);
-    ms_gdal_end(&gdal);
-    return read ? MS_FAIL(MODSTER_BAD_SETTING,
-                          "writing %.400s would replace the input %.400s; choose another name",
-                          path, input)
-                : MODSTER_OK;
+    return is_read(input, path)
+               ? MS_FAIL(MODSTER_BAD_SETTING,
+                         "writing %.400s would replace the input %.400s; choose another name", path,
+                         input)
+               : MODSTER_OK;
 }
 
 modster_status ms_spare_inputs(const char *path, const modster_crs *crs,

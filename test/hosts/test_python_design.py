@@ -97,7 +97,8 @@ def test_the_keywords_mirror_the_options(name):
     shared = modster._arguments.RegionOptions.__annotations__ if "options" in parameters else []
     keywords = {*parameters, *shared}
     options = set(re.findall(r"(?m)^  --([-\w]+) [^ ]", command(name, "--help").stdout))
-    elsewhere = {"save", "plot", "sheet", "point"} | ({"title", "beside"} if name != "plot" else set())
+    elsewhere = {"save", "plot", "sheet", "point"}
+    elsewhere |= {"title", "beside"} if name != "plot" else set()
     assert options and {option.replace("-", "_") for option in options - elsewhere} <= keywords
 
 
