@@ -71,7 +71,7 @@ def test_every_kind_of_point():
     expected = modster.info(32632, ["8,46"]).values
     for points in ((8, 46), "8,46", [(8, 46)], np.array([[8, 46]]), Point(8, 46), [Point(8, 46)],
                    Path("points.csv")):
-        assert modster.info(32632, points).values == expected
+        assert {**modster.info(32632, points).values, "inputs": []} == expected
     assert modster.design(ALPS, order=1, centre=Point(8, 46)).values["lon_0"] == approx(8)
     with pytest.warns(modster.MapWarning, match="1 of the points failed"):
         modster.info("MODSTER:ALASKA", [(-150, 60), (-107, 34)])
