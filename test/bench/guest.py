@@ -15,7 +15,7 @@ BUILD = Path(os.environ.get("MODSTER_BUILD", Path(__file__).resolve().parents[2]
 CONIC = "+proj=lcc +lat_1=41 +lat_2=47.5 +lon_0=3.3 +datum=WGS84"
 
 IN_PROCESS = f"""
-import json, os, resource, time, pyproj
+import json, os, resource, time, numpy, pyproj
 from pyproj.transformer import TransformerGroup
 def least(job, count):
     times = []
@@ -24,7 +24,14 @@ def least(job, count):
         job()
         times.append(time.process_time() - start)
     return min(times)
+utm, shifted = (pyproj.Transformer.from_crs(code, 32616) for code in (4326, 4267))
+points = numpy.random.default_rng(1).uniform([[30], [-90]], [[45], [-84]], (2, 20000))
+coded = pyproj.CRS(32633)
 found = {{
+    "An array to UTM": least(lambda: utm.transform(*points), 20),
+    "An array with a choice of datum shifts": least(lambda: shifted.transform(*points), 10),
+    "Single points": least(lambda: [utm.transform(40.0, -87.0) for _ in range(2000)], 20),
+    "Identifying a CRS that has a code": least(coded.to_epsg, 500),
     "Making a transformer": least(lambda: pyproj.Transformer.from_crs(4326, 32633), 100),
     "Searching for a datum shift": least(lambda: TransformerGroup(4230, 4326), 5),
     "Identifying a CRS": least(lambda: pyproj.CRS("{CONIC}").to_authority(), 3)}}
@@ -51,7 +58,9 @@ def run(words, **env):
 
 def measure(env):
     found = json.loads(run([sys.executable, "-W", "ignore", "-c", IN_PROCESS], **env)[0])
-    return {**found, "ogrinfo": run(["ogrinfo", "-so", "-al", "conic.shp"], **env)[1]}
+    return found | {words[0]: min(run(words, **env)[1] for _ in range(3)) for words in (
+        ["ogrinfo", "-so", "-al", "conic.shp"], ["gdalsrsinfo", "EPSG:32633"],
+        ["cs2cs", "EPSG:4326", "EPSG:32633", os.devnull])}
 
 
 def main(rounds=5):

@@ -9,7 +9,7 @@ from pathlib import Path
 import pyproj
 
 FORWARD, INVERSE = 1, -1
-LOG_EVERYTHING = 3
+LOG_ERRORS, LOG_EVERYTHING = 1, 3
 WKT_TYPES = {"WKT2": 2, "WKT1": 4, "ESRI": 5}
 PROJECTED_CRS = 15
 ADDRESS = r"0x[0-9a-f]+|[0-9A-F]{16}"
@@ -24,6 +24,11 @@ class Factors(ctypes.Structure):
                 ("convergence", c_double), ("axes", c_double * 2), ("derivatives", c_double * 4)]
 
 
+class Description(ctypes.Structure):
+    _fields_ = [("id", c_char_p), ("description", c_char_p), ("definition", c_char_p),
+                ("has_inverse", c_int), ("accuracy", c_double)]
+
+
 Logger = ctypes.CFUNCTYPE(None, c_void_p, c_int, c_char_p)
 P, TEXTS = c_void_p, POINTER(c_char_p)
 SIGNATURES = {
@@ -32,7 +37,8 @@ SIGNATURES = {
     "context_create": (P,), "context_errno": (c_int, P),
     "context_set_search_paths": (None, P, c_int, TEXTS), "create": (P, P, c_char_p),
     "create_crs_to_crs_from_pj": (P, P, P, P, P, P), "crs_get_geodetic_crs": (P, P, P),
-    "degree_output": (c_int, P, c_int), "destroy": (P, P), "errno_reset": (c_int, P),
+    "degree_output": (c_int, P, c_int), "destroy": (P, P), "errno_set": (c_int, P, c_int),
+    "errno_reset": (c_int, P), "pj_info": (Description, P),
     "factors": (Factors, P, Coordinate), "get_authorities_from_database": (TEXTS, P),
     "get_codes_from_database": (TEXTS, P, c_char_p, c_int, c_int), "get_name": (c_char_p, P),
     "identify": (P, P, P, c_char_p, P, P), "list_destroy": (None, P), "list_get": (P, P, P, c_int),
@@ -60,7 +66,7 @@ def libraries():
 
 
 class Proj:
-    """PROJ's functions, without their prefix, and one context that logs everything."""
+    """PROJ's functions, without their prefix, and one context whose log is kept."""
 
     def __init__(self):
         places = libraries()
@@ -76,15 +82,21 @@ class Proj:
         self.context_set_search_paths(self.context, 1,
                                       c_char_p(os.fsencode(pyproj.datadir.get_data_dir())))
         self.log_func(self.context, None, self.logger)
-        self.log_level(self.context, LOG_EVERYTHING)
+        self.old_error = 0
         self.spare = self.create(self.context, b"+proj=noop")
         self.destroy(self.create(self.context, b"EPSG:4326"))  # which opens the database
+
+    def prepare(self, job):
+        """A "quiet" job logs only errors. With an "old_error", each call finds that one standing."""
+        self.log_level(self.context, LOG_ERRORS if job.get("quiet") else LOG_EVERYTHING)
+        self.old_error = job.get("old_error", 0)
 
     def watch(self, function, *arguments):
         """Returns what the function does, and its traces."""
         self.errno_reset(self.spare)
+        self.errno_set(self.spare, self.old_error)
         self.log = []
-        ctypes.set_errno(0)
+        ctypes.set_errno(self.old_error)
         MATHS.feclearexcept(sum(TRAPS.values()))
         result = function(*arguments)
         raised, errno = MATHS.fetestexcept(sum(TRAPS.values())), ctypes.get_errno()
@@ -146,6 +158,18 @@ def as_columns(proj, pj, direction, points):
             **traces}
 
 
+def with_constants(proj, pj, direction, points):
+    """Eastings and northings by turns in one array, with the first point's height and time."""
+    both = (c_double * (2 * len(points)))(*(value for point in points for value in point[:2]))
+    z, t = map(c_double, points[0][2:])
+    count, traces = proj.watch(proj.trans_generic, pj, direction, both, 16, len(points),
+                               ctypes.byref(both, 8), 16, len(points), ctypes.byref(z), 0, 1,
+                               ctypes.byref(t), 0, 1)
+    rows = [both[i:i + 2] for i in range(0, len(both), 2)]
+    return {unit_of(proj, pj, direction): rows, "z": {"length": z.value}, "t": t.value,
+            "count": count, **traces}
+
+
 def there_and_back(proj, pj, direction, points):
     array = (Coordinate * len(points))(*map(tuple, points))
     for way in direction, -direction:
@@ -159,7 +183,8 @@ def bounds(proj, pj, direction, box):
     sides = [c_double() for _ in box]
     good, traces = proj.watch(proj.trans_bounds, proj.context, pj, direction, *box,
                               *map(ctypes.byref, sides), 21)
-    return {unit_of(proj, pj, direction): [side.value for side in sides], "good": good, **traces}
+    return {unit_of(proj, pj, direction): [[side.value for side in sides[i:i + 2]] for i in (0, 2)],
+            "good": good, **traces}
 
 
 def factors(proj, pj, _, points):
@@ -175,8 +200,8 @@ def last_used(proj, pj, direction, points):
     return proj.name_of(proj.trans_get_last_used_operation(pj))
 
 
-CALLS = {function.__name__: function
-         for function in (singly, as_array, as_columns, there_and_back, bounds, factors, last_used)}
+CALLS = {function.__name__: function for function in (
+    singly, as_array, as_columns, with_constants, there_and_back, bounds, factors, last_used)}
 
 
 def transform(proj, job):
@@ -186,6 +211,10 @@ def transform(proj, job):
     for name, call, direction, inputs in job["calls"] if pj else []:
         part = found.setdefault("forward" if direction == FORWARD else "inverse", {})
         part.setdefault(name, {})[call] = CALLS[call](proj, pj, direction, inputs)
+    if pj:
+        info = proj.pj_info(pj)
+        found["info"] = [str(info.id), str(info.definition), info.has_inverse, info.accuracy,
+                         str(info.description).replace(" (modster)", "")]
     proj.destroy(pj)
     return found
 

@@ -6,8 +6,9 @@ from pathlib import Path
 MANUAL = Path(__file__).resolve().parents[2] / "docs/stock.md"
 
 # What "Rounding" in the manual allows, by the key under which a number is found: so much, and so
-# much of the number itself. Extents and printed numbers may be in degrees or in metres.
-ROUNDING = {"length": (1e-6, 1e-12), "degrees": (1e-9, 0), "radians": (2e-11, 0),
+# much of the number itself. Stock's inverse is good to about e^2 times its last step, which is 4
+# micrometres on the Earth. Extents and printed numbers may be in degrees or in metres.
+ROUNDING = {"length": (1e-5, 1e-12), "degrees": (1e-9, 0), "radians": (2e-11, 0),
             "factors": (1e-8, 1e-8), "extent": (1e-6, 1e-10), "printed": (1e-6, 1e-10)}
 
 
@@ -39,7 +40,8 @@ def differences(stock, ours, exact, path=(), rounding=(0, 0)):
             yield from differences(*pair, exact, (*path, index), rounding)
         return
     elif isinstance(stock, float) and isinstance(ours, float):
-        agree = numbers_agree(stock, ours, rounding)
+        is_height = path[-1] == 2 and not exact and {"degrees", "radians"} & set(path)
+        agree = numbers_agree(stock, ours, ROUNDING["length"] if is_height else rounding)
     else:
         agree = stock == ours
     if not agree:

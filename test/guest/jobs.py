@@ -3,6 +3,7 @@
 A job is a dictionary, whose "kind" names the function of c_api.py or hosts.py that runs it. It may
 also have these keys:
   "exact"     true if no map of the module's is in it, so that every bit must be stock's;
+  "quiet", "old_error"   as c_api.Proj.prepare() reads them;
   "always"    true if it is to be run in every way of loading, and not in just one;
   "intended"  for a part of the findings ("" for all), the name of a row in the manual's list of
               intended differences.
@@ -90,6 +91,10 @@ class Map:
                 ("square", INVERSE, [x - reach, y - reach, x + reach, y + reach])]
 
 
+def circumstances(rng):
+    return {"quiet": rng.random() < 0.7, "old_error": rng.choice([0, 0, 2050, 1027])}
+
+
 def transform(rng, definition, in_radians=False, **job):
     """Every set of inputs through every call. The definition says where the map lies."""
     shape, calls = Map(definition), []
@@ -111,7 +116,7 @@ def transform(rng, definition, in_radians=False, **job):
     intended = dict.fromkeys(["inverse", "there_and_back"] if shape.is_flat else [], "Flat bodies")
     if "+geoc" in definition:  # which moves the antipode a little
         intended["antipode"] = "Near the antipode"
-    return {"kind": "transform", "calls": calls, "intended": intended, **job}
+    return {"kind": "transform", "calls": calls, "intended": intended, **circumstances(rng), **job}
 
 
 def registered_maps(rng):
@@ -135,6 +140,49 @@ def definitions(rng):
         yield transform(rng, " ".join(words), in_radians=True)
     for words in "+lat_0=91", "+k_0=0", "+lat_0=90 +lat_ts=100", "+a=-1", "+units=furlong":
         yield transform(rng, "+proj=stere +ellps=WGS84 " + words, in_radians=True, exact=True)
+
+
+# Two CRSs, of which one is stereographic, and a box in which both are at home.
+PAIRS = [
+    *((crs, "EPSG:3413", [-180, 60, 180, 90]) for crs in (
+        "EPSG:6931", "EPSG:3571", "EPSG:3995", "EPSG:4978", "EPSG:4979", "EPSG:4269", "EPSG:4267",
+        "EPSG:3411", "EPSG:3408", "EPSG:4326+5773", "ESRI:54009", "EPSG:9000")),
+    *((crs, "EPSG:3031", [-180, -85, 180, -60]) for crs in ("EPSG:3857", "EPSG:3395", "EPSG:6932")),
+    *((crs, "EPSG:5041", [9, 70, 21, 89]) for crs in ("EPSG:32633", "EPSG:23033", "EPSG:3035")),
+    *((crs, "EPSG:28992", [3, 50.5, 7.5, 54]) for crs in (
+        "EPSG:4326", "EPSG:4258", "EPSG:3857", "EPSG:25831", "EPSG:31370", "EPSG:4807")),
+    ("EPSG:4937", "EPSG:7415", [3, 50.5, 7.5, 54]), ("EPSG:4326", "EPSG:3844", [20, 43, 30, 49]),
+    ("EPSG:31700", "EPSG:3844", [20, 43, 30, 49]), ("EPSG:2180", "EPSG:2172", [19, 51, 24, 55]),
+    ("EPSG:4267", "EPSG:2953", [-69, 44, -63, 48]), ("EPSG:32760", "EPSG:3031", [174, -80, 180, -60]),
+    ("EPSG:27700", "+proj=stere +lat_0=54 +lon_0=-2 +datum=WGS84 +type=crs", [-8, 49, 2, 61]),
+    ("EPSG:4326", "+proj=sterea +lat_0=46 +lon_0=2 +pm=paris +ellps=clrk80ign +towgs84=-168,-60,320"
+     " +units=us-ft +type=crs", [-5, 41, 10, 52]),
+    ("EPSG:4269", "EPSG:26915", [-130, 20, -60, 60])]
+
+
+def pipelines(rng):
+    """Long arrays of four dimensions, and short ones at the edges, both ways between two CRSs."""
+    for source, target, (west, south, east, north) in PAIRS:
+        scattered = [(rng.uniform(west, east), rng.uniform(south, north)) for _ in range(300)]
+        corners = [(lon, lat) for lon in (west, (west + east) / 2, east) for lat in (south, north)]
+        calls = []
+        for crs, direction in (source, FORWARD), (target, INVERSE):
+            into = pyproj.Transformer.from_crs("OGC:CRS84", crs, always_xy=direction == FORWARD)
+            usual, edges = ([[*into.transform(*place, rng.uniform(-50, 3000)), rng.choice([2020, INF])]
+                             for place in places] for places in (scattered, corners))
+            spoiled = [list(point) for point in usual[:40]]
+            for point in rng.sample(spoiled, 8):
+                point[rng.randrange(4)] = rng.choice([NAN, INF, -INF, 1e200])
+            calls += [["long", rng.choice(["as_array", "as_columns"]), direction, usual],
+                      ["few", "singly", direction, usual[:4]],
+                      ["few", "with_constants", direction, usual[:30]],
+                      ["few", "as_columns", direction, [point[:2] for point in usual[:30]]],
+                      ["few", "last_used", direction, usual[:30]],
+                      ["edges", "singly", direction, edges], ["edges", "as_array", direction, edges * 3],
+                      *(["spoiled", call, direction, spoiled]
+                        for call in ("singly", "as_array", "as_columns", "last_used"))]
+        yield {"kind": "transform", "from": source, "to": target, "calls": calls,
+               "exact": target == "EPSG:26915", **circumstances(rng)}
 
 
 def identifying(rng):
@@ -206,7 +254,8 @@ def intended_ones(_):
            "always": True}
 
 
-FAMILIES = [registered_maps, definitions, identifying, in_pyproj, in_gdal, programs, intended_ones]
+FAMILIES = [registered_maps, definitions, pipelines, identifying, in_pyproj, in_gdal, programs,
+            intended_ones]
 
 
 def generate(seed, families):

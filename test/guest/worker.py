@@ -1,5 +1,4 @@
 """Runs the jobs on standard input with the module loaded in one way, and prints what they show."""
-import functools
 import importlib
 import json
 import os
@@ -35,8 +34,14 @@ def main(way):
     proj = c_api.Proj()
     if bool(proj.make("+proj=mod_ster +preset=lee +R=1")[0]) != (way != "stock"):
         sys.exit(f"The way '{way}' is not what it should be: see whether +proj=mod_ster works")
-    kinds = {name: functools.partial(run, proj) for name, run in c_api.KINDS.items()} | hosts.KINDS
-    print(json.dumps([with_standard_error(kinds[job["kind"]], job) for job in jobs]))
+
+    def run(job):
+        if job["kind"] in hosts.KINDS:
+            return hosts.KINDS[job["kind"]](job)
+        proj.prepare(job)
+        return c_api.KINDS[job["kind"]](proj, job)
+
+    print(json.dumps([with_standard_error(run, job) for job in jobs]))
 
 
 main(sys.argv[1])
