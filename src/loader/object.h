@@ -61,7 +61,7 @@ static inline uintptr_t ms_slot_target(const ms_slot *slot) {
     return __atomic_load_n(slot->address, __ATOMIC_RELAXED);
 }
 
-/* Steps through the slots with "proj_" in their names, from a zeroed *slot, until false. */
+/* Steps through the slots of PROJ's C functions, from a zeroed *slot, until false. */
 bool ms_object_next_slot(const ms_object *object, ms_slot *slot);
 
 #endif

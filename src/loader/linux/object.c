@@ -200,7 +200,31 @@ static bool is_slot(const ElfW(Rela) * relocation) {
 #endif
 }
 
+static bool is_projs_name(const char *name) {
+    return (name[0] == 'p' && strncmp(name, "proj_", 5) == 0) ||
+           (name[0] == 'i' && strncmp(name, "internal_proj_", 14) == 0);
+}
+
+/*
+ * Reading every slot of a GDAL program's hundred libraries would slow its start by a tenth. The
+ * names that an object imports are far fewer, and come before those that its GNU hash table holds.
+ */
+static bool may_call_proj(const ms_object *object) {
+    const uint32_t *gnu = table(object, DT_GNU_HASH);
+    if (!gnu || !*object->path || ms_object_function(object, "proj_create") ||
+        ms_object_function(object, "internal_proj_create"))
+        return true;
+    const ElfW(Sym) *symbols = table(object, DT_SYMTAB);
+    const char *strings = table(object, DT_STRTAB);
+    for (uint32_t i = 1; i < gnu[1]; i++)
+        if (is_projs_name(strings + symbols[i].st_name))
+            return true;
+    return gnu[1] <= 1; /* as in an object that exports nothing */
+}
+
 bool ms_object_next_slot(const ms_object *object, ms_slot *slot) {
+    if (slot->cursor == 0 && !may_call_proj(object))
+        return false;
     const ElfW(Rela) *calls = table(object, DT_JMPREL), *others = table(object, DT_RELA);
     size_t call_count = entry(object, DT_PLTRELSZ) / sizeof *calls;
     size_t relative = entry(object, DT_RELACOUNT); /* which come first, and have no names */
@@ -216,7 +240,7 @@ bool ms_object_next_slot(const ms_object *object, ms_slot *slot) {
             continue;
         slot->name = strings + symbols[ELF64_R_SYM(relocation->r_info)].st_name;
         slot->address = (uintptr_t *)(object->base + relocation->r_offset);
-        if (strstr(slot->name, "proj_"))
+        if (is_projs_name(slot->name))
             return true;
     }
     return false;
