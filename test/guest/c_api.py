@@ -87,7 +87,7 @@ class Proj:
         self.destroy(self.create(self.context, b"EPSG:4326"))  # which opens the database
 
     def prepare(self, job):
-        """A "quiet" job logs only errors. With an "old_error", each call finds that one standing."""
+        """A "quiet" job logs only errors. With an "old_error", each call finds that set."""
         self.log_level(self.context, LOG_ERRORS if job.get("quiet") else LOG_EVERYTHING)
         self.old_error = job.get("old_error", 0)
 

@@ -153,7 +153,8 @@ PAIRS = [
         "EPSG:4326", "EPSG:4258", "EPSG:3857", "EPSG:25831", "EPSG:31370", "EPSG:4807")),
     ("EPSG:4937", "EPSG:7415", [3, 50.5, 7.5, 54]), ("EPSG:4326", "EPSG:3844", [20, 43, 30, 49]),
     ("EPSG:31700", "EPSG:3844", [20, 43, 30, 49]), ("EPSG:2180", "EPSG:2172", [19, 51, 24, 55]),
-    ("EPSG:4267", "EPSG:2953", [-69, 44, -63, 48]), ("EPSG:32760", "EPSG:3031", [174, -80, 180, -60]),
+    ("EPSG:4267", "EPSG:2953", [-69, 44, -63, 48]),
+    ("EPSG:32760", "EPSG:3031", [174, -80, 180, -60]),
     ("EPSG:27700", "+proj=stere +lat_0=54 +lon_0=-2 +datum=WGS84 +type=crs", [-8, 49, 2, 61]),
     ("EPSG:4326", "+proj=sterea +lat_0=46 +lon_0=2 +pm=paris +ellps=clrk80ign +towgs84=-168,-60,320"
      " +units=us-ft +type=crs", [-5, 41, 10, 52]),
@@ -168,8 +169,9 @@ def pipelines(rng):
         calls = []
         for crs, direction in (source, FORWARD), (target, INVERSE):
             into = pyproj.Transformer.from_crs("OGC:CRS84", crs, always_xy=direction == FORWARD)
-            usual, edges = ([[*into.transform(*place, rng.uniform(-50, 3000)), rng.choice([2020, INF])]
-                             for place in places] for places in (scattered, corners))
+            usual, edges = (
+                [[*into.transform(*place, rng.uniform(-50, 3000)), rng.choice([2020, INF])]
+                 for place in places] for places in (scattered, corners))
             spoiled = [list(point) for point in usual[:40]]
             for point in rng.sample(spoiled, 8):
                 point[rng.randrange(4)] = rng.choice([NAN, INF, -INF, 1e200])
@@ -178,7 +180,8 @@ def pipelines(rng):
                       ["few", "with_constants", direction, usual[:30]],
                       ["few", "as_columns", direction, [point[:2] for point in usual[:30]]],
                       ["few", "last_used", direction, usual[:30]],
-                      ["edges", "singly", direction, edges], ["edges", "as_array", direction, edges * 3],
+                      ["edges", "singly", direction, edges],
+                      ["edges", "as_array", direction, edges * 3],
                       *(["spoiled", call, direction, spoiled]
                         for call in ("singly", "as_array", "as_columns", "last_used"))]
         yield {"kind": "transform", "from": source, "to": target, "calls": calls,
