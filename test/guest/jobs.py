@@ -114,7 +114,7 @@ def transform(rng, definition, in_radians=False, **job):
         calls += [[name, "bounds", direction, box] for name, direction, box in shape.boxes()]
     calls += [["out of range", "last_used", FORWARD, places["out of range"]]]
     intended = dict.fromkeys(["inverse", "there_and_back"] if shape.is_flat else [], "Flat bodies")
-    if "+geoc" in definition:  # which moves the antipode a little
+    if "+geoc" in definition or "sterea" in definition:  # which move the antipode a little
         intended["antipode"] = "Near the antipode"
     return {"kind": "transform", "calls": calls, "intended": intended, **circumstances(rng), **job}
 
