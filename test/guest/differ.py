@@ -48,8 +48,8 @@ def title(job):
 
 
 def excuse(job, path):
-    intended = job.get("intended", {})
-    return next((intended[part] for part in (*path, "") if part in intended), None)
+    return next((name for part, name in job.get("intended", {}).items()
+                 if set(part.split("/")) <= {"", *path}), None)
 
 
 def main():

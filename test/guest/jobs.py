@@ -5,8 +5,8 @@ also have these keys:
   "exact"     true if no map of the module's is in it, so that every bit must be stock's;
   "quiet", "old_error"   as c_api.Proj.prepare() reads them;
   "always"    true if it is to be run in every way of loading, and not in just one;
-  "intended"  for a part of the findings ("" for all), the name of a row in the manual's list of
-              intended differences.
+  "intended"  for a part of the findings, the name of a row in the manual's list of intended
+              differences. A part is some keys joined by "/", or "" for all.
 To add jobs, write a function that yields them, and put it in FAMILIES.
 """
 import contextlib
@@ -108,14 +108,17 @@ def transform(rng, definition, in_radians=False, **job):
               for name in ("antimeridian", "meridian")]
     if in_radians:
         calls += [[name, "factors", FORWARD, places[name]]
-                  for name in ("ordinary", "antimeridian", "meridian")]
+                  for name in ("ordinary", "antimeridian", "meridian", "near pole", "centre",
+                               "not numbers")]
         job["definition"] = definition
     else:
         calls += [[name, "bounds", direction, box] for name, direction, box in shape.boxes()]
     calls += [["out of range", "last_used", FORWARD, places["out of range"]]]
     intended = dict.fromkeys(["inverse", "there_and_back"] if shape.is_flat else [], "Flat bodies")
-    if "+geoc" in definition or "sterea" in definition:  # which move the antipode a little
+    if "+geoc" in definition:  # which moves the antipode a little
         intended["antipode"] = "Near the antipode"
+    if abs(shape.lat) != 90:
+        intended["near pole/factors"] = "Near a pole"
     return {"kind": "transform", "calls": calls, "intended": intended, **circumstances(rng), **job}
 
 
@@ -223,6 +226,24 @@ def in_gdal(rng):
         yield {"kind": "vector", **back, "geometry": rectangle(*square)}
 
 
+def in_gdal_elsewhere(rng):
+    """Maps that are not polar, and rasters that are projected already."""
+    oblique = [f"+proj={name} +lat_0={lat} +lon_0={lon} {figure}" for name in ("stere", "sterea")
+               for lat, lon, figure in (
+                   (0, 0, "+datum=WGS84"), (45, 180, "+R=6371000"),
+                   (rng.randint(-70, 70), rng.randint(-90, 90), "+datum=WGS84"))]
+    for crs in ["EPSG:28992", "EPSG:2953", "ESRI:54026", *oblique]:
+        for box in [-180, -90, 180, 90], [-180, 30, 180, 90]:
+            yield {"kind": "warp", "from": "EPSG:4326", "to": crs, "box": box, "size": [360, 180]}
+        yield {"kind": "warp", "from": crs, "to": "EPSG:4326", "box": [-7e6, -7e6, 7e6, 7e6],
+               "size": [200, 200]}
+    for pair in [("EPSG:6931", "EPSG:3413"), ("EPSG:3857", "EPSG:3031"), ("EPSG:3995", "EPSG:3413"),
+                 ("EPSG:32633", "EPSG:5041")]:
+        for source, target in pair, pair[::-1]:
+            yield {"kind": "warp", "from": source, "to": target, "box": [-9e6, -9e6, 9e6, 9e6],
+                   "size": [720, 720]}
+
+
 def rectangle(west, south, east, north):
     return {"type": "Polygon", "coordinates": [
         [[west, south], [east, south], [east, north], [west, north], [west, south]]]}
@@ -257,8 +278,8 @@ def intended_ones(_):
            "always": True}
 
 
-FAMILIES = [registered_maps, definitions, pipelines, identifying, in_pyproj, in_gdal, programs,
-            intended_ones]
+FAMILIES = [registered_maps, definitions, pipelines, identifying, in_pyproj, in_gdal,
+            in_gdal_elsewhere, programs, intended_ones]
 
 
 def generate(seed, families):
