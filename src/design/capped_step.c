@@ -89,11 +89,12 @@ static double cost_at(const double *x, double *gradient, void *data) {
 
 /* Halves the blur until it is `sharpest`, and returns the cost there. */
 static double sharpen(objective *o, double blur, double sharpest, int steps, double *x) {
-    for (;; blur /= 2) {
+    for (;;) {
         o->blur = fmax(blur, sharpest);
         double cost = ms_minimise_smooth(cost_at, o, (size_t)o->model->unknowns, o->blur, steps, x);
         if (blur <= sharpest)
             return cost;
+        blur /= 2;
     }
 }
 

@@ -119,12 +119,13 @@ double ms_minimise_smooth(ms_smooth_objective *f, void *data, size_t count, doub
         double promised = -ms_dot_product(count, way, here.gradient), length = 1;
         if (!(promised > least_gain))
             break;
-        for (int cut = 0; cut < MAX_CUTS; cut++, length /= 4) {
+        for (int cut = 0; cut < MAX_CUTS; cut++) {
             next = here;
             ms_add_multiple(count, next.at, length, way);
             next.value = f(next.at, next.gradient, data);
             if (next.value < here.value - 1e-4 * length * promised)
                 break;
+            length /= 4;
         }
         if (!(next.value < here.value))
             break;
