@@ -128,7 +128,7 @@ def test_qgis_process_designs_zones_as_the_command_does():
                    "TOGETHER=metro", "NAME_FIELD=county", "EXISTING=code", "OUTPUT=out.geojson",
                    "REPORT=out.html", "PLOT=out.png", "PRJ=prj").stdout
     expected = report("zones", "in.geojson", "--count", 2, "--borders", "free",
-                      "--together", "metro", "--name-field", "county")
+                      "--together", "metro", "--name-field", "county", "--units", "m")
     assert [(row["name"], row["proj"]) for _, row in read("out.geojson")] == [
         (row["name"], row["definition"]) for row in expected["zones"]]
     assert float(text.split("BORDER_KM:")[1].split()[0]) == approx(expected["border_km"])
