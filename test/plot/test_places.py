@@ -56,3 +56,9 @@ def test_letters_that_would_be_misprinted(title, name, warned):
 def test_heights_apply_to_the_area_of_use():
     modster("plot", 2232, "--height", 2000, "--geoid", 0, "-o", "a.svg")
     assert "on the ground" in Picture("a.svg").text
+
+
+def test_classical_is_the_best_standard_map():
+    """Of a strip along a meridian, that is a transverse or a nearly transverse Mercator."""
+    modster("plot", ZONE, "--bbox", "9.9,45,10.1,55", "--beside", "classical", "-o", "a.svg")
+    assert Picture("a.svg").text.count("Mercator") == 2

@@ -27,7 +27,7 @@ static const ms_sample *farthest(const ms_samples *samples, const ms_sample **ch
     for (const ms_sample *s = samples->at; s < samples->at + samples->count; s++) {
         double gap = s->area > 0 ? HUGE_VAL : 0;
         for (int i = 0; i < count && gap > 0; i++)
-            gap = fmin(gap, hypot(s->x - chosen[i]->x, s->y - chosen[i]->y));
+            gap = fmin(gap, hypotf(s->x - chosen[i]->x, s->y - chosen[i]->y));
         best = gap > most ? s : best;
         most = fmax(most, gap);
     }
