@@ -41,7 +41,7 @@ void cli_misuse(const char *format, ...) {
 }
 
 void cli_check(int status) {
-    if (status == MODSTER_BAD_SETTING)
+    if (status == MODSTER_BAD_SETTING || status == MODSTER_INVALID_PARAMETER)
         cli_misuse("%s", modster_error());
     if (status != MODSTER_OK)
         cli_fail("%s", modster_error());

@@ -113,5 +113,6 @@ modster_status ms_list_answers(ms_listing *listing, const modster_crs *crs,
         if (status == MODSTER_OK)
             status = q->answer(listing, crs, value);
     }
-    return status;
+    /* The only points here are the settings' own. */
+    return status == MODSTER_INVALID_POINT ? MODSTER_BAD_SETTING : status;
 }

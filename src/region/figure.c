@@ -1,4 +1,5 @@
-/* The regions that are given by a few numbers. */
+#include "region/figure.h"
+
 #include "core/angle.h"
 #include "core/error.h"
 #include "engines/proj.h"
@@ -14,17 +15,27 @@ static modster_status start_ring(const char *name, const modster_region_options 
                            &(*region)->datum);
 }
 
+static double east_of(const modster_bounds *box) {
+    return box->east < box->west ? box->east + 2 * M_PI : box->east;
+}
+
+const char *ms_box_fault(const modster_bounds *box) {
+    double width = east_of(box) - box->west;
+    if (!(ms_is_latitude(box->south) && ms_is_latitude(box->north) && box->south < box->north))
+        return "a box is west, south, east, north, with south below north and both within 90 "
+               "degrees";
+    if (!(fabs(box->west) <= 2 * M_PI && width > 0 && width <= 2 * M_PI + 1e-9))
+        return "a box must be more than 0 and at most 360 degrees wide";
+    return NULL;
+}
+
 modster_status modster_region_box(const modster_bounds *box, const modster_region_options *options,
                                   modster_region **region) {
     *region = NULL;
-    double east = box->east < box->west ? box->east + 2 * M_PI : box->east;
-    if (!(ms_is_latitude(box->south) && ms_is_latitude(box->north) && box->south < box->north))
-        return MS_FAIL(MODSTER_BAD_REGION, "a box is west, south, east, north, with south below "
-                                           "north and both within 90 degrees");
-    if (!(fabs(box->west) <= 2 * M_PI && east > box->west && east - box->west <= 2 * M_PI + 1e-9))
-        return MS_FAIL(MODSTER_BAD_REGION,
-                       "a box must be more than 0 and at most 360 degrees wide");
+    if (ms_box_fault(box))
+        return MS_FAIL(MODSTER_BAD_REGION, "%s", ms_box_fault(box));
 
+    double east = east_of(box);
     modster_status status = start_ring("Box", options, region);
     if (status == MODSTER_OK) {
         ms_paths *paths = &(*region)->paths;
@@ -80,21 +91,27 @@ static modster_status trace_figure(const modster_figure *figure, modster_region 
     return MODSTER_OK;
 }
 
+const char *ms_figure_fault(const modster_figure *figure) {
+    bool regular = figure->shape == MODSTER_REGULAR_POLYGON;
+    if ((unsigned)figure->shape > MODSTER_REGULAR_POLYGON)
+        return "a shape is an oval, a rectangle or a regular polygon";
+    if (!(fabs(figure->lon) <= 2 * M_PI && ms_is_latitude(figure->lat)) ||
+        !isfinite(figure->rotation))
+        return "the shape's centre or rotation is out of range";
+    if (regular ? !(figure->radius > 0) : !(figure->width > 0 && figure->height > 0))
+        return "the shape's size must be positive";
+    if (regular && (figure->sides < 3 || figure->sides > 360))
+        return "a polygon has from 3 to 360 sides";
+    return NULL;
+}
+
 modster_status modster_region_figure(const modster_figure *figure,
                                      const modster_region_options *options,
                                      modster_region **region) {
     static const char *const names[] = {"Oval", "Rectangle", "Regular polygon"};
     *region = NULL;
-    bool regular = figure->shape == MODSTER_REGULAR_POLYGON;
-    if ((unsigned)figure->shape > MODSTER_REGULAR_POLYGON)
-        return MS_FAIL(MODSTER_BAD_REGION, "a shape is an oval, a rectangle or a regular polygon");
-    if (!(fabs(figure->lon) <= 2 * M_PI && ms_is_latitude(figure->lat)) ||
-        !isfinite(figure->rotation))
-        return MS_FAIL(MODSTER_BAD_REGION, "the shape's centre or rotation is out of range");
-    if (regular ? !(figure->radius > 0) : !(figure->width > 0 && figure->height > 0))
-        return MS_FAIL(MODSTER_BAD_REGION, "the shape's size must be positive");
-    if (regular && (figure->sides < 3 || figure->sides > 360))
-        return MS_FAIL(MODSTER_BAD_REGION, "a polygon has from 3 to 360 sides");
+    if (ms_figure_fault(figure))
+        return MS_FAIL(MODSTER_BAD_REGION, "%s", ms_figure_fault(figure));
 
     modster_status status = start_ring(names[figure->shape], options, region);
     if (status == MODSTER_OK)

@@ -4,6 +4,7 @@
 #include "core/error.h"
 #include "core/text.h"
 #include "crs/designation.h"
+#include "region/figure.h"
 #include "region/sources.h"
 #include "region/weights/weights.h"
 #include "settings/quantity.h"
@@ -46,6 +47,8 @@ static const char *mismatch(const modster_settings *settings) {
         return "this needs one region: one or more files, --bbox, --oval, --rectangle or --polygon";
     if (GIVEN("layer", "where", "geometry-column") && !GIVEN("region"))
         return "--layer, --where and --geometry-column go with a file";
+    if (GIVEN("ellps", "crs") == 2)
+        return "give an ellipsoid or a CRS, not both";
     if (GIVEN("columns") && !GIVEN("region"))
         return "--columns goes with a table";
     if (GIVEN("dem-zeros") && !GIVEN("dem"))
@@ -88,6 +91,8 @@ static modster_status open_figure(const modster_settings *settings,
         status = ms_setting_point(settings, "centre", &figure.lon, &figure.lat);
     if (status == MODSTER_OK)
         status = ms_setting_angle(settings, "rotation", &figure.rotation);
+    if (status == MODSTER_OK && ms_figure_fault(&figure))
+        status = MS_FAIL(MODSTER_BAD_SETTING, "%s", ms_figure_fault(&figure));
     return status == MODSTER_OK ? modster_region_figure(&figure, options, region) : status;
 }
 
@@ -99,11 +104,12 @@ static modster_status open_box(const modster_settings *settings,
     if (status != MODSTER_OK)
         return status;
     if (fmax(fabs(b.south), fabs(b.north)) > 1000)
-        return MS_FAIL(MODSTER_BAD_REGION,
+        return MS_FAIL(MODSTER_BAD_SETTING,
                        "the box cannot be in degrees; name its CRS with --region-crs");
     b = (modster_bounds){b.west * MS_DEGREE, b.south * MS_DEGREE, b.east * MS_DEGREE,
                          b.north * MS_DEGREE};
-    return modster_region_box(&b, options, region);
+    return ms_box_fault(&b) ? MS_FAIL(MODSTER_BAD_SETTING, "%s", ms_box_fault(&b))
+                            : modster_region_box(&b, options, region);
 }
 
 /* The readers have no settings through which to warn of a name that PROJ had to guess at. */

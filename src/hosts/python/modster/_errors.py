@@ -8,7 +8,7 @@ class Error(RuntimeError):
 
 
 class SettingError(Error, ValueError):
-    """An argument is malformed, or does not go with another."""
+    """An argument is malformed or out of range, or does not go with another."""
 
     __module__ = "modster"
 

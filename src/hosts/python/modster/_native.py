@@ -17,7 +17,7 @@ from ._system import PORTABLE, open_library
 # The build fills this in: "soname=package" for what the library is linked to.
 _SYSTEM_LIBRARIES = "@system_libraries@"
 
-_BAD_SETTING = 12  # of modster_status
+_INVALID_PARAMETER, _BAD_SETTING = 1, 12  # of modster_status
 _REGIONS = {"region", "bbox", "oval", "rectangle", "polygon"}
 _Monitor = ctypes.CFUNCTYPE(c_bool, c_char_p, c_double, c_void_p)
 _WarningHandler = ctypes.CFUNCTYPE(None, c_char_p, c_void_p)
@@ -91,7 +91,7 @@ class Job:
         """Call modster_FUNCTION, which returns a status."""
         status = getattr(design_library(), f"modster_{function}")(*map(_argument, arguments))
         if status != OK:
-            kind = SettingError if status == _BAD_SETTING else Error
+            kind = SettingError if status in (_INVALID_PARAMETER, _BAD_SETTING) else Error
             raise kind(_decoded(library().modster_error()))
 
     def make(self, kinds: list[str], function: str, *arguments: object) -> list[c_void_p]:
