@@ -4,7 +4,7 @@ find_program(MODSTER_ANY_COMPILER NAMES cc gcc clang)
 if(NOT (MODSTER_ANY_COMPILER OR CMAKE_C_COMPILER OR CMAKE_TOOLCHAIN_FILE OR DEFINED ENV{CC}))
   message(FATAL_ERROR "modster needs a C compiler. On Debian, run:\n  sudo apt install gcc libc6-dev")
 endif()
-project(modster VERSION 0.2.0 LANGUAGES C
+project(modster VERSION 0.3.0 LANGUAGES C
   DESCRIPTION "Modified-stereographic maps, and a faster stereographic, for PROJ")
 
 option(BUILD_TESTING "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})

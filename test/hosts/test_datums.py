@@ -50,7 +50,7 @@ def test_cs2cs(cases):
 
 @pytest.mark.parametrize("store", [True, False], ids=["at home", "elsewhere"])
 def test_what_the_first_release_wrote(store, tmp_path):
-    shutil.copytree(SOURCE / "test/promises/release/datums", ".", dirs_exist_ok=True)
+    shutil.copytree(SOURCE / "test/promises/release-0.1.0/datums", ".", dirs_exist_ok=True)
     folder = tmp_path / ".local/share/modster"
     folder.mkdir(parents=True)
     if store:

@@ -17,7 +17,7 @@ from support import COUNTRIES, SOURCE, numbers, run
 if "MODSTER_DISPOSABLE_ROOT" not in os.environ:
     pytest.exit("test_system.py changes the system; run it through scripts/matrix", returncode=2)
 
-STORED = SOURCE / "test/promises/release/stored"
+STORED = SOURCE / "test/promises/release-0.1.0/stored"
 JOBS = [
     "echo 14 52 | gdaltransform -s_srs EPSG:4326 -t_srs EPSG:32633",
     "echo -1 52 | gdaltransform -s_srs EPSG:4326 -t_srs EPSG:27700",

@@ -11,7 +11,7 @@ from support import REGIONS, SOURCE, run
 from wheels import HOSTS, JOINED, REGISTER, check_hosts, floats, python
 
 ALL = "".join(HOSTS.values())
-STORED = SOURCE / "test/promises/release/stored"
+STORED = SOURCE / "test/promises/release-0.1.0/stored"
 
 
 @pytest.mark.parametrize("early", [True, False], ids=["before", "after"])

@@ -20,7 +20,7 @@ PACKAGES = ["pyproj", "rasterio", "QGIS"]
 def store(tmp_path):
     folder = tmp_path / ".local/share/modster"
     folder.mkdir(parents=True)
-    return Path(shutil.copy(SOURCE / "test/promises/release/stored/designs.db", folder))
+    return Path(shutil.copy(SOURCE / "test/promises/release-0.1.0/stored/designs.db", folder))
 
 
 def doctor(hosts, status, wrapper="", command=MODSTER, env=None):

@@ -5,7 +5,7 @@ import pytest
 
 from support import REGIONS, SOURCE
 
-FIRST, SECOND = (SOURCE / "test/promises" / name for name in ("release", "release-0.2.0"))
+FIRST, SECOND = (SOURCE / f"test/promises/release-{number}" for number in ("0.1.0", "0.2.0"))
 each_release = pytest.mark.parametrize("release", [FIRST, SECOND], ids=["0.1.0", "0.2.0"])
 
 

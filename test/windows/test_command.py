@@ -20,7 +20,7 @@ from support import (MODSTER, PLUGINS, REGIONS, SOURCE, modster, numbers, python
                      run)
 from wheels import HOSTS, floats
 
-STORED = SOURCE / "test/promises/release/stored"
+STORED = SOURCE / "test/promises/release-0.1.0/stored"
 GROUND = SOURCE / "test/data/ground"
 NAME = "Ångström 地図 🗺"
 
