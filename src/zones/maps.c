@@ -83,7 +83,8 @@ modster_status ms_design_zones(const ms_request *request, bool all, ms_system *s
     draft *drafts = calloc((size_t)system->count, sizeof *drafts);
     modster_status status = drafts ? MODSTER_OK : MS_OUT_OF_MEMORY();
     double block = 1e6;
-    for (int i = 0; i < system->count && status == MODSTER_OK && !*failed; i++) {
+    bool stopped = false;
+    for (int i = 0; i < system->count && status == MODSTER_OK && !stopped; i++) {
         ms_zone *zone = &system->zone[i];
         status = ms_progress(request->settings, "designing the zones", (double)i / system->count);
         if (status == MODSTER_OK)
@@ -91,14 +92,15 @@ modster_status ms_design_zones(const ms_request *request, bool all, ms_system *s
         if (!all && (status == MODSTER_NO_SOLUTION ||
                      (status == MODSTER_OK && !ms_zone_meets(zone, &request->criterion.band)))) {
             *failed = zone;
+            stopped = true;
             status = MODSTER_OK;
         }
-        while (status == MODSTER_OK && !*failed &&
+        while (status == MODSTER_OK && !stopped &&
                drafts[i].extent.east - drafts[i].extent.west > 0.9 * block)
             block *= 10;
     }
     for (int i = 0; drafts && i < system->count; i++) {
-        if (status == MODSTER_OK && !*failed)
+        if (status == MODSTER_OK && !stopped)
             status = finish(&drafts[i], i + 1, block, &system->zone[i]);
         free(drafts[i].map.definition);
         ms_task_free(&drafts[i].task);

@@ -40,6 +40,8 @@ modster_status ms_check_overlaps(const ms_districts *districts, const modster_se
         }
         ms_inside_destroy(inside);
     }
+    if (!worst.smaller)
+        return MODSTER_OK;
     if (count > 0)
         return MS_FAIL(
             MODSTER_BAD_REGION,
@@ -47,10 +49,9 @@ modster_status ms_check_overlaps(const ms_districts *districts, const modster_se
             "zones: about %.0f%% of %s lies in %s; mend them, or leave some out with --where",
             districts->region->name, count, count == 1 ? "" : "s", count == 1 ? "s" : "",
             100 * worst.share, worst.smaller->region->name, worst.larger->region->name);
-    if (worst.smaller)
-        ms_warn(settings,
-                "some polygons overlap a little, and their zones may too: about %.0f%% of %s lies "
-                "in %s",
-                100 * worst.share, worst.smaller->region->name, worst.larger->region->name);
+    ms_warn(settings,
+            "some polygons overlap a little, and their zones may too: about %.0f%% of %s lies "
+            "in %s",
+            100 * worst.share, worst.smaller->region->name, worst.larger->region->name);
     return MODSTER_OK;
 }

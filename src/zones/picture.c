@@ -42,7 +42,7 @@ static modster_status measure_zone(const ms_zone *zone, const ms_subject *subjec
 static modster_status distortion_at(const void *data, const ms_subject *subject, size_t count,
                                     const double *lon, const double *lat, double *distortion) {
     const ms_system *system = ((const shown *)data)->system;
-    double *own = malloc(2 * count * sizeof *own);
+    double *own = calloc(2 * count, sizeof *own);
     modster_status status = own ? MODSTER_OK : MS_OUT_OF_MEMORY();
     for (size_t i = 0; i < count; i++)
         distortion[i] = NAN;
