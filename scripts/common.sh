@@ -15,7 +15,7 @@ test_packages=("${demo_packages[@]}" g++ git libgtest-dev libgeographiclib-dev l
     python3-pytest python3-scipy python3-pil python3-pyproj python3-rasterio python3-gdal
     python3-distributed python3-qgis qgis xvfb xauth postgresql postgresql-postgis poppler-utils
     librsvg2-bin man-db python3-mpmath python3-venv python3-cartopy python3-geopandas
-    python3-matplotlib geographiclib-tools liblapacke-dev coinor-libclp-dev)
+    python3-matplotlib python3-shapely geographiclib-tools liblapacke-dev coinor-libclp-dev)
 
 # Runs a command, and shows what it printed only if it fails.
 quietly() {
@@ -26,10 +26,12 @@ quietly() {
     }
 }
 
+# Scripts that run at the same time take turns, since apt would refuse the second.
 apt_get() {
     local sudo=()
     ((EUID == 0)) || sudo=(sudo)
-    quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -y --no-install-recommends "$@"
+    quietly "${sudo[@]}" flock /etc/apt env DEBIAN_FRONTEND=noninteractive \
+        apt-get -y --no-install-recommends "$@"
 }
 
 # Installs those of the named Debian packages that are missing.
