@@ -33,6 +33,13 @@ typedef struct modster_region modster_region;
 MODSTER_API modster_status modster_region_open(const modster_settings *settings,
                                                modster_region **region);
 
+/*
+ * Fails with MODSTER_BAD_SETTING if a box or a shape is impossible in itself, or if both "crs" and
+ * "ellps" are given. modster_region_open() refuses those too, but as a bad region or CRS, so call
+ * this first to tell a user's slip from a fault in the data. It opens no file.
+ */
+MODSTER_API modster_status modster_region_check(const modster_settings *settings);
+
 typedef struct modster_region_options {
     /*
      * What to design on; at most one of the two. The default is the source's own datum, or WGS 84.

@@ -5,6 +5,7 @@
 #include "platform/interrupt.h"
 
 #include <modster/output.h>
+#include <modster/region.h>
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -117,6 +118,8 @@ static bool take_if_setting(const command *self, const char *word, int argc, cha
 
 int cli_parse(const command *self, int argc, char **argv, const option *options) {
     accepted settings = settings_of(self);
-    return options_read(self, argc, argv, options,
-                        &(more_options){print_settings, take_if_setting, &settings});
+    int count = options_read(self, argc, argv, options,
+                             &(more_options){print_settings, take_if_setting, &settings});
+    cli_check(modster_region_check(cli_settings()));
+    return count;
 }

@@ -47,8 +47,6 @@ static const char *mismatch(const modster_settings *settings) {
         return "this needs one region: one or more files, --bbox, --oval, --rectangle or --polygon";
     if (GIVEN("layer", "where", "geometry-column") && !GIVEN("region"))
         return "--layer, --where and --geometry-column go with a file";
-    if (GIVEN("ellps", "crs") == 2)
-        return "give an ellipsoid or a CRS, not both";
     if (GIVEN("columns") && !GIVEN("region"))
         return "--columns goes with a table";
     if (GIVEN("dem-zeros") && !GIVEN("dem"))
@@ -77,39 +75,78 @@ static modster_status read_polygon(const modster_settings *settings, modster_fig
     return MODSTER_OK;
 }
 
-static modster_status open_figure(const modster_settings *settings,
-                                  const modster_region_options *options, modster_region **region) {
+static modster_status read_figure(const modster_settings *settings, modster_figure *figure) {
     bool oval = GIVEN("oval");
     double size[2] = {0};
     modster_status status =
         ms_setting_lengths(settings, oval ? "oval" : "rectangle", 1000, 2, size);
-    modster_figure figure = {
+    *figure = (modster_figure){
         .shape = oval ? MODSTER_OVAL : MODSTER_RECTANGLE, .width = size[0], .height = size[1]};
     if (GIVEN("polygon"))
-        status = read_polygon(settings, &figure);
+        status = read_polygon(settings, figure);
     if (status == MODSTER_OK)
-        status = ms_setting_point(settings, "centre", &figure.lon, &figure.lat);
-    if (status == MODSTER_OK)
-        status = ms_setting_angle(settings, "rotation", &figure.rotation);
-    if (status == MODSTER_OK && ms_figure_fault(&figure))
-        status = MS_FAIL(MODSTER_BAD_SETTING, "%s", ms_figure_fault(&figure));
+        status = ms_setting_point(settings, "centre", &figure->lon, &figure->lat);
+    return status == MODSTER_OK ? ms_setting_angle(settings, "rotation", &figure->rotation)
+                                : status;
+}
+
+static modster_status open_figure(const modster_settings *settings,
+                                  const modster_region_options *options, modster_region **region) {
+    modster_figure figure;
+    modster_status status = read_figure(settings, &figure);
     return status == MODSTER_OK ? modster_region_figure(&figure, options, region) : status;
 }
 
-static modster_status open_box(const modster_settings *settings,
-                               const modster_region_options *options, modster_region **region) {
+static modster_status read_box(const modster_settings *settings, modster_bounds *box) {
     modster_bounds b;
     bool spelled;
     modster_status status = ms_setting_box(settings, &b, &spelled);
     if (status != MODSTER_OK)
         return status;
     if (fmax(fabs(b.south), fabs(b.north)) > 1000)
-        return MS_FAIL(MODSTER_BAD_SETTING,
+        return MS_FAIL(MODSTER_BAD_REGION,
                        "the box cannot be in degrees; name its CRS with --region-crs");
-    b = (modster_bounds){b.west * MS_DEGREE, b.south * MS_DEGREE, b.east * MS_DEGREE,
-                         b.north * MS_DEGREE};
-    return ms_box_fault(&b) ? MS_FAIL(MODSTER_BAD_SETTING, "%s", ms_box_fault(&b))
-                            : modster_region_box(&b, options, region);
+    *box = (modster_bounds){b.west * MS_DEGREE, b.south * MS_DEGREE, b.east * MS_DEGREE,
+                            b.north * MS_DEGREE};
+    return MODSTER_OK;
+}
+
+static modster_status open_box(const modster_settings *settings,
+                               const modster_region_options *options, modster_region **region) {
+    modster_bounds box;
+    modster_status status = read_box(settings, &box);
+    return status == MODSTER_OK ? modster_region_box(&box, options, region) : status;
+}
+
+static modster_status refuse(const char *fault) {
+    return fault ? MS_FAIL(MODSTER_BAD_SETTING, "%s", fault) : MODSTER_OK;
+}
+
+/* In a CRS of its own, a box may be in any unit, and may cross the antimeridian. */
+static modster_status check_box(const modster_settings *settings) {
+    modster_bounds box;
+    bool spelled;
+    if (!GIVEN("region-crs"))
+        return read_box(settings, &box) == MODSTER_OK ? refuse(ms_box_fault(&box))
+                                                      : MODSTER_BAD_SETTING;
+    if (ms_setting_box(settings, &box, &spelled) != MODSTER_OK)
+        return MODSTER_BAD_SETTING;
+    return refuse(box.south < box.north ? NULL
+                                        : "a box is the least x and y, and then the greatest");
+}
+
+modster_status modster_region_check(const modster_settings *settings) {
+    if (GIVEN("ellps", "crs") == 2)
+        return refuse("give an ellipsoid or a CRS, not both");
+    if (!GIVEN("bbox", "oval", "rectangle", "polygon"))
+        return MODSTER_OK;
+    if (mismatch(settings))
+        return refuse(mismatch(settings));
+    if (GIVEN("bbox"))
+        return check_box(settings);
+    modster_figure figure;
+    modster_status status = read_figure(settings, &figure);
+    return status == MODSTER_OK ? refuse(ms_figure_fault(&figure)) : status;
 }
 
 /* The readers have no settings through which to warn of a name that PROJ had to guess at. */
@@ -205,7 +242,7 @@ static modster_status open_ground(const modster_settings *settings, ms_gdal_scop
 
 modster_status ms_region_add_ground(const modster_settings *settings, modster_region *region) {
     if (ground_mismatch(settings))
-        return MS_FAIL(MODSTER_BAD_SETTING, "%s", ground_mismatch(settings));
+        return refuse(ground_mismatch(settings));
     ms_gdal_scope gdal;
     ms_gdal_begin(&gdal);
     modster_status status = open_ground(settings, &gdal, &(ms_file_crs){0}, region);
@@ -238,7 +275,7 @@ modster_status ms_region_open(const modster_settings *settings, const char *cons
                               modster_region **region) {
     *region = NULL;
     if (mismatch(settings))
-        return MS_FAIL(MODSTER_BAD_SETTING, "%s", mismatch(settings));
+        return refuse(mismatch(settings));
     modster_status status = ms_progress(settings, "reading the region", 0);
     if (status != MODSTER_OK)
         return status;

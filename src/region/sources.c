@@ -150,7 +150,7 @@ modster_status ms_add_box(const ms_read_request *request, const modster_region_o
     if (box.east < box.west && shapes.crs.angle_unit > 0)
         box.east += 360 / shapes.crs.angle_unit;
     if (status == MODSTER_OK && !(box.west < box.east && box.south < box.north))
-        status = MS_FAIL(MODSTER_BAD_SETTING, "a box is the least x and y, and then the greatest");
+        status = MS_FAIL(MODSTER_BAD_REGION, "a box is the least x and y, and then the greatest");
     if (status == MODSTER_OK) {
         add_parallelogram(
             (double[]){box.west, box.east - box.west, 0, box.south, 0, box.north - box.south},

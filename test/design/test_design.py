@@ -198,7 +198,7 @@ def test_a_hole_is_no_part_of_the_region():
 
 @pytest.mark.parametrize("words, cause", [
     ("--order 0", "from 1 to 32"), ("--order 33", "from 1 to 32"), ("--order 2.5", "whole"),
-    ("--criterion best", "minimax or lsq"), ("--margin 1,5", "decimal points"),
+    ("--criterion best", "minimax, lsq or share"), ("--margin 1,5", "decimal points"),
     ("--margin -5", "0 or more"), ("--centre 40,120", "in that order"),
     ("--ellps Earth", "unknown ellipsoid"), ("--crs EPSG:1", "EPSG:1: crs not found"),
     ("--ellps GRS80 --crs EPSG:4326", "not both"), ("--bbox 1,2,3,4", "one region"),

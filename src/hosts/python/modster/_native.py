@@ -80,6 +80,7 @@ class Job:
         self.settings, = self.make(["settings"], "settings_create")
         for name, value in settings:
             self.call("settings_set", self.settings, name, value)
+        self.call("region_check", self.settings)
 
     def warn(self, text: str) -> None:
         """Keep a warning and pass it on, unless the caller has had it already."""
