@@ -13,6 +13,9 @@
 /* Up to this share of a region may lack terrain, as islets often do. */
 #define MOST_BARE 0.01
 
+/* And up to this share may lie on zeros that are voids, as where a mosaic lacks a tile. */
+#define MOST_ON_ZEROS 0.5
+
 /* The shore of the Dead Sea is at about -430 m. */
 #define LOWEST_LAND (-600)
 
@@ -26,9 +29,14 @@ static ms_whereabouts middle_of(ms_raster *raster) {
 static modster_status judge_gaps(const modster_settings *settings, const ms_samples *samples,
                                  ms_heights *ground) {
     size_t no_geoid = 0;
-    for (size_t i = 0; i < samples->count; i++)
-        no_geoid +=
-            isnan(ms_geoid_at(&ground->geoid, samples->at[i].lon, samples->at[i].lat)) ? 1 : 0;
+    double on_zeros = 0;
+    for (size_t i = 0; i < samples->count; i++) {
+        const ms_sample *s = &samples->at[i];
+        if (isnan(ms_geoid_at(&ground->geoid, s->lon, s->lat)))
+            no_geoid++;
+        else if (ground->dem && ms_dem_at(ground->dem, s->lon, s->lat).zero_void)
+            on_zeros += s->area;
+    }
     bool geoid = 2 * no_geoid > samples->bare.count || !ground->dem;
     const char *source = geoid ? ground->geoid.source : ground->source,
                *what = geoid ? "geoid" : "terrain";
@@ -38,15 +46,21 @@ static modster_status judge_gaps(const modster_settings *settings, const ms_samp
                        "%.300s: the terrain misses all of the region, which lies at %s; "
                        "its own middle is at %s",
                        source, where.text, middle_of(&ground->dem->raster).text);
-    if (samples->bare.share > MOST_BARE)
+    if (samples->bare.share - on_zeros > MOST_BARE || on_zeros > MOST_ON_ZEROS)
         return MS_FAIL(MODSTER_BAD_REGION,
                        "%.300s: the %s misses %.3g%% of the region, within %s; extend it, "
                        "fill its voids or cut the region down",
                        source, what, 100 * samples->bare.share, where.text);
-    ms_warn(settings,
-            "%s: the %s misses a little of the region, within %s, where a map is measured "
-            "at the nearest heights",
-            source, what, where.text);
+    if (samples->bare.share > MOST_BARE)
+        ms_warn(settings,
+                "%s: its voids of zeros cover %.3g%% of the region, within %s, and were filled "
+                "with the nearest heights, so any hill or valley there is missed",
+                ground->source, 100 * on_zeros, where.text);
+    else
+        ms_warn(settings,
+                "%s: the %s misses a little of the region, within %s, where a map is measured "
+                "at the nearest heights",
+                source, what, where.text);
     return MODSTER_OK;
 }
 

@@ -25,14 +25,14 @@ static int clamp(int index, int count) {
 
 ms_lookup ms_grid_at(const ms_grid *grid, double column, double row) {
     const double hair = 1e-3; /* so that a raster covers its own footprint */
-    const ms_lookup none = {false, false, NAN};
+    const ms_lookup none = {.value = NAN};
     if (!(grid->tiles && column >= grid->left - hair && column <= grid->right + hair &&
           row >= grid->top - hair && row <= grid->bottom + hair))
         return none;
     double u = (column - grid->left) / grid->stride - 0.5,
            v = (row - grid->top) / grid->stride - 0.5;
     int left = (int)floor(u), top = (int)floor(v);
-    ms_lookup found = {true, false, 0};
+    ms_lookup found = {.held = true};
     for (int corner = 0; corner < 4; corner++) {
         int i = left + corner % 2, j = top + corner / 2, index;
         double across = 1 - fabs(u - i), down = 1 - fabs(v - j);
@@ -42,6 +42,7 @@ ms_lookup ms_grid_at(const ms_grid *grid, double column, double row) {
             return none;
         found.value += across * down * tile->value[index];
         found.filled |= across >= 0.5 && down >= 0.5 && tile->filled[index];
+        found.zero_void |= tile->zero[index] && isnan(tile->value[index]);
     }
     return found;
 }

@@ -40,6 +40,7 @@ typedef struct ms_lookup {
     bool held;   /* the grid has tiles there */
     bool filled; /* the nearest cell was a void */
     double value;
+    bool zero_void; /* it has no value because zeros were taken for voids */
 } ms_lookup;
 
 /* Bilinear, at a column and row of the raster. The outer half of an edge's cells is level. */

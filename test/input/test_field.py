@@ -11,7 +11,6 @@ from regions import FIELD
 from support import modster
 
 CASES = {case["name"]: case for case in json.loads((FIELD / "cases.json").read_text())}
-GAP = CASES.pop("zeros-gap")
 
 
 @functools.cache
@@ -47,10 +46,10 @@ def test_a_case(name):
     assert value_of(case["run"], case["key"]) == approx(right, abs=slack)
 
 
-def test_a_missing_tile_is_not_made_up():
-    """A fifth of the site lies on zeros, so no file says what the ground is there."""
-    done = modster(*GAP["run"].split(), cwd=FIELD, status=1)
-    assert "zeros" in done.stderr and "--dem-zeros" in done.stderr and "misses" in done.stderr
+def test_a_missing_tile_is_told_of():
+    done = modster(*CASES["zeros-gap"]["run"].split(), cwd=FIELD)
+    assert "--dem-zeros" in done.stderr and "filled with the nearest heights" in done.stderr
+    assert "Heights are missing under 18% of the region" in done.stderr
 
 
 @pytest.mark.parametrize("name, facts", [

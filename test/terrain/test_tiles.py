@@ -84,7 +84,15 @@ def test_a_void_of_zeros_beside_a_real_sea(read):
     assert heights_at(points, "--dem", "a.tif", "--dem-zeros", "real") == [0, 0]
     found = measured(read, "a.tif")
     assert found.json["heights"]["voids_filled"] == 16 and found.json["heights"]["least_m"] == 0
-    assert "misses" in read.refusal(bbox=REGION, dem="a.tif", geoid=0, dem_zeros="void")
+    assert measured(read, "a.tif", dem_zeros="void").json["heights"]["least_m"] > 0
+
+
+def test_zeros_do_not_excuse_terrain_that_misses_the_region(read):
+    land = np.where(LON < 10.7, 0, hill(LON, LAT))
+    assert "misses" in read.refusal(bbox=REGION, dem=write_raster("a.tif", land, BOUNDS), geoid=0)
+    land = np.where(LON < 10.3, 0, hill(LON, LAT))
+    short = write_raster("b.tif", land[:, :80], [10, 50, 10.8, 51])
+    assert "misses" in read.refusal(bbox=REGION, dem=short, geoid=0)
 
 
 @pytest.mark.parametrize("land, in_doubt", [(15000 * (LON - 10.5), False),
