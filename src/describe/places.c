@@ -24,7 +24,9 @@ typedef struct gatherer {
     /* These are made when they are first needed. */
     ms_datum datum;
     ms_file_crs grid;
-    ms_transform typed; /* from the setting "point-crs" */
+    ms_file_crs typed_crs; /* the setting "point-crs" */
+    ms_transform typed;
+    double typed_unit; /* of heights that are typed in that CRS */
     ms_paths first_points;
     ms_vicinity around;
     ms_account of_terrain;
@@ -133,16 +135,21 @@ static modster_status add_point(const ms_point *point, void *data) {
     return g->count == BATCH ? end_batch(g, MODSTER_OK) : MODSTER_OK;
 }
 
-static modster_status transform_typed(gatherer *g, ms_point *point) {
-    ms_file_crs crs = {0};
+static modster_status transform_typed(gatherer *g, bool bare_height, ms_point *point) {
     modster_status status = need_datum(g);
     if (status == MODSTER_OK && !g->typed.context &&
-        (status = ms_file_crs_parse(g->request.crs, &crs)) == MODSTER_OK)
-        status = ms_transform_create(&crs, g->datum.wkt, &g->typed);
-    free(crs.wkt);
-    if (status == MODSTER_OK)
-        ms_locate_point(&g->typed, point);
-    return status;
+        (status = ms_file_crs_parse(g->request.crs, &g->typed_crs)) == MODSTER_OK)
+        status = ms_transform_create(&g->typed_crs, g->datum.wkt, &g->typed);
+    if (status != MODSTER_OK)
+        return status;
+    if (bare_height && g->typed_unit == 0)
+        g->typed_unit = ms_height_unit(&(ms_read_request){.source = "a typed point",
+                                                          .height_unit = g->unit,
+                                                          .settings = g->request.settings},
+                                       0, &g->typed_crs);
+    point->height *= bare_height ? g->typed_unit : 1;
+    ms_locate_point(&g->typed, point);
+    return MODSTER_OK;
 }
 
 static modster_status add_given(gatherer *g, const char *text) {
@@ -150,9 +157,11 @@ static modster_status add_given(gatherer *g, const char *text) {
     VSIStatBufL info;
     const char *fault = ms_parse_place(text, &point.lon, &point.lat, &point.height);
     if (!fault) {
-        if (g->unit_is_own && point.height != MS_NO_HEIGHT && !ms_ends_with_unit(text))
+        bool bare =
+            !isnan(point.height) && point.height != MS_NO_HEIGHT && !ms_ends_with_unit(text);
+        if (bare && g->unit_is_own && !g->request.crs)
             point.height *= g->unit;
-        modster_status status = g->request.crs ? transform_typed(g, &point) : MODSTER_OK;
+        modster_status status = g->request.crs ? transform_typed(g, bare, &point) : MODSTER_OK;
         return status == MODSTER_OK ? add_point(&point, g) : status;
     }
     if (strcmp(text, "-") != 0 && !ms_is_inline(text) && VSIStatL(text, &info) != 0)
@@ -241,6 +250,7 @@ modster_status ms_read_places(const modster_crs *crs, const modster_settings *se
     ms_account_free(&g.of_terrain);
     ms_paths_free(&g.first_points);
     ms_transform_free(&g.typed);
+    free(g.typed_crs.wkt);
     free(g.grid.wkt);
     free(g.datum.wkt);
     free(g.batch);

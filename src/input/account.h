@@ -16,6 +16,7 @@ typedef struct ms_fact {
 typedef struct ms_account {
     size_t count;
     ms_fact *facts;
+    bool guessed_metres; /* for a table's heights, before the map's unit was known */
 } ms_account;
 
 /* Adds a fact about the latest input, or adds to one that has the key. The account may be null. */

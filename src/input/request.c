@@ -49,15 +49,20 @@ modster_status ms_refuse_layers(const ms_read_request *request, const char *why,
                    request->wants_weights ? "weights-" : "", layers->text);
 }
 
+void ms_doubt_metres(const modster_settings *settings, const char *source, double crs_unit) {
+    if (crs_unit > 0 && crs_unit != 1)
+        ms_warn(settings,
+                "%s names no unit of height, and metres were assumed, though the CRS is "
+                "not in metres; say which with --height-unit",
+                ms_source_label(source));
+}
+
 double ms_height_unit(const ms_read_request *request, double own, const ms_file_crs *crs) {
     double unit = request->height_unit > 0 ? request->height_unit
                   : own > 0                ? own
                                            : fabs(crs->height_unit);
-    if (unit == 0 && crs->horizontal_unit > 0 && crs->horizontal_unit != 1)
-        ms_warn(request->settings,
-                "%s names no unit of height, and metres were assumed, though its CRS is "
-                "not in metres; say which with --height-unit",
-                ms_source_label(request->source));
+    if (unit == 0)
+        ms_doubt_metres(request->settings, request->source, crs->horizontal_unit);
     ms_account_add(request->account, "height_unit", "%s",
                    unit > 0 ? ms_unit_name(unit) : "m (assumed)");
     return (unit > 0 ? unit : 1) * (crs->height_unit < 0 ? -1 : 1);

@@ -18,6 +18,7 @@ typedef struct ms_read_request {
     const char *columns; /* of a table, in letters such as PNEZD */
     bool wants_z, wants_weights;
     double height_unit; /* in metres, in place of the one that the source names; or 0 */
+    double map_unit;    /* in metres, of the map that the heights are for; 0 if it is not known */
     const char *weight_field;
     /* Null, or the attributes to keep as text, ending with a null. "?name" need not exist. */
     const char *const *fields;
@@ -57,6 +58,9 @@ modster_status ms_refuse_layers(const ms_read_request *request, const char *why,
  * doubt. It is negative if the CRS counts depths.
  */
 double ms_height_unit(const ms_read_request *request, double own, const ms_file_crs *crs);
+
+/* Warns that a source's heights were taken for metres, unless the CRS's unit is 0 or the metre. */
+void ms_doubt_metres(const modster_settings *settings, const char *source, double crs_unit);
 
 /* Tells the account which CRS and unit the coordinates were taken to be in. */
 void ms_account_for_crs(const ms_read_request *request, const ms_file_crs *crs);

@@ -1,5 +1,6 @@
 /* modster_assess() */
 #include "crs/crs.h"
+#include "input/request.h"
 #include "measure/band_report.h"
 #include "measure/distortion_report.h"
 #include "measure/existing.h"
@@ -42,6 +43,8 @@ modster_status modster_assess(const modster_crs *crs, const modster_region *regi
     ms_sampling sampling = {0};
     ms_compared row = {0};
     ms_comparison comparison = {0};
+    if (region->account.guessed_metres)
+        ms_doubt_metres(settings, "the region's table", crs->to_meter);
     modster_status status = ms_margin_of(region, settings, &margin);
     if (status == MODSTER_OK)
         status = ms_band_read(settings, region, &criterion.band);

@@ -193,6 +193,7 @@ static modster_status open_outline(const modster_settings *settings, const char 
                                    ms_file_crs *crs) {
     const modster_region_options options = {.crs = ms_setting(settings, "crs"),
                                             .ellipsoid = ms_setting(settings, "ellps")};
+    const char *units = ms_setting(settings, "units");
     ms_read_request request = {.source = "--bbox",
                                .crs = ms_setting(settings, "region-crs"),
                                .crs_setting = "region-crs",
@@ -203,6 +204,7 @@ static modster_status open_outline(const modster_settings *settings, const char 
                                .wants_z = wants_z(settings),
                                .fields = fields,
                                .height_unit = height_unit,
+                               .map_unit = units ? ms_length_unit(units) : 0,
                                .stage = "reading the region",
                                .settings = settings,
                                .gdal = gdal};

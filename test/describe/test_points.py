@@ -82,6 +82,34 @@ def test_heights_in_doubt_beside_a_grid_in_feet():
     assert column(points, "height") == approx([1524, 10])
 
 
+@pytest.mark.parametrize("words, height, warned", [
+    ("EPSG:3738+6360", 1200, False), ("3738 --height-unit us-ft", 1200, False),
+    ("3738", 3937, True)])
+def test_typed_heights_follow_their_crs(words, height, warned):
+    done = modster("info", 3738, "2127907,915145,3937", "2127907,915145,10m", "--json",
+                   "--point-crs", *words.split())
+    assert column(json.loads(done.stdout)["points"], "height") == approx([height, 10])
+    assert done.stderr.count("--height-unit") == warned
+
+
+@pytest.mark.parametrize("crs, row, height", [
+    (32612, "Northing (ft),Easting (ft),Z\n15626000,2400000,5000", 1524),
+    (3738, "Northing (m),Easting (m),Z\n278937,648587,1600", 1600)])
+def test_bare_heights_follow_the_headings_of_the_coordinates(crs, row, height):
+    done = modster("info", crs, "--json", stdin=row + "\n")
+    assert json.loads(done.stdout)["points"][0]["height"] == approx(height)
+    assert "--height-unit" in done.stderr
+
+
+@pytest.mark.parametrize("text, description", [
+    ("1 915145 2127907 5272 IRON PIPE FOUND", "IRON PIPE FOUND"),
+    ("1,915145,2127907,5272,REBAR,CAP,,", "REBAR,CAP"),
+    ("P,N,E,Z,Code,Date\n1,915145,2127907,5272,REBAR,2020", "REBAR")])
+def test_a_description_that_comes_last_is_kept_whole(text, description):
+    row, = rows_of(3738, "--columns", "PNEZD", stdin=text + "\n")
+    assert row["description"] == description
+
+
 def test_heights_need_no_region():
     on, off = report("info", 2232, "-105.5,37.3", "-103,40", "--geoid", 0,
                      "--dem", GROUND / "costilla-dem.tif")["points"]

@@ -52,6 +52,19 @@ def test_a_missing_tile_is_told_of():
     assert "Heights are missing under 18% of the region" in done.stderr
 
 
+@pytest.mark.parametrize("job, unit, warned", [
+    ("design --family tmerc --units us-ft", "us-ft (assumed)", True),
+    ("design --family tmerc --units m", "m (assumed)", False),
+    ("assess EPSG:3738", "m (assumed)", True),
+    ("assess EPSG:3738 --height-unit us-ft", "us-ft", False),
+    ("assess EPSG:32612", "m (assumed)", False)])
+def test_heights_with_no_unit_beside_a_map_in_feet(job, unit, warned):
+    done = modster(*job.split(), "control.csv", "--height", "z", "--geoid", -12, "--json",
+                   cwd=FIELD)
+    assert json.loads(done.stdout)["inputs"][0]["height_unit"] == unit
+    assert done.stderr.count("--height-unit") == warned
+
+
 @pytest.mark.parametrize("name, facts", [
     ("pole-unit-crs", {"x": "Easting", "y": "Northing", "height": "Elevation", "unit": "us-ft",
                        "height_unit": "us-ft"}),

@@ -87,6 +87,8 @@ static void name_columns(ms_table *table, const char *letters) {
         ms_account_add(table->request->account, "left_out", "the titles, as far as line %ld",
                        table->lines - headed);
     table->width = (int)fmax(fmax((double)strlen(letters), cell_count), headed ? headings : 0);
+    table->ends_in_description = table->column[MS_DESCRIPTION] + 1 ==
+                                 (int)fmax((double)strlen(letters), headed ? headings : 0);
     for (int i = 0; i < table->width; i++) {
         const char *name = CPLSPrintf("column %d", i + 1);
         for (int role = MS_X; role < MS_ROLES; role++)

@@ -88,6 +88,14 @@ static char **split(const char **cursor, char separator, const char *limits, boo
     return cells;
 }
 
+void ms_join_cells(char **cells, int first, char separator) {
+    int filled = ms_filled_cells(cells);
+    for (int i = first + 1; i < filled; i++) {
+        cells[i][-1] = separator;
+        cells[i] = NULL;
+    }
+}
+
 void ms_copy_with_points(char *text, size_t size, const char *cell) {
     CPLStrlcpy(text, cell, size);
     for (char *comma = text; (comma = strchr(comma, ','));)

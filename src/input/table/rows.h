@@ -32,6 +32,9 @@ bool ms_is_comment(const char *start);
 /* How many cells there are up to the last that has text. */
 int ms_filled_cells(char **cells);
 
+/* Makes one cell of all those from `first` on, in a row that ms_table_row() gave. */
+void ms_join_cells(char **cells, int first, char separator);
+
 /* Copies as much of a cell as fits, with each comma made a decimal point. */
 void ms_copy_with_points(char *text, size_t size, const char *cell);
 

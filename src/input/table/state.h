@@ -17,6 +17,7 @@ typedef struct ms_table {
     char separator;   /* a space stands for any run of spaces and tabs */
     char **header;    /* null if its columns are not known; free it with CSLDestroy() */
     bool by_letters;  /* its columns are in an order such as PNEZD, whatever its header says */
+    bool ends_in_description; /* which takes the rest of the row */
     int width;
     int column[MS_ROLES]; /* -1 if there is none */
     ms_heading heading[MS_HEIGHT + 1];

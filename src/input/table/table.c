@@ -210,18 +210,24 @@ static const char *read_point(ms_table *table, char **cells, double xy[2]) {
  */
 static double choose_height_unit(const ms_table *table) {
     const ms_read_request *request = table->request;
-    const ms_file_crs *map = ms_is_projected(table) || !request->grid ? table->crs : request->grid;
-    double named = table->heading[MS_HEIGHT].length_unit, foot = map->horizontal_unit;
-    if (request->height_unit > 0 || named > 0 || table->crs->height_unit != 0 || foot == 0 ||
-        foot == 1)
+    double named = table->heading[MS_HEIGHT].length_unit;
+    if (request->height_unit > 0 || named > 0 || table->crs->height_unit != 0)
         return fabs(ms_height_unit(request, named, table->crs));
+    double unit = ms_is_projected(table) ? table->crs->horizontal_unit
+                  : request->grid        ? request->grid->horizontal_unit
+                                         : request->map_unit;
+    if (unit == 0 && request->account)
+        request->account->guessed_metres = true;
+    /* The headings may have another unit than the CRS. */
+    double headed = ms_is_projected(table) ? table->heading[MS_X].length_unit : 0;
+    double foot = headed > 0 && fabs(headed / unit - 1) > 1e-4 ? headed : unit;
     bool feet =
         fabs(foot - 0.3048) < 1e-4 && (ms_is_projected(table) || table->highest > HIGHEST_GROUND);
     if (!feet)
-        return ms_height_unit(request, 0, &(ms_file_crs){.horizontal_unit = foot});
+        return ms_height_unit(request, 0, &(ms_file_crs){.horizontal_unit = unit});
     ms_warn(
         request->settings,
-        "%s names no unit of height, and its CRS's foot was assumed; say which with --height-unit",
+        "%s names no unit of height, and the grid's foot was assumed; say which with --height-unit",
         ms_source_label(request->source));
     ms_account_add(request->account, "height_unit", "%s (assumed)", ms_unit_name(foot));
     return foot;
@@ -302,6 +308,8 @@ static bool read_cells(ms_table *table, const char *start, ms_row *row) {
     if (ms_filled_cells(cells) == 0)
         return false;
     row->fault = check_row(table, cells);
+    if (table->ends_in_description)
+        ms_join_cells(cells, table->column[MS_DESCRIPTION], table->separator);
     row->fault = row->fault || !points ? row->fault : read_point(table, cells, row->xy);
     row->fault = row->fault || !points ? row->fault : read_height(table, cells, &row->height);
     /* A remark may end a line of single points, and a plain "lon,lat" may head any separator. */
