@@ -71,17 +71,17 @@ static modster_status judge(modster_region *region, const ms_samples *samples,
         samples->bare.count > 0 ? judge_gaps(settings, samples, ground) : MODSTER_OK;
     if (status != MODSTER_OK || !ground->dem)
         return status;
-    const ms_sample *lowest = samples->at;
+    ms_sample lowest = {0};
     for (const ms_sample *s = samples->at; s < samples->at + samples->count; s++) {
-        lowest = s->height < lowest->height ? s : lowest;
+        lowest = s->height < lowest.height ? *s : lowest;
         if (s->area > 0 && ms_dem_at(ground->dem, s->lon, s->lat).filled)
             ground->filled_share += s->area;
     }
-    if (lowest->height < LOWEST_LAND && ms_is_earth(&region->datum))
+    if (lowest.height < LOWEST_LAND && ms_is_earth(&region->datum))
         ms_warn(settings,
                 "%s goes down to %.0f m at %s, below any land; the distortion there is "
                 "that on the sea floor",
-                ground->source, lowest->height, ms_whereabouts_at(lowest->lon, lowest->lat).text);
+                ground->source, lowest.height, ms_whereabouts_at(lowest.lon, lowest.lat).text);
     return MODSTER_OK;
 }
 
