@@ -35,6 +35,12 @@ MODSTER_API modster_status modster_settings_set(modster_settings *settings, cons
                                                 const char *value);
 
 /*
+ * The same, but for "dem". Setting that again replaces the terrain, while this adds a tile to it.
+ */
+MODSTER_API modster_status modster_settings_add(modster_settings *settings, const char *name,
+                                                const char *value);
+
+/*
  * The value of a setting, or of one of its repeats from index 0; null if there is none. It lasts
  * until the settings change.
  */
@@ -60,10 +66,11 @@ MODSTER_API void modster_settings_set_warning_handler(modster_settings *settings
 /* The description of a setting. The library owns it, and later releases may add fields. */
 typedef struct modster_setting_info {
     const char *name;
-    const char *form; /* of its value, such as "LON,LAT" */
-    const char *help; /* one line or more */
-    int numbers;      /* how many numbers make up its value, if that is more than one */
-    bool repeats;     /* whether it may be given more than once */
+    const char *form;  /* of its value, such as "LON,LAT" */
+    const char *help;  /* one line or more */
+    int numbers;       /* how many numbers make up its value, if that is more than one */
+    bool repeats;      /* whether it may be given more than once */
+    bool set_replaces; /* whether that takes modster_settings_add() */
 } modster_setting_info;
 
 /*

@@ -97,7 +97,7 @@ static void take_setting(const command *self, const modster_setting_info *info, 
         free(value);
         value = longer;
     }
-    cli_check(modster_settings_set(cli_settings(), info->name, value));
+    cli_check(modster_settings_add(cli_settings(), info->name, value));
     free(value);
 }
 

@@ -27,6 +27,10 @@ static void list_circle(ms_listing *l, const modster_crs *c, const char *key, co
     ms_list_section_end(l);
 }
 
+static bool is_plain(const modster_crs *c) {
+    return c->map && c->operation.params.order == 0;
+}
+
 static modster_status refuse_other_map(void) {
     return MS_FAIL(MODSTER_BAD_CRS, "only the plain stereographic, +proj=stere or ups, makes "
                                     "circles of its meridians and parallels");
@@ -34,9 +38,9 @@ static modster_status refuse_other_map(void) {
 
 static modster_status meridian(ms_listing *l, const modster_crs *c, double lon) {
     modster_circle circle;
-    modster_status status =
-        c->map ? modster_meridian_circle(&c->operation.params, lon - c->prime_meridian, &circle)
-               : refuse_other_map();
+    modster_status status = is_plain(c) ? modster_meridian_circle(&c->operation.params,
+                                                                  lon - c->prime_meridian, &circle)
+                                        : refuse_other_map();
     if (status == MODSTER_OK)
         list_circle(l, c, "meridian", "Meridian", &circle);
     return status;
@@ -44,9 +48,9 @@ static modster_status meridian(ms_listing *l, const modster_crs *c, double lon) 
 
 static modster_status parallel(ms_listing *l, const modster_crs *c, double lat) {
     modster_circle circle;
-    modster_status status =
-        c->map ? modster_parallel_circle(&c->operation.params, ms_crs_geodetic(c, lat), &circle)
-               : refuse_other_map();
+    modster_status status = is_plain(c) ? modster_parallel_circle(&c->operation.params,
+                                                                  ms_crs_geodetic(c, lat), &circle)
+                                        : refuse_other_map();
     if (status == MODSTER_OK)
         list_circle(l, c, "parallel", "Parallel", &circle);
     return status;

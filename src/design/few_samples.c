@@ -1,6 +1,7 @@
 #include "design/few_samples.h"
 
 #include "region/ground.h"
+#include "support/lot.h"
 
 #include <math.h>
 #include <stdint.h>
@@ -93,13 +94,13 @@ static void add_relief(const ms_samples *all, int side, ms_samples *few) {
 
 /*
  * A share depends on each sample's own height, so cells cannot be pooled. Each sample has a chance
- * in proportion to its weight; the multiples of the golden ratio serve as lots, so that runs agree.
+ * in proportion to its weight.
  */
 static void add_by_lot(const ms_samples *all, size_t wanted, ms_samples *few) {
     for (size_t i = 0; i < all->count; i++) {
         ms_sample s = all->at[i];
         float chance = fminf(1, (float)wanted * (s.area + s.people + s.places));
-        if ((uint32_t)(i * 2654435769U) / 0x1p32 >= chance)
+        if (ms_lot(i) >= chance)
             continue;
         s.area /= chance;
         s.people /= chance;

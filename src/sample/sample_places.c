@@ -2,8 +2,9 @@
 
 #include "core/error.h"
 #include "region/weights/weights.h"
+#include "settings/settings.h"
+#include "support/lot.h"
 
-#include <stdint.h>
 #include <stdlib.h>
 
 /* One place, or several that one stands for. */
@@ -25,10 +26,10 @@ static void add_pool(ms_sampler *s, const ms_covered *places, pool p) {
 
 /*
  * Each place has a chance to stand for its cell in proportion to its weight, so that means are
- * unbiased; the multiples of the golden ratio serve as lots, so that runs agree.
+ * unbiased.
  */
 static void join_pool(pool *cell, pool p) {
-    double lot = (uint32_t)(p.chosen * 2654435769U) / 0x1p32;
+    double lot = ms_lot(p.chosen);
     cell->weight += p.weight;
     cell->features += p.features;
     cell->chosen = lot * cell->weight < p.weight ? p.chosen : cell->chosen;
@@ -53,6 +54,9 @@ static bool add_places(ms_sampler *s, const ms_covered *places) {
     pool *cells = calloc((size_t)side * side + 1, sizeof *cells);
     if (!cells)
         return false;
+    if (side > 0 && !s->region->weights->is_density && ms_setting(s->settings, "meet"))
+        ms_warn(s->settings, "the places are so many that close neighbours are judged together, "
+                             "mostly at the largest; the share of places is only an estimate");
     double whole = 0;
     for (size_t i = 0; i < places->count; i++) {
         whole = starts_feature(places, i) ? feature_weight(places, i) : whole;

@@ -5,6 +5,7 @@
 #include "sample/sample_region.h"
 #include "settings/quantity.h"
 #include "settings/settings.h"
+#include "support/round_figure.h"
 
 #include <math.h>
 #include <stdatomic.h>
@@ -32,9 +33,7 @@ static double diameter(const modster_region *region) {
  * along it. It is rounded to 1, 2 or 5 times a power of ten, and is at least 500 m on the Earth.
  */
 static double corridor(const modster_region *region) {
-    double width = fmax(diameter(region) / 50, region->datum.a / 12000);
-    double unit = pow(10, floor(log10(width))), lead = width / unit;
-    return unit * (lead < 1.5 ? 1 : lead < 3.5 ? 2 : lead < 7.5 ? 5 : 10);
+    return ms_round_figure(fmax(diameter(region) / 50, region->datum.a / 12000));
 }
 
 modster_status ms_margin_of(const modster_region *region, const modster_settings *settings,

@@ -28,7 +28,7 @@ static const modster_setting_info shape_group[] = {
     {0}};
 
 static const modster_setting_info ground_group[] = {
-    {"dem", "FILE", .repeats = true,
+    {"dem", "FILE", .repeats = true, .set_replaces = true,
      .help = "the terrain: a raster of heights, or a folder or zip of tiles;\nmay be repeated"},
     {"dem-zeros", "void|real", .help = "what its zeros are (void if high ground surrounds them)"},
     {"height", "METRES|z", .help = "one height for all the region, or its own Z values"},
@@ -57,7 +57,7 @@ static const modster_setting_info describe_group[] = {
     {"layer", "NAME", .help = "which layer or sheet"},
     {"where", "SQL", .help = "which of its points"},
     {"height", "METRES|z", .help = "the height of the points that have none; z adds nothing"},
-    {"dem", "FILE", .repeats = true,
+    {"dem", "FILE", .repeats = true, .set_replaces = true,
      .help = "or the terrain from which to take it; may be repeated"},
     {"dem-zeros", "void|real", .help = "what its zeros are (void if high ground surrounds them)"},
     {"height-unit", "UNIT",
@@ -76,7 +76,7 @@ static const modster_setting_info design_group[] = {
      .help = "the highest order of the polynomial, from 1 to 32\n(6, or 20 with --within)"},
     {"within", "PPM", .help = "take the lowest order that keeps the error within this"},
     {"criterion", "minimax|lsq|share",
-     .help = "the least range of scale, the least mean square, or the most within the\nband "
+     .help = "the least range of scale, the least mean square, or the most within\nthe band "
              "(minimax; lsq with --weights; share with --meet or --cap)"},
     {"cap", "PPM",
      .help = "in a fit for share, the limit of distortion anywhere\n(1.5 times the worst of least "

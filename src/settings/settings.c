@@ -49,8 +49,8 @@ static item *find(const modster_settings *settings, const char *name) {
     return NULL;
 }
 
-modster_status modster_settings_set(modster_settings *settings, const char *name,
-                                    const char *value) {
+static modster_status put(modster_settings *settings, const char *name, const char *value,
+                          bool adds) {
     const modster_setting_info *info = ms_find_setting(name);
     if (!info)
         return MS_FAIL(MODSTER_BAD_SETTING, "there is no setting named %.100s", name);
@@ -60,11 +60,21 @@ modster_status modster_settings_set(modster_settings *settings, const char *name
     char *copy = it && value && MS_GROW(it->values, it->count) ? strdup(value) : NULL;
     if (!it || (value && !copy))
         return MS_OUT_OF_MEMORY();
-    if (!(value && info->repeats))
+    if (!(value && info->repeats && (adds || !info->set_replaces)))
         empty(it);
     if (value)
         it->values[it->count++] = copy;
     return MODSTER_OK;
+}
+
+modster_status modster_settings_set(modster_settings *settings, const char *name,
+                                    const char *value) {
+    return put(settings, name, value, false);
+}
+
+modster_status modster_settings_add(modster_settings *settings, const char *name,
+                                    const char *value) {
+    return put(settings, name, value, true);
 }
 
 void modster_settings_set_monitor(modster_settings *settings, modster_monitor *monitor,
@@ -87,7 +97,7 @@ modster_status ms_settings_copy(const modster_settings *settings, modster_settin
     modster_settings_set_warning_handler(*copy, settings->warning_handler, settings->warning_data);
     for (const item *it = settings->items; it < settings->items + settings->count; it++)
         for (size_t i = 0; i < it->count && status == MODSTER_OK; i++)
-            status = modster_settings_set(*copy, it->name, it->values[i]);
+            status = modster_settings_add(*copy, it->name, it->values[i]);
     if (status != MODSTER_OK) {
         modster_settings_destroy(*copy);
         *copy = NULL;

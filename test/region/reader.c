@@ -65,7 +65,7 @@ static modster_status run(char *job, modster_settings *settings) {
         else if (strcmp(name, "cancel") == 0)
             modster_settings_set_monitor(settings, watch, value);
         else
-            status = modster_settings_set(settings, name, value);
+            status = modster_settings_add(settings, name, value);
     }
     modster_region *region = NULL;
     if (status == MODSTER_OK)

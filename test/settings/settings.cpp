@@ -100,4 +100,15 @@ TEST_F(Settings, ADesignCanBeCancelledAtAnyCallOfTheMonitor) {
     modster_region_destroy(region);
 }
 
+TEST(Terrain, SettingItAgainReplacesItAndAddingGivesATile) {
+    modster_settings *settings;
+    ASSERT_EQ(modster_settings_create(&settings), MODSTER_OK);
+    modster_settings_set(settings, "dem", "coarse.tif");
+    modster_settings_set(settings, "dem", "west.tif");
+    modster_settings_add(settings, "dem", "east.tif");
+    EXPECT_STREQ(modster_settings_get(settings, "dem", 0), "west.tif");
+    EXPECT_STREQ(modster_settings_get(settings, "dem", 1), "east.tif");
+    modster_settings_destroy(settings);
+}
+
 } // namespace

@@ -1,6 +1,7 @@
 #include "zones/search/estimate.h"
 
 #include "support/array.h"
+#include "support/lot.h"
 
 #include <math.h>
 
@@ -28,9 +29,8 @@ static void add_point(builder *b, const ms_sample *sample, double area, double p
     ms_model_columns(&e->model, sample, p->column);
 }
 
-/* The multiples of the golden ratio pick evenly, and do not fall in with the rows of a grid. */
 static bool is_picked(size_t index, double chance) {
-    return (uint32_t)(index * 2654435769U) / 0x1p32 < chance;
+    return ms_lot(index) < chance;
 }
 
 static void add_area_points(builder *b, const ms_district *d) {

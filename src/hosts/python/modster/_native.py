@@ -79,7 +79,7 @@ class Job:
         self._has_region = any(name in _REGIONS for name, _ in settings)
         self.settings, = self.make(["settings"], "settings_create")
         for name, value in settings:
-            self.call("settings_set", self.settings, name, value)
+            self.call("settings_add", self.settings, name, value)
         self.call("region_check", self.settings)
 
     def warn(self, text: str) -> None:
