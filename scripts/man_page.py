@@ -25,7 +25,8 @@ modster is a module for the installed PROJ.
 It adds
 .BR +proj=mod_ster ,
 Snyder's general Modified-Stereographic Conformal projection, and takes over
-.B +proj=stere
+.BR +proj=stere ,
+.B +proj=sterea
 and
 .BR +proj=ups .
 This command loads it into other programs, designs maps, and measures, draws and exports any
@@ -51,6 +52,13 @@ Load the operations without the MODSTER codes.
 .TP
 .B MODSTER_KERNEL
 Force portable, avx2, avx512 or neon.
+.TP
+.B MODSTER_GDAL
+The file of GDAL's shared library, for the command that pip installs to use in place of pyogrio's.
+.TP
+.BR MODSTER_GDAL_DATA ", " MODSTER_GDAL_PROJ_DATA ", " MODSTER_PROJ ", " MODSTER_PROJ_DATA
+With MODSTER_GDAL: the folder of that GDAL's data, the folder of proj.db for a PROJ that is built
+into it, the file of PROJ's shared library, and the folder of that PROJ's proj.db.
 .SH FILES
 .TP
 .I $XDG_DATA_HOME/modster/designs.db

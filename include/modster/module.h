@@ -7,9 +7,9 @@
 struct PJconsts; /* PROJ's PJ */
 
 /*
- * Adds mod_ster and the MODSTER codes to every copy of PROJ in the process, takes over stere and
- * ups, and proves it by creating an operation in each. Any thread may call it, any number of times.
- * Operations that already exist keep stock's code.
+ * Adds mod_ster and the MODSTER codes to every copy of PROJ in the process, takes over stere,
+ * sterea and ups, and proves it by creating an operation in each. Any thread may call it, any
+ * number of times. Operations that already exist keep stock's code.
  *
  * MODSTER_UNSUPPORTED_PROJ means that some copy was left as it was; modster_error() says which and
  * why. MODSTER_NO_PROJ means that none is loaded yet; one that is loaded later still gets the
@@ -65,7 +65,7 @@ typedef struct modster_operation {
     bool geocentric;       /* as +geoc */
 } modster_operation;
 
-/* Fails with MODSTER_INVALID_PARAMETER unless pj is a mod_ster, stere or ups of this module. */
+/* Fails with MODSTER_INVALID_PARAMETER unless pj is modster's mod_ster, stere, sterea or ups. */
 MODSTER_API modster_status modster_describe(const struct PJconsts *pj,
                                             modster_operation *operation);
 

@@ -7,6 +7,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 __attribute__((format(printf, 1, 0))) static void say(const char *format, va_list arguments) {
     char text[4096];
@@ -45,6 +46,17 @@ void cli_check(int status) {
         cli_misuse("%s", modster_error());
     if (status != MODSTER_OK)
         cli_fail("%s", modster_error());
+}
+
+void cli_check_apart(const char *name_a, const char *path_a, const char *name_b,
+                     const char *path_b) {
+    if (path_a && path_b && (strcmp(path_a, path_b) == 0 || ms_same_file(path_a, path_b)))
+        cli_misuse("%s and %s name the same file", name_a, name_b);
+}
+
+const char *cli_bare_code(const char *code) {
+    const char *colon = strchr(code, ':');
+    return colon ? colon + 1 : code;
 }
 
 void *cli_allocated(void *pointer) {

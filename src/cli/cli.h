@@ -25,6 +25,16 @@ _Noreturn void cli_misuse(const char *format, ...) __attribute__((format(printf,
  */
 void cli_check(int status);
 
+/*
+ * Ends the program if two outputs, either of which may be null, are one file. Ask again once the
+ * first is written, since only then can two spellings be told to agree.
+ */
+void cli_check_apart(const char *name_a, const char *path_a, const char *name_b,
+                     const char *path_b);
+
+/* A code that the library has accepted, without any "MODSTER:". */
+const char *cli_bare_code(const char *code);
+
 /* These end the program if memory has run out. Free the results with free(). */
 void *cli_allocated(void *pointer);
 char *cli_format(const char *format, ...) __attribute__((format(printf, 1, 2)));

@@ -7,7 +7,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 static void print_result(const modster_crs *crs, const modster_report *report, bool json) {
     cli_end_progress();
@@ -48,7 +47,7 @@ static int run(int argc, char **argv) {
     print_result(crs, report, json);
     if (code) {
         cli_check(modster_catalogue_save(code, crs, force, settings));
-        fprintf(stderr, "Saved as MODSTER:%s\n", strchr(code, ':') ? strchr(code, ':') + 1 : code);
+        fprintf(stderr, "Saved as MODSTER:%s\n", cli_bare_code(code));
     }
     drawings_make(&wanted, crs, region, settings);
     cli_end_progress();

@@ -6,7 +6,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { FORMS = 4 };
 static const char *const forms[FORMS] = {"features", "plot", "prj", "sheets"};
@@ -15,6 +14,14 @@ static void check_code(const char *code, bool force) {
     char *first = cli_format("%s-1", code);
     cli_check(modster_catalogue_check(first, force));
     free(first);
+}
+
+/* The last two are folders, which may be one. */
+static void check_apart(const char *const paths[FORMS]) {
+    static const char *const options[FORMS] = {"--output", "--plot", "--prj", "--sheets"};
+    for (int i = 0; i < FORMS - 2; i++)
+        for (int j = i + 1; j < FORMS; j++)
+            cli_check_apart(options[i], paths[i], options[j], paths[j]);
 }
 
 static int run(int argc, char **argv) {
@@ -37,6 +44,7 @@ static int run(int argc, char **argv) {
         cli_misuse("--force goes with --save");
     if (code)
         check_code(code, force);
+    check_apart(paths);
     for (int i = 0; i < FORMS; i++)
         if (paths[i])
             cli_check(modster_zones_check(forms[i], settings, paths[i]));
@@ -47,13 +55,15 @@ static int run(int argc, char **argv) {
     cli_end_progress();
     fputs(json ? modster_report_json(report) : modster_report_text(report), stdout);
     fflush(stdout);
-    for (int i = 0; i < FORMS; i++)
+    for (int i = 0; i < FORMS; i++) {
+        check_apart(paths);
         if (paths[i])
             cli_check(modster_zones_write(zones, forms[i], settings, paths[i]));
+    }
     cli_end_progress();
     if (code) {
         cli_check(modster_zones_save(zones, code, force, settings));
-        code = strchr(code, ':') ? strchr(code, ':') + 1 : code;
+        code = cli_bare_code(code);
         fprintf(stderr, "Saved as MODSTER:%s-1 to MODSTER:%s-%.0f\n", code, code,
                 modster_report_number(report, "count"));
     }

@@ -92,8 +92,8 @@ static modster_status choose_within(const ms_task *task, int ceiling, ms_candida
         return status;
     bool may_rise = chosen->params.order == ceiling && ceiling < MODSTER_MAX_ORDER;
     return MS_FAIL(MODSTER_NO_SOLUTION,
-                   "no order up to %d keeps the error within %g ppm; the least found is %.1f ppm, "
-                   "at order %d%s",
+                   "no order up to %d keeps the worst distortion within %g ppm; the least found "
+                   "is %.1f ppm, at order %d%s",
                    ceiling, 1e6 * limit, ceil(1e7 * chosen->worst) / 10, chosen->params.order,
                    may_rise ? "; try a higher --order" : "");
 }

@@ -135,7 +135,8 @@ static void print_order(modster_report *report, const ms_request *r, const ms_de
     if (design->chosen.reason == MS_FEW_POINTS)
         ms_report_print(report, "The region has too few points for a higher order.\n");
     if (design->chosen.reason == MS_WITHIN)
-        ms_report_print(report, "This is the lowest order that keeps the error within %g ppm.\n",
+        ms_report_print(report,
+                        "This is the lowest order that keeps the worst distortion within %g ppm.\n",
                         1e6 * r->within);
 }
 

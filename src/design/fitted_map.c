@@ -89,8 +89,8 @@ static modster_status fit_standard(const ms_task *task, ms_fitted_map *map) {
     }
     if (status == MODSTER_OK && too_wide && map->distortion.worst > r->within)
         return MS_FAIL(MODSTER_NO_SOLUTION,
-                       "no map of the family %s keeps the error within %g ppm; the least found is "
-                       "%.1f ppm",
+                       "no map of the family %s keeps the worst distortion within %g ppm; the "
+                       "least found is %.1f ppm",
                        ms_family_names[r->family], 1e6 * r->within,
                        ceil(1e7 * map->distortion.worst) / 10);
     return status == MODSTER_OK ? ms_define_standard(task, &map->standard, &map->definition)

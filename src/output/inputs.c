@@ -8,6 +8,7 @@
 #include "platform/path.h"
 #include "settings/settings.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum { LONGEST_NAME = 4096, DEEPEST = 4 };
@@ -76,22 +77,42 @@ static bool reads(const char *name, const char *path, int depth) {
     return found;
 }
 
+static bool has_ending(const char *name, const char *const *endings) {
+    const char *ending = strrchr(name, '.');
+    for (const char *const *known = endings; ending && *known; known++)
+        if (ms_same_name(ending, *known))
+            return true;
+    return false;
+}
+
 /* A file of text, or else JSON, WKT or a PROJ string itself. GDAL need not be started for these. */
 static bool stands_alone(const char *name) {
     static const char *const endings[] = {".geojson", ".json", ".csv", ".txt",
                                           ".wkt",     ".prj",  NULL};
     if (ms_kind_of_file(name) == MS_NO_FILE)
         return strchr("{[+", *name) || strstr(name, "[\"");
-    const char *ending = strrchr(name, '.');
-    for (const char *const *known = endings; ending && *known; known++)
-        if (ms_same_name(ending, *known))
-            return ms_kind_of_file(name) == MS_PLAIN_FILE;
-    return false;
+    return has_ending(name, endings) && ms_kind_of_file(name) == MS_PLAIN_FILE;
+}
+
+/* A table takes its CRS from the .prj beside it, and may have any ending but those of others. */
+static bool is_prj_of_table(const char *input, const char *path) {
+    static const char *const others[] = {
+        ".geojson", ".json", ".topojson", ".gpkg", ".sqlite", ".fgb", ".kml", ".kmz", ".gml",
+        ".gpx",     ".zip",  ".shp",      ".tif",  ".tiff",   ".vrt", ".nc",  ".wkt", NULL};
+    if (ms_kind_of_file(input) != MS_PLAIN_FILE || has_ending(input, others))
+        return false;
+    const char *ending = strrchr(ms_file_name(input), '.');
+    char prj[LONGEST_NAME];
+    snprintf(prj, sizeof prj, "%.*s.prj", (int)(ending ? (size_t)(ending - input) : strlen(input)),
+             input);
+    return ms_same_file(prj, path);
 }
 
 static bool is_read(const char *input, const char *path) {
     if (strcmp(input, "-") == 0 || strstr(input, "/vsistdin"))
         return ms_same_file("/dev/stdin", path);
+    if (is_prj_of_table(input, path))
+        return true;
     if (stands_alone(input))
         return ms_same_file(input, path);
     ms_gdal_scope gdal;

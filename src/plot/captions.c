@@ -126,7 +126,7 @@ char *ms_figures_caption(const ms_subject *s, int index, bool in_ppm) {
         ms_buffer_add(&b, "%s, RMS %s\u00a0ppm", directions,
                       ms_plain_numeral(1e6 * d->area.rms, decimals_for(1e6 * d->area.rms)).text);
     } else {
-        ms_buffer_add(&b, "%s to %s%s, RMS error %s%%", ms_plain_numeral(d->least.scale, 4).text,
+        ms_buffer_add(&b, "%s to %s%s, RMS %s%%", ms_plain_numeral(d->least.scale, 4).text,
                       ms_plain_numeral(d->greatest.scale, 4).text, directions,
                       ms_plain_numeral(100 * d->area.rms, 2).text);
     }

@@ -74,7 +74,7 @@ static const modster_setting_info describe_group[] = {
 static const modster_setting_info design_group[] = {
     {"order", "N",
      .help = "the highest order of the polynomial, from 1 to 32\n(6, or 20 with --within)"},
-    {"within", "PPM", .help = "take the lowest order that keeps the error within this"},
+    {"within", "PPM", .help = "take the lowest order that keeps the worst distortion within this"},
     {"criterion", "minimax|lsq|share",
      .help = "the least range of scale, the least mean square, or the most within\nthe band "
              "(minimax; lsq with --weights; share with --meet or --cap)"},

@@ -3,6 +3,7 @@
 
 #include "core/error.h"
 #include "engines/gdal_scope.h"
+#include "output/inputs.h"
 #include "output/output.h"
 #include "platform/file.h"
 #include "platform/path.h"
@@ -54,6 +55,11 @@ modster_status ms_check_features(const char *path, const modster_settings *setti
     GDALDriverH driver;
     ms_gdal_begin(&gdal);
     modster_status status = choose_driver(path, &driver);
+    if (status == MODSTER_OK && EQUAL(CPLGetExtension(path), "shp")) {
+        char *prj = CPLStrdup(CPLResetExtension(path, "prj"));
+        status = ms_spare_inputs(prj, NULL, settings);
+        CPLFree(prj);
+    }
     ms_gdal_end(&gdal);
     return status == MODSTER_OK ? modster_output_check(path, NULL, settings) : status;
 }

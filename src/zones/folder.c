@@ -1,6 +1,8 @@
 #include "zones/folder.h"
 
 #include "core/error.h"
+#include "core/text.h"
+#include "engines/gdal_scope.h"
 #include "output/output.h"
 #include "platform/file.h"
 #include "platform/path.h"
@@ -49,6 +51,40 @@ static char *path_of(const ms_system *system, int zone, const char *folder, cons
     return ms_buffer_take(&path);
 }
 
+/* Whether a file is named as a zone's would be, but belongs to none of this system. */
+static bool is_left_over(const ms_system *system, const char *folder, const char *name,
+                         const char *extension) {
+    size_t digits = strspn(name, "0123456789");
+    if (digits == 0 || !strchr("-.", name[digits]) || strcmp(CPLGetExtension(name), extension) != 0)
+        return false;
+    long number = strtol(name, NULL, 10);
+    if (number < 1 || number > system->count)
+        return true;
+    char *own = path_of(system, (int)number - 1, folder, extension);
+    bool other = own && !ms_same_file(own, CPLFormFilename(folder, name, NULL));
+    free(own);
+    return other;
+}
+
+static void warn_of_older_files(const ms_system *system, const modster_settings *settings,
+                                const char *folder, const char *extension) {
+    ms_buffer older = {0};
+    ms_gdal_scope gdal;
+    ms_gdal_begin(&gdal);
+    char **names = VSIReadDir(folder);
+    for (char **name = names; name && *name; name++)
+        if (is_left_over(system, folder, *name, extension))
+            ms_buffer_add(&older, "%s%s", older.text ? ", " : "", *name);
+    CSLDestroy(names);
+    ms_gdal_end(&gdal);
+    if (older.text)
+        ms_warn(settings,
+                "%.400s also holds files that are not of this system, perhaps from an earlier "
+                "run: %s",
+                folder, older.text);
+    free(older.text);
+}
+
 typedef modster_status zone_writer(const ms_zone *zone, const modster_settings *settings,
                                    const char *path);
 
@@ -64,7 +100,18 @@ static modster_status write_each(const ms_system *system, const modster_settings
             status = path ? write(&system->zone[i], settings, path) : MS_OUT_OF_MEMORY();
         free(path);
     }
+    if (status == MODSTER_OK)
+        warn_of_older_files(system, settings, folder, extension);
     return status;
+}
+
+modster_status ms_check_prj_folder(const char *folder, const modster_settings *settings) {
+    const char *family = ms_setting(settings, "family");
+    return family && ms_same_name(family, "mod_ster")
+               ? MS_FAIL(MODSTER_BAD_SETTING,
+                         "an ESRI .prj holds only standard projections, and no mod_ster; leave out "
+                         "the .prj files, or use --family standard")
+               : ms_check_folder(folder);
 }
 
 static modster_status write_prj(const ms_zone *zone, const modster_settings *settings,

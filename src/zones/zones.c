@@ -1,6 +1,8 @@
 #include <modster/zones.h>
 
+#include "catalogue/code.h"
 #include "core/error.h"
+#include "core/text.h"
 #include "report/report.h"
 #include "settings/settings.h"
 #include "support/text_buffer.h"
@@ -14,6 +16,7 @@
 
 #include <modster/catalogue.h>
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -84,7 +87,9 @@ modster_status modster_zones_check(const char *form, const modster_settings *set
         return ms_check_features(path, settings);
     if (strcmp(form, "plot") == 0)
         return ms_check_system_picture(path, settings);
-    if (strcmp(form, "prj") == 0 || strcmp(form, "sheets") == 0)
+    if (strcmp(form, "prj") == 0)
+        return ms_check_prj_folder(path, settings);
+    if (strcmp(form, "sheets") == 0)
         return ms_check_folder(path);
     return MS_FAIL(MODSTER_BAD_SETTING,
                    "zones have no form %.100s; expected features, plot, prj or sheets", form);
@@ -103,6 +108,38 @@ modster_status modster_zones_write(const modster_zones *zones, const char *form,
                                                                              path);
 }
 
+/* Whether a saved code is CODE-N, where N is above the count. */
+static bool is_beyond(const char *saved, const char *code, int count) {
+    const char *dash = strrchr(saved, '-');
+    long number = dash ? strtol(dash + 1, NULL, 10) : 0;
+    char *own = number > count ? ms_format("%s-%ld", code, number) : NULL;
+    bool beyond = own && ms_same_name(own, saved);
+    free(own);
+    return beyond;
+}
+
+static void warn_of_older_codes(const char *code, int count, const modster_settings *settings) {
+    modster_report *list;
+    modster_catalogue_list_readable(&list);
+    ms_buffer older = {0};
+    for (int i = 0; list; i++) {
+        char key[32];
+        snprintf(key, sizeof key, "%d.code", i);
+        const char *saved = modster_report_string(list, key);
+        if (!saved)
+            break;
+        if (is_beyond(ms_without_authority(saved), ms_without_authority(code), count))
+            ms_buffer_add(&older, "%s%s", older.text ? ", " : "", saved);
+    }
+    if (older.text)
+        ms_warn(settings,
+                "some codes of an earlier system are still saved; use modster remove on each that "
+                "you no longer need: %s",
+                older.text);
+    free(older.text);
+    modster_report_destroy(list);
+}
+
 modster_status modster_zones_save(const modster_zones *zones, const char *code, bool replace,
                                   const modster_settings *settings) {
     modster_status status = MODSTER_OK;
@@ -116,5 +153,7 @@ modster_status modster_zones_save(const modster_zones *zones, const char *code, 
             free(own);
         }
     }
+    if (status == MODSTER_OK)
+        warn_of_older_codes(code, zones->own.count, settings);
     return status;
 }

@@ -14,9 +14,10 @@ COUNTY, TERRAIN = (SOURCE / "test/data/ground" / name
 ENVIRONMENT = {"PATH": "/usr/bin:/bin", "QGIS_PLUGINPATH": BUILD / "share/qgis/python/plugins"}
 
 
-def process(*words):
+def process(*words, **options):
     # Debian 12's wrapper script passes on an option that only the desktop knows.
-    return run("qgis_process.bin", *words, env={**ENVIRONMENT, "QT_QPA_PLATFORM": "offscreen"})
+    return run("qgis_process.bin", *words, env={**ENVIRONMENT, "QT_QPA_PLATFORM": "offscreen"},
+               **options)
 
 
 @pytest.fixture(scope="module")
@@ -118,6 +119,19 @@ def test_qgis_process_assesses_with_weights():
     _, _, mean, deviation = raster.GetRasterBand(1).ComputeStatistics(False)
     assert abs(complex(mean, deviation)) == approx(expected["rms_ppm"], rel=0.01)
     assert Path("out.qml").exists()
+
+
+def test_no_output_replaces_the_file_of_a_layer():
+    write("in.geojson", squares(2, 1))
+    gdal.VectorTranslate("state.gpkg", "in.geojson", layerName="counties").FlushCache()
+    process("plugins", "enable", "modster_qgis")
+    for tool, *words in [
+            ("zones", "INPUT=state.gpkg|layername=counties", "COUNT=1", "OUTPUT=./state.gpkg"),
+            ("design", "INPUT=in.geojson", "WEIGHTS=state.gpkg", "REPORT=state.gpkg")]:
+        done = process("run", f"modster:{tool}", "--", *words, status=1)
+        assert "would replace the input" in done.stdout + done.stderr
+    source = gdal.OpenEx("state.gpkg")
+    assert source.GetLayer("counties").GetFeatureCount() == 2
 
 
 def test_qgis_process_designs_zones_as_the_command_does():

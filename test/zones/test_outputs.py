@@ -152,3 +152,49 @@ def test_python_gives_what_the_command_does(four):
     assert found[3] == approx(expected[0]["rms_ppm"], rel=0.01)
     assert Path("out.gpkg").exists() and Path("out.png").exists()
     assert not Path("never.gpkg").exists()
+
+
+def test_a_shapefile_spares_the_prj_of_a_table(four):
+    modster(*four, "-o", "table.csv")
+    Path("table.prj").write_text(wkt := pyproj.CRS(4269).to_wkt("WKT1_ESRI"))
+    done = modster("zones", "table.csv", "--count", 1, "-o", "table.shp", status=2)
+    assert "table.prj would replace" in done.stderr and not done.stdout
+    assert Path("table.prj").read_text() == wkt
+    Path("in.prj").write_text(wkt)  # GeoJSON takes no CRS from it
+    modster(*four, "-o", "in.shp")
+
+
+def test_features_are_counted_among_those_that_pass_where(four):
+    zone, = report(*four[:2], "--count", 1, "--where", "Name = 'Lee'")["zones"]
+    assert zone["features"] == [0, 1] and zone["members"] == ["Lee", "Lee"]
+
+
+def test_a_second_run_names_what_the_first_has_left(four):
+    first = modster(*four, "--prj", "prj", "--save", "FOUR").stderr
+    assert "earlier" not in first
+    modster("remove", "FOUR-3")
+    older = {path.name for path in Path("prj").iterdir()}
+    Path("prj/mine.prj").touch()
+    lines = modster(*four[:2], "--count", 2, "--prj", "prj", "--save", "modster:four",
+                    "--force").stderr.splitlines()
+    files, codes = (set(line.split(": ")[-1].split(", ")) for line in lines if "earlier" in line
+                    and ("also holds" in line or "modster remove" in line))
+    assert {"3-Doña-Ana.prj", "4-a-b-c.prj"} <= files <= older
+    assert len({path.name for path in Path("prj").iterdir()} - files - {"mine.prj"}) == 2
+    assert {code.removeprefix("MODSTER:") for code in codes} == {"FOUR-4"}
+
+
+@pytest.mark.parametrize("words, cause", [
+    (["--family", "mod_ster", "--prj", "prj"], "only standard projections"),
+    (["-o", "z.pdf", "--plot", "z.pdf"], "--output and --plot name the same file")])
+def test_outputs_that_cannot_be_made_are_refused_before_the_search(four, words, cause):
+    done = modster(*four, *words, status=2)
+    assert cause in done.stderr and not done.stdout
+
+
+def test_python_keeps_outputs_apart(four):
+    python("""
+        import modster, pytest
+        with pytest.raises(modster.SettingError, match="output and plot name the same file"):
+            modster.zones("in.geojson", count=2, output="z.pdf", plot="./z.pdf")""")
+    assert not Path("z.pdf").exists()

@@ -1,4 +1,5 @@
 /* Saving and removing designs. */
+#include "catalogue/code.h"
 #include "catalogue/lookup.h"
 #include "catalogue/write/transaction.h"
 #include "core/angle.h"
@@ -19,12 +20,6 @@ typedef struct holder {
     char code[LONGEST_CODE + 1]; /* as it was saved; empty if there is no such map */
     bool saved;
 } holder;
-
-static const char *without_authority(const char *code) {
-    char start[sizeof MS_AUTHORITY ":"];
-    snprintf(start, sizeof start, "%.*s", (int)sizeof start - 1, code);
-    return ms_same_name(start, MS_AUTHORITY ":") ? code + strlen(start) : code;
-}
 
 static void note_holder(const modster_entry *entry, void *data) {
     holder *h = data;
@@ -59,7 +54,7 @@ static modster_status check_vacancy(const char *code, bool replace, holder *h) {
 
 modster_status modster_catalogue_check(const char *code, bool replace) {
     holder unused;
-    return check_vacancy(without_authority(code), replace, &unused);
+    return check_vacancy(ms_without_authority(code), replace, &unused);
 }
 
 /* Without the last digit's noise, which the trip through radians leaves. */
@@ -83,7 +78,7 @@ static modster_entry entry_for(const char *code, const modster_crs *crs) {
 
 modster_status modster_catalogue_save(const char *code, const modster_crs *crs, bool replace,
                                       const modster_settings *settings) {
-    code = without_authority(code);
+    code = ms_without_authority(code);
     holder old;
     modster_status status = check_vacancy(code, replace, &old); /* before any file is made */
     if (status != MODSTER_OK)
@@ -110,7 +105,8 @@ modster_status modster_catalogue_save(const char *code, const modster_crs *crs, 
 
 modster_status modster_catalogue_remove(const char *code) {
     holder old = {0};
-    modster_status status = modster_private_find_entry(without_authority(code), note_holder, &old);
+    modster_status status =
+        modster_private_find_entry(ms_without_authority(code), note_holder, &old);
     if (status != MODSTER_OK)
         return status;
     if (!old.saved)

@@ -33,7 +33,7 @@ def design(
         region: A file; a box (west, south, east, north); a GeoDataFrame or GeoSeries, with its CRS;
             anything with `__geo_interface__`; or a list of files or of such objects.
         order: The highest order of the polynomial, from 1 to 32.
-        within: Take the lowest order that keeps the error within this many ppm.
+        within: Take the lowest order that keeps the worst distortion within this many ppm.
         criterion: The least range of scale, the least mean square, or the most within the band.
         band: The distortion in ppm within which the shares are counted; 20 by default.
         cap: In a fit for share, the distortion in ppm that no point may pass.

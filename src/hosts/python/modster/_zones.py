@@ -1,6 +1,7 @@
 """Designing a whole system of zones."""
 import dataclasses
 import html
+import itertools
 import json
 import os
 import tempfile
@@ -9,6 +10,7 @@ from pathlib import Path
 from typing import Any, Literal, Optional, SupportsFloat, SupportsIndex
 
 from ._arguments import Crs, Features, File, Pair, Quantity, settings_of, word
+from ._errors import SettingError
 from ._maps import Family
 from ._native import Job, Progress, run
 
@@ -24,7 +26,8 @@ class Zone:
         number: Its place in the system, from 1, with which its eastings begin.
         definition: Its projection as a PROJ string, which may not hold its datum.
         crs: Its whole CRS as WKT2. Use this one with pyproj, GeoPandas and rasterio.
-        features: The places of its polygons in the input, from 0.
+        features: The places of its polygons among the features that were read, from 0. With
+            `where`, only those that pass it are counted, so these are not places in the input.
         values: Its row of the report, with the keys of the command's --json.
     """
 
@@ -77,6 +80,15 @@ class ZoneSystem:
 
     def _repr_html_(self) -> str:
         return f"<pre>{html.escape(self.text)}</pre>"
+
+
+def _check_apart(paths: dict[str, str]) -> None:
+    """Only the two folders may be one."""
+    keywords = {form: "output" if form == "features" else form for form in paths}
+    for (one, a), (other, b) in itertools.combinations(paths.items(), 2):
+        if one != "prj" and (os.path.realpath(a) == os.path.realpath(b) or (
+                os.path.exists(a) and os.path.exists(b) and os.path.samefile(a, b))):
+            raise SettingError(f"{keywords[one]} and {keywords[other]} name the same file")
 
 
 def _system_of(job: Job, handle: c_void_p, report: c_void_p) -> ZoneSystem:
@@ -140,6 +152,7 @@ def zones(
             job.call("catalogue_check", f"{word('the code', save)}-1", bool(force))
         for form, path in paths.items():
             job.call("zones_check", form, job.settings, path)
+        _check_apart(paths)
         handle, report = job.make(["zones", "report"], "zones_design", job.settings)
         for form, path in paths.items():
             job.call("zones_write", handle, form, job.settings, path)

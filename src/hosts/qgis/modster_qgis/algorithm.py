@@ -1,18 +1,20 @@
 """What the algorithms share: the region, its ground, and the results."""
 import contextlib
 import dataclasses
+import os
+import threading
 from typing import Any, Callable, Iterator, Optional
 from warnings import catch_warnings, simplefilter
 
 from qgis.core import (QgsProcessing, QgsProcessingAlgorithm, QgsProcessingContext,
-                       QgsProcessingException, QgsProcessingFeedback,
-                       QgsProcessingOutputBoolean, QgsProcessingOutputNumber,
+                       QgsProcessingException, QgsProcessingFeatureSourceDefinition,
+                       QgsProcessingFeedback, QgsProcessingOutputBoolean, QgsProcessingOutputNumber,
                        QgsProcessingParameterCrs, QgsProcessingParameterDefinition,
                        QgsProcessingParameterFeatureSource, QgsProcessingParameterField,
                        QgsProcessingParameterEnum, QgsProcessingParameterFileDestination,
                        QgsProcessingParameterMultipleLayers, QgsProcessingParameterNumber,
                        QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer,
-                       QgsProcessingParameterString)
+                       QgsProcessingParameterString, QgsProviderRegistry)
 
 import modster
 
@@ -22,6 +24,9 @@ from .wording import reworded
 
 Values = dict[str, Any]
 
+# Algorithms run on worker threads, and catch_warnings changes the state of the whole process.
+_catching = threading.Lock()
+
 # Saved models hold a choice by its place in the list, so new choices go at the end.
 _CHOICES = {
     "FAMILY": {"mod_ster": "Modified stereographic (the least distortion)",
@@ -29,8 +34,8 @@ _CHOICES = {
                "lcc": "Lambert conformal conic", "omerc": "Oblique Mercator",
                "sterea": "Oblique (double) stereographic",
                "standard": "The best of the two Mercators and the conic"},
-    "CRITERION": {"": "Automatic", "minimax": "The least worst error",
-                  "lsq": "The least mean square error", "share": "The most within the band"},
+    "CRITERION": {"": "Automatic", "minimax": "The least worst distortion",
+                  "lsq": "The least RMS distortion", "share": "The most within the band"},
     "ROUND": {"auto": "Where it costs little", "ngs": "As the National Geodetic Survey asks"},
     "UNITS": {"m": "Metres", "ft": "International feet", "us-ft": "US survey feet"},
     "FORM": {"module": "For modster (the fastest)", "portable": "Portable (opens without modster)"}}
@@ -39,7 +44,6 @@ _CHOICES = {
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass gives `measure`, and adds its own parameters around the shared ones."""
 
-    choices = _CHOICES
     fields: tuple[str, ...] = ()  # the parameters that name attributes of the region
     _stage = ""  # the last that the log has named
     _layers: tuple[str, Optional[str]] = ("", None)  # the names of the region and of any places
@@ -57,12 +61,14 @@ class Algorithm(QgsProcessingAlgorithm):
             parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.FlagAdvanced)
         self.addParameter(parameter)
 
-    def add_choice(self, name: str, label: str, help_text: str, advanced: bool = False) -> None:
-        self.add(QgsProcessingParameterEnum(name, label, list(self.choices[name].values()),
-                                            defaultValue=0), help_text, advanced)
+    def add_choice(self, name: str, label: str, help_text: str, advanced: bool = False,
+                   default: Optional[str] = None) -> None:
+        place = 0 if default is None else list(_CHOICES[name]).index(default)
+        self.add(QgsProcessingParameterEnum(name, label, list(_CHOICES[name].values()),
+                                            defaultValue=place), help_text, advanced)
 
     def choice(self, values: Values, name: str, context: QgsProcessingContext) -> Any:
-        return list(self.choices[name])[self.parameterAsEnum(values, name, context)]
+        return list(_CHOICES[name])[self.parameterAsEnum(values, name, context)]
 
     def add_region(self) -> None:
         self.add(QgsProcessingParameterFeatureSource("INPUT", "Region",
@@ -215,7 +221,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     @contextlib.contextmanager
     def logged_warnings(self, feedback: QgsProcessingFeedback) -> Iterator[None]:
-        with catch_warnings(record=True) as caught:
+        with _catching, catch_warnings(record=True) as caught:
             simplefilter("always", modster.MapWarning)
             yield
         for warning in caught:
@@ -248,9 +254,37 @@ class Algorithm(QgsProcessingAlgorithm):
                 "RMS_PPM": result.rms_ppm, "AREA_PERCENT": result.shares["area"],
                 "MEETS": result.meets}
 
+    def _input_files(self, values: Values, context: QgsProcessingContext) -> Iterator[str]:
+        for parameter in self.parameterDefinitions():
+            name, given = parameter.name(), values.get(parameter.name())
+            if isinstance(given, QgsProcessingFeatureSourceDefinition):
+                given = given.source
+            layers = []
+            if parameter.type() == "multilayer":
+                layers = self.parameterAsLayerList(values, name, context)
+            elif parameter.type() in ("source", "raster"):
+                layers = [self.parameterAsLayer({name: given}, name, context)]
+            for layer in layers:
+                if layer is not None:
+                    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(),
+                                                                     layer.source())
+                    yield parts.get("path") or ""
+
+    def _spare_inputs(self, values: Values, context: QgsProcessingContext) -> None:
+        """The library gets a layer's features, and cannot know the file that they came from."""
+        inputs = list(filter(os.path.isfile, self._input_files(values, context)))
+        for parameter in self.destinationParameterDefinitions():
+            path = self.parameterAsFileOutput(values, parameter.name(), context)
+            for source in inputs:
+                if os.path.isfile(path) and os.path.samefile(path, source):
+                    raise QgsProcessingException(
+                        f"{parameter.description()}: writing {path} would replace the input "
+                        f"{source}. Choose another file.")
+
     def processAlgorithm(self, values: Values, context: QgsProcessingContext,
                          feedback: QgsProcessingFeedback) -> Values:
         try:
+            self._spare_inputs(values, context)
             return self._run(values, context, feedback)
         except Cancelled:
             feedback.pushInfo("Cancelled.")

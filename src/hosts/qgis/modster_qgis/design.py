@@ -41,13 +41,13 @@ class Design(Algorithm):
         self.add(QgsProcessingParameterNumber("ORDER", "Highest order", optional=True, minValue=1,
                                               maxValue=32),
                  "A higher order follows the region more closely. If it is not set, it is 6.")
-        self.add(QgsProcessingParameterNumber("WITHIN", "Error to stay within, in ppm",
+        self.add(QgsProcessingParameterNumber("WITHIN", "Worst distortion allowed, in ppm",
                                               type=QgsProcessingParameterNumber.Double,
                                               optional=True, minValue=0),
                  "Takes the lowest order that meets this.", advanced=True)
         self.add_choice("CRITERION", "Aim",
-                        "Automatic is the least worst error, or with weights the least mean "
-                        "square. With shares to meet or a cap, it is the most within the band.")
+                        "Automatic is the least worst distortion, or with weights the least "
+                        "RMS. With shares to meet or a cap, it is the most within the band.")
         self.add(QgsProcessingParameterNumber("CAP", "Cap in ppm", optional=True, minValue=0,
                                               type=QgsProcessingParameterNumber.Double),
                  "When the aim is the most within the band, no point passes this. If it is not "

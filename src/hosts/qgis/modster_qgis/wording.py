@@ -4,8 +4,8 @@ from typing import Optional
 
 # Those with a value come first.
 _FIELDS = {
-    "--criterion lsq": 'the least mean square error as the "Aim"',
-    "--criterion minimax": 'the least worst error as the "Aim"',
+    "--criterion lsq": 'the least RMS distortion as the "Aim"',
+    "--criterion minimax": 'the least worst distortion as the "Aim"',
     "--criterion share": 'the most within the band as the "Aim"',
     "--family standard": 'a standard "Kind of map"',
     "--family sterea": 'Oblique (double) stereographic as the "Kind of map"',
@@ -16,7 +16,7 @@ _FIELDS = {
     "--dem-zeros": '"Zeros in the terrain"',
     "--height-unit": '"Unit of the heights"', "--height": '"One height"', "--dem": '"Terrain"',
     "--geoid": '"Geoid height"', "--margin": '"Margin"', "--order": '"Highest order"',
-    "--within": '"Error to stay within"', "--radius": '"Radius"', "--weights": "weights",
+    "--within": '"Worst distortion allowed"', "--radius": '"Radius"', "--weights": "weights",
     "--band": '"Band"', "--cap": '"Cap"', "--meet": '"Shares to meet"',
     "--round": '"Round parameters"', "--tolerance": '"Tolerance of the grid"',
     "--count": '"Number of zones"', "--borders": '"Borders"', "--where": "a selection",

@@ -13,13 +13,6 @@ import modster
 
 from .algorithm import Algorithm, Values
 
-# The first of each is the default. Saved models hold a choice by its place in the list.
-_CHOICES = {
-    "FAMILY": {"standard": "The best of the two Mercators and the conic",
-               "tmerc": "Transverse Mercator", "lcc": "Lambert conformal conic",
-               "omerc": "Oblique Mercator", "stere": "Stereographic",
-               "sterea": "Oblique (double) stereographic",
-               "mod_ster": "Modified stereographic (the least distortion)"}}
 _FIELDS = {
     "NAME_FIELD": ("Field with their names", "If it is not set, it is any field called name."),
     "TOGETHER": ("Field that keeps polygons together",
@@ -29,7 +22,6 @@ _FIELDS = {
 
 
 class Zones(Algorithm):
-    choices = {**Algorithm.choices, **_CHOICES}
     fields = tuple(_FIELDS)
 
     def name(self) -> str:
@@ -58,8 +50,9 @@ class Zones(Algorithm):
         for name, (label, help_text) in _FIELDS.items():
             self.add(QgsProcessingParameterField(name, label, parentLayerParameterName="INPUT",
                                                  optional=True), help_text)
-        self.add_choice("FAMILY", "Kind of map", "Field equipment runs only the standard kinds.")
-        self.add_choice("CRITERION", "Aim", "Automatic is the least mean square error, or with "
+        self.add_choice("FAMILY", "Kind of map", "Field equipment runs only the standard kinds.",
+                        default="standard")
+        self.add_choice("CRITERION", "Aim", "Automatic is the least RMS distortion, or with "
                         "shares to meet the most within the band.")
         self.add_choice("ROUND", "Round parameters", "For a standard kind of map.", advanced=True)
         self.add_choice("UNITS", "Unit", "The unit of the maps' coordinates.", advanced=True)
