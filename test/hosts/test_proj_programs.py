@@ -50,11 +50,11 @@ def test_projinfo_keeps_every_coefficient():
     assert set(words.split()) <= set(done.stdout.split())
 
 
-def test_the_list_of_operations_gains_one_row_and_changes_two():
+def test_the_list_of_operations_gains_one_row_and_changes_three():
     stock, ours = (set(done.stdout.splitlines())
                    for done in (run("proj", "-l"), modster("run", "proj", "-l")))
-    assert {line.split()[0] for line in ours - stock} == {"mod_ster", "stere", "ups"}
-    assert {line.split()[0] for line in stock - ours} == {"stere", "ups"}
+    assert {line.split()[0] for line in ours - stock} == {"mod_ster", "stere", "sterea", "ups"}
+    assert {line.split()[0] for line in stock - ours} == {"stere", "sterea", "ups"}
     assert "modster" in modster("run", "proj", "-l=stere").stdout
 
 
