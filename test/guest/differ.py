@@ -66,13 +66,16 @@ def main():
     wanted = [job for job in jobs.generate(options.seed, options.families)
               if options.only in title(job)]
     all_jobs = list(filter(hosts.can_run, wanted))
-    stock, listed = findings("stock", all_jobs), compare.intended_differences()
+    stock, listed = {}, compare.intended_differences()
     excused, faults = collections.Counter(), collections.defaultdict(list)
     for way in options.ways:
         indices = share(all_jobs, options.ways, way, options.seed)
-        for index, ours in zip(indices, findings(way, [all_jobs[index] for index in indices])):
+        some_jobs = [all_jobs[index] for index in indices]
+        # Stock runs the same jobs in the same order, since PROJ logs a missing grid only once.
+        stock.update(zip(indices, findings("stock", some_jobs)))
+        for index, ours in zip(indices, findings(way, some_jobs)):
             job = all_jobs[index]
-            for path, *pair in compare.differences(stock[index], ours, job.get("exact")):
+            for path, *pair in compare.differences(stock[index], ours, job):
                 if excuse(job, path) in listed:
                     excused[excuse(job, path)] += 1
                     continue
@@ -86,7 +89,7 @@ def main():
     print(json.dumps({
         "jobs": len(all_jobs), "without their host": len(wanted) - len(all_jobs),
         "refused by stock": sum("exception" in found or not found.get("made", True)
-                                for found in stock),
+                                for found in stock.values()),
         "intended": excused, "not intended": sum(map(len, faults.values()))}))
     return bool(faults)
 
