@@ -20,6 +20,11 @@ static void init_polynomial(modster_map *map) {
     map->inverse_linear = f.order ? 1 / f.c[1] : 1;
 }
 
+/* At a small angle d from the antipode, |z| = 4 / d. */
+static double rim_at(double angle_from_antipode) {
+    return pow(4 / angle_from_antipode, 2);
+}
+
 modster_status ms_map_init(modster_map *map, const modster_params *params, double radius) {
     modster_status status = ms_params_check(params);
     if (status == MODSTER_OK)
@@ -32,6 +37,7 @@ modster_status ms_map_init(modster_map *map, const modster_params *params, doubl
 
     map->params = *params;
     map->peer = (ms_peer){0};
+    map->antipode_rim = rim_at(MS_HAIR);
     map->frame = (ms_frame){.lon_0 = params->lon_0,
                             .wraps = true,
                             .a = params->a,
@@ -70,6 +76,16 @@ void ms_map_onto_gauss_sphere(modster_map *map) {
     map->centre = map->gauss.centre;
     map->scale = map->params.k_0 * map->gauss.radius;
     map->inverse_scale = 1 / map->scale;
+}
+
+/*
+ * The usual formulas divide by 1 + cos c, which costs a micrometre at 11 degrees from the antipode.
+ * Those of a polar stereographic do not, and keep 13 digits until 0.1 degrees from it.
+ */
+void ms_map_follow(modster_map *map, ms_peer peer) {
+    bool is_polar = map->base == MS_BASE_STERE && fabs(map->params.lat_0) == M_PI_2;
+    map->peer = peer;
+    map->antipode_rim = rim_at(is_polar ? 0.002 : 0.2);
 }
 
 void ms_map_release(modster_map *map) {

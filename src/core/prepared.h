@@ -44,7 +44,8 @@ struct modster_map {
     ms_half_angle half_centre;
     ms_cylinder cylinder;
     ms_gauss gauss;
-    ms_peer peer;                  /* it decides the sign of what is 0 but for rounding */
+    double antipode_rim; /* |z|^2 on the base stereographic, past which a point is refused */
+    ms_peer peer;        /* it decides the sign of what is 0 but for rounding */
     double scale, inverse_scale;   /* the last factor of the unit map */
     double complex inverse_linear; /* 1 / c_1 */
     double radius;                 /* in the unit of a; HUGE_VAL if there is none */

@@ -10,6 +10,7 @@
 
 #include <modster/module.h>
 
+#include <errno.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -45,6 +46,17 @@ static ms_pair stock_at(void *pj, bool inverse, ms_pair point) {
     }
     PJ_XY xy = operation->stock_forward((PJ_LP){point.x, point.y}, (PJ *)&copy);
     return (ms_pair){xy.x, xy.y};
+}
+
+/* For a point that the kernel has answered: if stock fails, that is NaN, and leaves no error. */
+static ms_pair stock_as_peer(void *pj, bool inverse, ms_pair point) {
+    const ms_host *host = ms_operation_of(pj)->host;
+    int callers_errno = errno, standing = host->proj.errno_reset(pj);
+    ms_pair theirs = stock_at(pj, inverse, point);
+    bool failed = host->proj.errno_reset(pj);
+    host->proj.errno_set(pj, standing);
+    errno = callers_errno;
+    return failed ? (ms_pair){NAN, NAN} : theirs;
 }
 
 /* Where stock has the map, every corner that the kernel refuses, such as NaN, is stock's. */
@@ -99,8 +111,6 @@ static PJ *take_over(const ms_host *host, ms_pj *pj, const modster_params *param
         free(operation);
         return refuse_definition(host, pj, status);
     }
-    if (pj->forward)
-        operation->map.peer = (ms_peer){stock_at, pj};
     operation->stock_opaque = pj->opaque;
     operation->stock_forward = pj->forward;
     operation->stock_inverse = pj->inverse;
@@ -138,8 +148,10 @@ static PJ *set_up_over_stock(const ms_host *host, ms_pj *pj, const PJ_OPERATIONS
     }
     if (!take_over(host, pj, &params, HUGE_VAL))
         return NULL;
+    modster_map *map = &ms_operation_of(pj)->map;
     if (is_double)
-        ms_map_onto_gauss_sphere(&ms_operation_of(pj)->map);
+        ms_map_onto_gauss_sphere(map);
+    ms_map_follow(map, (ms_peer){stock_as_peer, pj});
     return (PJ *)pj;
 }
 

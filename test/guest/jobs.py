@@ -3,6 +3,7 @@
 A job is a dictionary, whose "kind" names the function of c_api.py or hosts.py that runs it. It may
 also have these keys:
   "exact"     true if no map of the module's is in it, so that every bit must be stock's;
+  "iterated"  the directions, "forward" and "inverse", that go through the inverse of a stere;
   "quiet", "old_error"   as c_api.Proj.prepare() reads them;
   "always"    true if it is to be run in every way of loading, and not in just one;
   "intended"  for a part of the findings, the name of a row in the manual's list of intended
@@ -68,6 +69,8 @@ class Map:
             "far pole": [[lon, -side * 90] for lon in (0, 180, -77)],
             "centre": [[self.lon, self.lat]] * 2,
             "antipode": [[self.opposite, -self.lat]] * 2,
+            "by the antipode": [[self.opposite + step, side * step - self.lat]
+                                for step in (1e-7, 1e-5, 1e-3, 0.05, 0.2, 3, 12)],
             "not numbers": [[NAN, 70], [10, NAN], [INF, 70], [10, -INF], [NAN, NAN]],
             "out of range": [[10, 91], [600, 50], [1e300, 0]]}
 
@@ -115,8 +118,6 @@ def transform(rng, definition, in_radians=False, **job):
         calls += [[name, "bounds", direction, box] for name, direction, box in shape.boxes()]
     calls += [["out of range", "last_used", FORWARD, places["out of range"]]]
     intended = dict.fromkeys(["inverse", "there_and_back"] if shape.is_flat else [], "Flat bodies")
-    if "+geoc" in definition:  # which moves the antipode a little
-        intended["antipode"] = "Near the antipode"
     if abs(shape.lat) != 90:
         intended["near pole/factors"] = "Near a pole"
     return {"kind": "transform", "calls": calls, "intended": intended, **circumstances(rng), **job}
@@ -187,8 +188,10 @@ def pipelines(rng):
                       ["edges", "as_array", direction, edges * 3],
                       *(["spoiled", call, direction, spoiled]
                         for call in ("singly", "as_array", "as_columns", "last_used"))]
+        iterated = [way for way, crs in (("forward", source), ("inverse", target))
+                    if {"+proj=stere", "+proj=ups"} & set(words_of(crs).split())]
         yield {"kind": "transform", "from": source, "to": target, "calls": calls,
-               "exact": target == "EPSG:26915", **circumstances(rng)}
+               "iterated": iterated, "exact": target == "EPSG:26915", **circumstances(rng)}
 
 
 def identifying(rng):
@@ -268,7 +271,6 @@ def intended_ones(_):
     def case(name, part, words, direction, point):
         return {"kind": "transform", "definition": f"+proj=stere {words}", "intended": {part: name},
                 "calls": [["point", "singly", direction, [point]]]}
-    yield case("Near the antipode", "point", "+R=6e6", FORWARD, [math.pi - 1e-6, 0])
     yield case("Near a pole", "radians", "+R=1 +lat_0=40", INVERSE,
                [0, 2 * math.tan(math.radians(25)) - 1e-8])
     yield case("Flat bodies", "point", "+a=2 +b=1 +lat_0=90", INVERSE, [0.5, 0.5])

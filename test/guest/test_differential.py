@@ -20,16 +20,19 @@ def test_every_difference_from_stock_is_intended_and_every_intended_one_occurs()
     assert {"Rounding", *summary["intended"]} == set(compare["intended_differences"]())
 
 
-@pytest.mark.parametrize("stock, ours, exact, differs", [
-    ({"length": [1.0]}, {"length": [1 + 1e-9]}, False, False),
-    ({"length": [1.0]}, {"length": [1 + 1e-9]}, True, True),
-    ({"length": [1.0]}, {"length": [1 + 1e-5]}, False, True),
-    ({"degrees": [0.0]}, {"degrees": [-0.0]}, False, True),
-    ({"length": [math.inf]}, {"length": [1e300]}, False, True),
-    ({"length": [math.nan]}, {"length": [math.inf]}, False, True),
-    ({"traps": ["zero"]}, {"traps": []}, True, False),
-    ({"traps": []}, {"traps": ["zero"]}, False, True),
-    ({"log": []}, {"log": ["a line"]}, False, True),
-    ({}, {"exception": ""}, False, True)])
-def test_the_comparison(stock, ours, exact, differs):
-    assert bool(list(compare["differences"](stock, ours, exact))) == differs
+@pytest.mark.parametrize("stock, ours, job, differs", [
+    ({"length": [1.0]}, {"length": [1 + 1e-9]}, {}, False),
+    ({"length": [1.0]}, {"length": [1 + 1e-9]}, {"exact": True}, True),
+    ({"length": [1.0]}, {"length": [1 + 2e-6]}, {}, True),
+    *(({way: {"length": [1.0]}}, {way: {"length": [1 + gap]}}, {"iterated": ["inverse"]}, differs)
+      for way, gap, differs in [("inverse", 5e-6, False), ("inverse", 6e-6, True),
+                                ("forward", 2e-6, True)]),
+    ({"degrees": [0.0]}, {"degrees": [-0.0]}, {}, True),
+    ({"length": [math.inf]}, {"length": [1e300]}, {}, True),
+    ({"length": [math.nan]}, {"length": [math.inf]}, {}, True),
+    ({"traps": ["zero"]}, {"traps": []}, {"exact": True}, False),
+    ({"traps": []}, {"traps": ["zero"]}, {}, True),
+    ({"log": []}, {"log": ["a line"]}, {}, True),
+    ({}, {"exception": ""}, {}, True)])
+def test_the_comparison(stock, ours, job, differs):
+    assert bool(list(compare["differences"](stock, ours, job))) == differs

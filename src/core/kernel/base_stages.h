@@ -57,10 +57,7 @@ SIDE_FUNCTION block gauss_forward(const modster_map *map, block b) {
     onto_gauss_sphere(&map->gauss, b.x, &half);
     if (map->base == MS_BASE_STEREA) {
         wrap(0, b.x);
-        stereographic_forward(map->half_centre, &half, &b);
-        /* Within 11 degrees of the antipode, stock loses digits, and only it can say which. */
-        EACH_WAY (i)
-            b.x[i] = require(norm(way_of(&b, i)) < 400, b.x[i]);
+        stereographic_forward(map, &half, &b);
         return b;
     }
     directions chi;
@@ -102,7 +99,7 @@ INLINE void base_forward(const modster_map *map, block *b) {
     half_angles chi;
     if (__builtin_expect(map->base == MS_BASE_STERE, 1)) {
         conformal_latitudes(&map->ellipsoid, b->y, &chi);
-        stereographic_forward(map->half_centre, &chi, b);
+        stereographic_forward(map, &chi, b);
     } else if (map->base == MS_BASE_MERC) {
         mercator_base(false, map, b);
     } else {

@@ -16,16 +16,24 @@
  * value, so that it prints with the same sign. So does the easting beside the antimeridian, whose
  * last bits decide between a convergence of 180 and -180 degrees. The central meridian is exactly
  * 0 in any implementation, and by the antipode the peer might fail.
+ *
+ * A pole's longitude is all rounding, and GDAL sizes a raster by whether it comes back from a round
+ * trip. So a pole takes the peer's position, and on the way back the peer's longitude.
  */
 SIDE_FUNCTION ms_pair with_peers_zeros(bool inverse, const ms_peer *peer, ms_pair from, double x,
                                        double y) {
     double size = fabs(x) + fabs(y), noise = MS_NOISE * (1 + size);
-    bool is_opposite = fabs(fabs(from.x) - M_PI) < BY_ANTIMERIDIAN;
+    if (!(size < 1e3))
+        return (ms_pair){x, y};
+    bool is_pole = fabs(inverse ? y : from.y) > M_PI_2 - noise;
+    bool is_opposite = !inverse && fabs(remainder(from.x, 2 * M_PI)) > M_PI - BY_ANTIMERIDIAN;
     double most_x = is_opposite ? BY_ANTIMERIDIAN * (1 + y * y) : noise;
     bool asks_x = fabs(x) < most_x && !inverse && from.x != 0, asks_y = fabs(y) < noise;
-    if (!((asks_x || asks_y) && size < 1e3))
+    if (!(is_pole || asks_x || asks_y))
         return (ms_pair){x, y};
     ms_pair theirs = peer->at(peer->data, inverse, from);
+    if (is_pole && isfinite(theirs.x) && isfinite(theirs.y))
+        return (ms_pair){theirs.x, inverse ? y : theirs.y};
     return (ms_pair){asks_x && fabs(theirs.x) < most_x ? theirs.x : x,
                      asks_y && fabs(theirs.y) < noise ? theirs.y : y};
 }
@@ -35,7 +43,8 @@ INLINE bool match_zeros(bool inverse, const modster_map *map, mask some, ms_pair
     if (!map->peer.at)
         return false;
     EACH_WAY (i)
-        some |= magnitude(inverse ? b->y[i] : b->x[i] * b->y[i]) < 1e-10;
+        some |= inverse ? (magnitude(b->y[i]) < 1e-10) | (magnitude(b->y[i]) > M_PI_2 - 1e-10)
+                        : magnitude(b->x[i] * b->y[i]) < 1e-10;
     if (MS_LANES > 1 || __builtin_expect(!any(some), 1))
         return any(some);
     ms_pair matched = with_peers_zeros(inverse, &map->peer, from, b->x[0][0], b->y[0][0]);

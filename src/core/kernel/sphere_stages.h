@@ -107,9 +107,9 @@ INLINE void geodetic_latitudes(const ms_ellipsoid *ellipsoid, const directions *
  * the far side. Any factor common to an angle's sine and cosine divides out: only tangents are
  * needed. No product with the centre is fused, so that the centre lands on exactly 0, 0.
  */
-INLINE void stereographic_forward(ms_half_angle centre, const half_angles *chi, block *b) {
+INLINE void stereographic_forward(const modster_map *map, const half_angles *chi, block *b) {
+    ms_half_angle centre = map->half_centre;
     real sin_l[MS_WAYS], cos_l[MS_WAYS];
-    mask by_antipode = {0};
     EACH_WAY (i)
         half_tangent(b->x[i], &sin_l[i], &cos_l[i]);
     EACH_WAY (i) {
@@ -117,15 +117,10 @@ INLINE void stereographic_forward(ms_half_angle centre, const half_angles *chi, 
         real uu = chi->u[i] * centre.u, vv = chi->v[i] * centre.v;
         complexes n = {sin_l[i] * (vu + uv), cos_l[i] * (vu - uv)};
         complexes h = {cos_l[i] * (vv + uu), sin_l[i] * (vv - uu)};
-        real h2 = norm(h);
-        by_antipode |= h2 < 1e-10; /* far more than a hair, whatever the common factors */
         complexes nh = times(n, h);
-        real factor = 2 / h2;
-        set_way(b, i, (complexes){nh.x * factor, nh.y * factor});
-    }
-    if (__builtin_expect(any(by_antipode), 0)) {
-        EACH_WAY (i) /* at a distance d from the antipode, |z| = 4 / d */
-            b->x[i] = require(norm(way_of(b, i)) <= 16 / (MS_HAIR * MS_HAIR), b->x[i]);
+        real factor = 2 / norm(h);
+        complexes z = {nh.x * factor, nh.y * factor};
+        set_way(b, i, (complexes){require(norm(z) <= map->antipode_rim, z.x), z.y});
     }
 }
 
