@@ -11,8 +11,8 @@ def parameters(function):
     """A parameter that may be given by position has its place; **options gives its keywords."""
     for place, (name, parameter) in enumerate(inspect.signature(function).parameters.items()):
         if parameter.kind is parameter.VAR_KEYWORD:
-            [keywords] = typing.get_args(parameter.annotation)
-            yield from (f"{keyword}=" for keyword in keywords.__annotations__)
+            for keywords in typing.get_args(parameter.annotation):
+                yield from (f"{keyword}=" for keyword in keywords.__annotations__)
             continue
         if parameter.kind is not parameter.KEYWORD_ONLY:
             yield f"{name} at {place}"
