@@ -1,7 +1,12 @@
 // Whole pipelines and choices among them, beside PROJ's own steps in the same process.
 #include "proj_support.hpp"
 
+#include <unistd.h>
+
+#include <cstdint>
+#include <cstdio>
 #include <cstring>
+#include <fstream>
 #include <functional>
 #include <set>
 
@@ -103,7 +108,28 @@ const std::string and_back = " +step +inv +proj=cart +ellps=WGS84 +step +proj=po
                              "+step +proj=unitconvert +xy_in=rad +xy_out=deg";
 const std::string seven = "+x=565.4 +y=50.3 +z=465.6 +rx=0.4 +ry=-0.34 +rz=1.9 +s=4.07 ";
 
+// Shifts for 6 to 15 E and 47 to 55 N in the CTable2 format, since a PROJ may come with no grid.
+struct GridFile {
+    const std::string path = testing::TempDir() + "modster_" + std::to_string(getpid()) + ".ct2";
+
+    GridFile() {
+        const struct {
+            char label[96] = "CTABLE V2";
+            double corner[2] = {6 * degree, 47 * degree}, cell[2] = {9 * degree, 8 * degree};
+            std::int32_t nodes[2] = {2, 2};
+            char spare[24] = {};
+            float shifts[8] = {1e-5F, -2e-5F, 3e-5F, -1e-5F, 2e-5F, -3e-5F, 4e-5F, -2e-5F};
+        } grid;
+        std::ofstream(path, std::ios::binary)
+            .write(reinterpret_cast<const char *>(&grid), sizeof grid);
+    }
+    ~GridFile() {
+        std::remove(path.c_str());
+    }
+};
+
 TEST(Pipelines, EachStepFollowsPROJToAMicrometreAndInItsFailures) {
+    const GridFile grid;
     const struct {
         std::string steps;
         Box box;
@@ -131,7 +157,7 @@ TEST(Pipelines, EachStepFollowsPROJToAMicrometreAndInItsFailures) {
         {shift + seven + "+convention=coordinate_frame" + and_back, globe},
         {shift + seven + "+convention=position_vector +exact" + and_back, globe},
         {shift + seven + "+convention=position_vector +dx=0.1 +t_epoch=2000" + and_back, globe},
-        {"+step +proj=hgridshift +grids=BETA2007.gsb +step +proj=utm +zone=32 +ellps=GRS80",
+        {"+step +proj=hgridshift +grids=" + grid.path + " +step +proj=utm +zone=32 +ellps=GRS80",
          {4, 46, 17, 56}},
         {"+step +proj=lcc +lat_1=40 +ellps=GRS80 +step +proj=unitconvert +xy_in=m +xy_out=ft",
          globe},
