@@ -3,6 +3,7 @@
 
 #include <unistd.h>
 
+#include <array>
 #include <cstdint>
 #include <cstdio>
 #include <cstring>
@@ -29,10 +30,10 @@ const Box globe = {-180, -90, 180, 90};
 
 // Random points, the corners and middles of the box, the graticule, and some that are no points.
 std::vector<PJ_COORD> points_in(const Box &box, Random &random) {
-    std::vector<PJ_COORD> points;
-    for (int i = 0; i < 700; i++)
-        points.push_back({{random.between(box.west, box.east), random.between(box.south, box.north),
-                           random.between(-400, 9000), HUGE_VAL}});
+    std::vector<PJ_COORD> points(700);
+    for (PJ_COORD &point : points)
+        point = {{random.between(box.west, box.east), random.between(box.south, box.north),
+                  random.between(-400, 9000), HUGE_VAL}};
     for (int i = 0; i <= 8; i++)
         for (int j = 0; j <= 8; j++)
             points.push_back({{box.west + (box.east - box.west) * i / 8,
@@ -41,6 +42,12 @@ std::vector<PJ_COORD> points_in(const Box &box, Random &random) {
         for (size_t axis = 0; axis < 4; axis++)
             points[20 + random.below(600)].v[axis] = odd;
     return points;
+}
+
+std::array<std::uint64_t, 4> bits_of(const PJ_COORD &point) {
+    std::array<std::uint64_t, 4> bits{};
+    std::memcpy(bits.data(), point.v, sizeof point.v);
+    return bits;
 }
 
 // How far apart two results may be: lengths in metres, and angles in degrees.
@@ -90,8 +97,8 @@ std::vector<PJ_COORD> compare(PJ *ours, PJ *theirs, PJ_DIRECTION direction,
         EXPECT_TRUE(alike(wanted[i], array[i], slack))
             << direction << ": " << v[0] << " " << v[1] << " " << v[2] << " " << v[3];
         EXPECT_EQ(our_error, proj_errno_reset(theirs));
-        EXPECT_EQ(std::memcmp(&alone, &array[i], sizeof alone), 0) << i;
-        EXPECT_EQ(std::memcmp(&alone, &columns[i], sizeof alone), 0) << i;
+        EXPECT_EQ(bits_of(alone), bits_of(array[i])) << i;
+        EXPECT_EQ(bits_of(alone), bits_of(columns[i])) << i;
     }
     return wanted;
 }
@@ -110,7 +117,9 @@ const std::string seven = "+x=565.4 +y=50.3 +z=465.6 +rx=0.4 +ry=-0.34 +rz=1.9 +
 
 // Shifts for 6 to 15 E and 47 to 55 N in the CTable2 format, since a PROJ may come with no grid.
 struct GridFile {
-    const std::string path = testing::TempDir() + "modster_" + std::to_string(getpid()) + ".ct2";
+    static std::string path() {
+        return testing::TempDir() + "modster_" + std::to_string(getpid()) + ".ct2";
+    }
 
     GridFile() {
         const struct {
@@ -120,11 +129,11 @@ struct GridFile {
             char spare[24] = {};
             float shifts[8] = {1e-5F, -2e-5F, 3e-5F, -1e-5F, 2e-5F, -3e-5F, 4e-5F, -2e-5F};
         } grid;
-        std::ofstream(path, std::ios::binary)
+        std::ofstream(path(), std::ios::binary)
             .write(reinterpret_cast<const char *>(&grid), sizeof grid);
     }
     ~GridFile() {
-        std::remove(path.c_str());
+        std::remove(path().c_str());
     }
 };
 
@@ -157,7 +166,8 @@ TEST(Pipelines, EachStepFollowsPROJToAMicrometreAndInItsFailures) {
         {shift + seven + "+convention=coordinate_frame" + and_back, globe},
         {shift + seven + "+convention=position_vector +exact" + and_back, globe},
         {shift + seven + "+convention=position_vector +dx=0.1 +t_epoch=2000" + and_back, globe},
-        {"+step +proj=hgridshift +grids=" + grid.path + " +step +proj=utm +zone=32 +ellps=GRS80",
+        {"+step +proj=hgridshift +grids=" + GridFile::path() +
+             " +step +proj=utm +zone=32 +ellps=GRS80",
          {4, 46, 17, 56}},
         {"+step +proj=lcc +lat_1=40 +ellps=GRS80 +step +proj=unitconvert +xy_in=m +xy_out=ft",
          globe},
@@ -179,7 +189,7 @@ TEST(Pipelines, EachStepFollowsPROJToAMicrometreAndInItsFailures) {
     }
 }
 
-// Stock's stere stops its inverse some micrometres short, hence the wider slack.
+// Stock's stere stops its inverse up to 4.3 micrometres short, as docs/stock.md explains.
 TEST(Pipelines, EverydayJobsGiveStocksAnswersAndChoices) {
     const struct {
         const char *from, *to;
@@ -211,7 +221,11 @@ TEST(Pipelines, EverydayJobsGiveStocksAnswersAndChoices) {
         auto placed = compare(ours.get(), stock.get(), PJ_FWD, points, {1e-6, -1});
         bool gives_degrees =
             proj_get_type(context.create(job.from).get()) == PJ_TYPE_GEOGRAPHIC_2D_CRS;
-        compare(ours.get(), stock.get(), PJ_INV, placed, {1e-4, gives_degrees ? 0 : -1});
+        Operation target = context.create(job.to);
+        bool stops_short = std::strstr(
+            proj_as_proj_string(nullptr, target.get(), PJ_PROJ_5, nullptr), "+proj=stere ");
+        compare(ours.get(), stock.get(), PJ_INV, placed,
+                {stops_short ? 5.3e-6 : 1e-6, gives_degrees ? 0 : -1});
 
         std::set<std::string> chosen;
         for (size_t count = 40; count < 700; count += 60) {
@@ -236,7 +250,7 @@ TEST(Pipelines, TheFirstPointHasTheBitsOfEveryLaterOne) {
     PJ_COORD corner = {{512345.678, 7654321.012, 0, HUGE_VAL}};
     PJ_COORD first = proj_trans(pj.get(), PJ_FWD, corner),
              last = proj_trans(pj.get(), PJ_FWD, corner);
-    EXPECT_EQ(std::memcmp(&first, &last, sizeof first), 0); // or a ring would not close
+    EXPECT_EQ(bits_of(first), bits_of(last)); // or a ring would not close
 }
 
 TEST(Pipelines, OneWithNoStereographicStepIsUntouched) {
