@@ -85,7 +85,8 @@ def test_files_that_hold_no_crs():
 
 
 def test_a_name_that_is_only_near_gets_a_warning():
-    assert "takes it for Amersfoort / RD New" in modster("info", "Amersfoort RD New").stderr
+    warning = modster("info", "British National Grid").stderr
+    assert "takes it for OSGB36 / British National Grid" in warning
 
 
 def test_variant_c_has_the_example_of_epsgs_guidance_note():
