@@ -26,12 +26,12 @@ double ms_chart_radius(double angle) {
     return 2 * tan(angle / 2);
 }
 
-modster_bounds ms_chart_bounds(const ms_chart *chart, modster_bounds b) {
-    if (b.east - b.west > 350 * MS_DEGREE) /* it circles a pole */
-        return (modster_bounds){-M_PI, chart->lat_0 < 0 ? -M_PI_2 : b.south, M_PI,
-                                chart->lat_0 < 0 ? b.north : M_PI_2};
-    return (modster_bounds){remainder(b.west, 2 * M_PI), b.south, remainder(b.east, 2 * M_PI),
-                            b.north};
+modster_bounds ms_chart_bounds(const ms_chart *chart, modster_bounds extent) {
+    if (extent.east - extent.west > 350 * MS_DEGREE) /* it circles a pole */
+        return (modster_bounds){-M_PI, chart->lat_0 < 0 ? -M_PI_2 : extent.south, M_PI,
+                                chart->lat_0 < 0 ? extent.north : M_PI_2};
+    return (modster_bounds){remainder(extent.west, 2 * M_PI), extent.south,
+                            remainder(extent.east, 2 * M_PI), extent.north};
 }
 
 bool ms_chart_forward(const ms_chart *chart, double lon, double lat, double *x, double *y) {

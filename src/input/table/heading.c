@@ -236,7 +236,7 @@ int ms_label_rank(const char *text, ms_role role) {
          " point pt pnt p pid ptid punkt station stn site label mark place town city ", " name "},
         {" note notes remark remarks comment comments cmt ", " code ", " d desc description "}};
     char **words = strlen(text) <= 200 ? words_of(text) : NULL;
-    int rank = 0, count = CSLCount(words);
+    int rank = 0, count = words ? CSLCount(words) : 0;
     for (int k = 0; k < 3 && count > 0; k++)
         rank = find(words, ranks[role == MS_DESCRIPTION][k]) >= 0 ? k + 1 : rank;
     /* "Point ID" names a point, but "point_x" and "Point description" do not. */

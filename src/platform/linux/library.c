@@ -30,10 +30,10 @@ typedef struct search {
 static int copy_path(struct dl_phdr_info *info, size_t size, void *data) {
     (void)size;
     search *s = data;
-    const char *name = ms_file_name(info->dlpi_name ? info->dlpi_name : "");
+    const char *path = info->dlpi_name ? info->dlpi_name : "", *name = ms_file_name(path);
     if (strncmp(name, "lib", 3) != 0 || strncmp(name + 3, s->start, strlen(s->start)) != 0)
         return 0;
-    s->path = strdup(info->dlpi_name);
+    s->path = strdup(path);
     return 1;
 }
 

@@ -36,6 +36,7 @@ static BOOL WINAPI restore_at_interrupt(DWORD request) {
 }
 
 /* This is at_quick_exit(), which MinGW 10 lacks. */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 int _crt_at_quick_exit(void (*function)(void));
 
 static void prepare_console(void) {
