@@ -135,7 +135,7 @@ static modster_status fit_tile(mosaic *m, tile *t, GDALDatasetH dataset) {
     const char *unit = GDALGetRasterUnitType(GDALGetRasterBand(dataset, 1));
     if (GDALGetRasterColorInterpretation(GDALGetRasterBand(dataset, 1)) == GCI_RedBand)
         return MS_FAIL(MODSTER_BAD_REGION, "it is a picture in colour, and not a raster of values");
-    if (t == m->tiles) {
+    if (!m->unit) {
         m->unit = CPLStrdup(unit);
         if ((m->srs = srs ? OSRClone(srs) : NULL))
             OSRExportToWktEx(srs, &m->wkt, (const char *const[]){"FORMAT=WKT2_2019", NULL});
@@ -183,7 +183,8 @@ static modster_bounds bounds_of(const tile *t) {
 
 /* Tiles often come with a raster of their quality or their shading, which is no terrain. */
 static modster_status check_for_twins(const mosaic *m) {
-    for (const tile *a = m->tiles; a < m->tiles + m->count; a++) {
+    for (size_t i = 0; i < m->count; i++) {
+        const tile *a = &m->tiles[i];
         for (const tile *b = m->tiles; b < a && !a->named; b++) {
             modster_bounds one = bounds_of(a), other = bounds_of(b);
             if (!b->named &&
@@ -248,7 +249,7 @@ static modster_status join(mosaic *m, const modster_settings *settings, char **n
             status =
                 MS_FAIL(MODSTER_BAD_REGION, "%.300s: it holds no raster that GDAL reads", path);
     }
-    if (status != MODSTER_OK)
+    if (status != MODSTER_OK || m->count == 0)
         return status;
     if (m->count == 1)
         return (*name = strdup(m->tiles->path)) ? MODSTER_OK : MS_OUT_OF_MEMORY();
