@@ -104,6 +104,16 @@ modster_status ms_transform_create(const ms_file_crs *crs, const char *frame, ms
     return status;
 }
 
+modster_status ms_transform_to_own_datum(const ms_file_crs *crs, ms_transform *t) {
+    ms_datum datum;
+    *t = (ms_transform){0};
+    modster_status status = ms_datum_of(crs->wkt, &datum);
+    if (status == MODSTER_OK)
+        status = ms_transform_create(crs, datum.wkt, t);
+    free(datum.wkt);
+    return status;
+}
+
 void ms_transform_free(ms_transform *t) {
     proj_destroy(t->operation);
     ms_context_destroy(t->context);
@@ -141,11 +151,14 @@ void ms_transform_to_file(ms_transform *t, size_t count, double *x, double *y) {
     }
 }
 
+double ms_degrees_outside(const modster_bounds *area, double lon, double lat) {
+    double width = area->east - area->west + (area->east < area->west ? 360 : 0);
+    double east = fabs(remainder(lon - area->west - width / 2, 360)) - width / 2;
+    double north = fmax(lat - area->north, area->south - lat);
+    return isfinite(lon + lat) ? fmax(east * cos(lat * MS_DEGREE), north) : HUGE_VAL;
+}
+
 double ms_degrees_astray(ms_transform *t, double x, double y) {
     ms_transform_to_region(t, 1, &x, &y);
-    const modster_bounds *area = &t->area;
-    double width = area->east - area->west + (area->east < area->west ? 360 : 0);
-    double east = fabs(remainder(x / MS_DEGREE - area->west - width / 2, 360)) - width / 2;
-    double north = fmax(y / MS_DEGREE - area->north, area->south - y / MS_DEGREE);
-    return isfinite(x + y) ? fmax(east * cos(y), north) : HUGE_VAL;
+    return ms_degrees_outside(&t->area, x / MS_DEGREE, y / MS_DEGREE);
 }

@@ -24,13 +24,19 @@ typedef struct ms_transform {
  * transform even after a failure.
  */
 modster_status ms_transform_create(const ms_file_crs *crs, const char *frame, ms_transform *t);
+
+/* The same to the CRS's own datum. It must have a WKT. */
+modster_status ms_transform_to_own_datum(const ms_file_crs *crs, ms_transform *t);
 void ms_transform_free(ms_transform *t);
 
 /* In place, to and from radians. A point that fails is left not finite. */
 void ms_transform_to_region(ms_transform *t, size_t count, double *x, double *y);
 void ms_transform_to_file(ms_transform *t, size_t count, double *x, double *y);
 
-/* How many degrees a point of the file lies outside its CRS's area of use; not positive inside. */
+/* How far a place lies outside an area, all in degrees; not positive inside. */
+double ms_degrees_outside(const modster_bounds *area, double lon, double lat);
+
+/* The same for a point of the file, and its CRS's area of use. */
 double ms_degrees_astray(ms_transform *t, double x, double y);
 
 #endif

@@ -75,6 +75,13 @@ def test_numbered_points_with_no_header():
     assert [(row["name"], float(row["lon"])) for row in rows] == [("1", -108.15), ("2", -108.16)]
 
 
+def test_whole_longitudes_are_no_numbers_if_only_they_are_in_the_maps_area():
+    text = "13,50.5,100.25\n14,51.5,120.75\n"
+    assert column(rows_of(32633, stdin=text), "height_m") == [100.25, 120.75]
+    assert "--columns" in refusal("info", 3857, stdin=text)
+    assert "--columns" in refusal("info", 27700, stdin="1,51.5,-0.12\n2,52.5,-1.91\n")
+
+
 def test_heights_in_doubt_beside_a_grid_in_feet():
     done = modster("info", 3738, "--json", stdin="lat,lon,elevation\n43,-108,1600\n")
     assert "--height-unit" in done.stderr and json.loads(done.stdout)["points"][0]["height"] == 1600

@@ -148,16 +148,6 @@ static double mean_astray(ms_table table, ms_transform *t, bool swapped) {
     return count > 0 ? sum / count : HUGE_VAL;
 }
 
-static modster_status transform_to_own_datum(const ms_file_crs *crs, ms_transform *t) {
-    ms_datum datum;
-    *t = (ms_transform){0};
-    modster_status status = ms_datum_of(crs->wkt, &datum);
-    if (status == MODSTER_OK)
-        status = ms_transform_create(crs, datum.wkt, t);
-    free(datum.wkt);
-    return status;
-}
-
 /* Adds Z if a number follows the coordinates, and D if anything else does. */
 static void complete_letters(ms_table table, char letters[8]) {
     int cell_count = 0, next = (int)strlen(letters);
@@ -186,7 +176,7 @@ static const char *const usual_orders[] = {"PNE", "PEN", "NE", "EN"};
 
 modster_status ms_guess_letters(ms_table *table) {
     ms_transform t;
-    modster_status status = transform_to_own_datum(table->crs, &t);
+    modster_status status = ms_transform_to_own_datum(table->crs, &t);
     ms_table best = *table;
     char letters[8] = "";
     double least = HUGE_VAL, next = HUGE_VAL;
@@ -227,7 +217,7 @@ modster_status ms_settle_axes(ms_table *table) {
     if (!x->plain || !y->plain || !(crs->north_first || crs->x_is_second))
         return MODSTER_OK;
     ms_transform t;
-    modster_status status = transform_to_own_datum(crs, &t);
+    modster_status status = ms_transform_to_own_datum(crs, &t);
     double gain =
         status == MODSTER_OK ? mean_astray(*table, &t, false) - mean_astray(*table, &t, true) : 0;
     ms_transform_free(&t);

@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "engines/gdal.h"
 #include "input/table/rows.h"
+#include "input/transform.h"
 #include "settings/quantity.h"
 
 #include <math.h>
@@ -86,7 +87,20 @@ static bool is_numbered(ms_table rows) {
     return fractions[0] && fractions[1] && (count > 1 || long_fraction);
 }
 
+/* Whether a line is in the map's area of use as it stands, and would not be without its first cell.
+ */
+static bool must_begin_with_longitude(const ms_file_crs *map, const ms_line *line) {
+    ms_transform t = {0};
+    bool must = map->wkt && ms_transform_to_own_datum(map, &t) == MODSTER_OK &&
+                ms_degrees_outside(&t.area, line->lon, line->lat) <= 1 &&
+                ms_degrees_outside(&t.area, line->height, line->lat) > 1 &&
+                ms_degrees_outside(&t.area, line->lat, line->height) > 1;
+    ms_transform_free(&t);
+    return must;
+}
+
 modster_status ms_check_lines(const ms_table *table) {
+    ms_line first;
     ms_table row = *table;
     char line[256];
     do {
@@ -94,7 +108,7 @@ modster_status ms_check_lines(const ms_table *table) {
             return MODSTER_OK;
         copy_line(row.cursor, line);
         ms_skip_line(&row);
-    } while (!read_place(line, &(ms_line){0}));
+    } while (!read_place(line, &first));
     for (ms_table title = *table; title.lines + 1 < row.line; ms_skip_line(&title)) {
         char words[256];
         copy_line(title.cursor, words);
@@ -106,7 +120,7 @@ modster_status ms_check_lines(const ms_table *table) {
                            "before it",
                            title.lines + 1, words);
     }
-    return is_numbered(*table)
+    return is_numbered(*table) && !must_begin_with_longitude(table->request->grid, &first)
                ? MS_FAIL(MODSTER_BAD_REGION,
                          "it has no header, and its first column looks like the points' numbers; "
                          "give the order with --columns: PNE for number, latitude and longitude, "
