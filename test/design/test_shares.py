@@ -1,5 +1,6 @@
 """Fits for the share within a band, judged with NumPy on points that the fit did not see."""
 import functools
+import json
 import re
 
 import numpy as np
@@ -110,6 +111,14 @@ def test_design_meets_shares_that_least_squares_misses(family):
     found = shares_of(result["definition"], 15)[0]
     assert result["meet"]["met"] and result["criterion"] == "share"
     assert found["area"] >= 40 and found["places"] >= 65 and found["people"] >= 95
+
+
+def test_the_share_of_very_many_places_is_called_an_estimate():
+    lon, lat = terrain.equal_areas(COUNTY[0], 30000)
+    np.savetxt("homes.csv", np.c_[lon, lat], delimiter=",", header="lon,lat", comments="")
+    done = modster("assess", ZONE, *COUNTY, "--weights", "homes.csv", "--meet", "50,50,0", "--json")
+    assert "the share of places is only an estimate" in done.stderr
+    assert json.loads(done.stdout)["band"]["places"] == approx(percent(ppm_at(ZONE, lon, lat)), abs=1)
 
 
 def test_design_says_so_if_no_map_meets_the_shares():
