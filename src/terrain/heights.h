@@ -24,7 +24,7 @@ typedef struct ms_heights {
  * an ms_gdal_scope, and destroy them even after a failure.
  */
 modster_status ms_heights_open(const ms_vicinity *around, double height_unit,
-                               const ms_file_crs *crs, ms_heights **heights);
+                               const ms_file_crs *crs, ms_heights **opened);
 
 /*
  * The height h above the ellipsoid, in metres, at points in radians. It is 0 if `heights` is null,

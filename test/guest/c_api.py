@@ -60,7 +60,7 @@ def libraries():
     """Where a program that is linked to pyproj's PROJ would find a function, in order."""
     if os.name != "nt":
         return [ctypes.CDLL(name, use_errno=True) for name in (None, pyproj._crs.__file__)]
-    carried = Path(pyproj.__file__).parents[1].glob("pyproj.libs/proj_9*.dll")
+    carried = Path(pyproj.__file__).parents[1].glob("pyproj.libs/proj*.dll")
     return [ctypes.CDLL(str(next(carried, None) or ctypes.util.find_library("proj_9")),
                         use_errno=True)]
 

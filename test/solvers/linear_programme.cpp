@@ -24,73 +24,75 @@ double dot(const Numbers &u, const Numbers &v) {
 struct Programme {
     Numbers cost, lower, upper, b;
     std::vector<Numbers> a;
-
-    Programme(size_t n, double box) : cost(n), lower(n, -box), upper(n, box) {}
-
-    void add(const Numbers &row, double limit) {
-        a.push_back(row);
-        b.push_back(limit);
-    }
-
-    // With `pause`, it is also solved after every so many rows.
-    ms_programme_result solve(Numbers &x, size_t pause = SIZE_MAX) const {
-        x.resize(cost.size());
-        std::unique_ptr<ms_programme, void (*)(ms_programme *)> p(
-            ms_programme_create(cost.size(), cost.data(), lower.data(), upper.data()),
-            ms_programme_destroy);
-        for (size_t k = 0; k < a.size(); k++) {
-            EXPECT_TRUE(ms_programme_add_row(p.get(), a[k].data(), b[k]));
-            if ((k + 1) % pause == 0)
-                ms_programme_solve(p.get(), x.data());
-        }
-        ms_programme_result result = ms_programme_solve(p.get(), x.data());
-        for (size_t k = 0; k < a.size() && result == MS_PROGRAMME_SOLVED; k++) {
-            EXPECT_LE(dot(a[k], x), b[k] + 2e-8);
-            EXPECT_TRUE(!ms_programme_binds(p.get(), k) || dot(a[k], x) > b[k] - 1e-7);
-        }
-        return result;
-    }
-
-    // NaN if it is infeasible.
-    double least_by_clp() const {
-        int n = static_cast<int>(cost.size());
-        std::vector<int> starts(n + 1), indices(n);
-        std::iota(indices.begin(), indices.end(), 0);
-        Clp_Simplex *clp = Clp_newModel();
-        Clp_setLogLevel(clp, 0);
-        Clp_scaling(clp, 0);
-        Clp_setPrimalTolerance(clp, 1e-9);
-        Clp_setDualTolerance(clp, 1e-10);
-        Clp_loadProblem(clp, n, 0, starts.data(), nullptr, nullptr, lower.data(), upper.data(),
-                        cost.data(), nullptr, nullptr);
-        const int ends[] = {0, n};
-        const double none = -DBL_MAX;
-        for (size_t k = 0; k < a.size(); k++)
-            Clp_addRows(clp, 1, &none, &b[k], ends, indices.data(), a[k].data());
-        Clp_dual(clp, 0);
-        EXPECT_TRUE(Clp_isProvenOptimal(clp) || Clp_isProvenPrimalInfeasible(clp));
-        const double *x = Clp_getColSolution(clp);
-        double least = Clp_isProvenOptimal(clp) ? dot(cost, Numbers(x, x + n)) : NAN;
-        Clp_deleteModel(clp);
-        return least;
-    }
-
-    // Returns whether it is feasible.
-    bool agrees_with_clp() const {
-        double least = least_by_clp();
-        for (size_t pause : {SIZE_MAX, size_t{17}}) {
-            Numbers x;
-            ms_programme_result result = solve(x, pause);
-            EXPECT_EQ(result, std::isnan(least) ? MS_PROGRAMME_INFEASIBLE : MS_PROGRAMME_SOLVED);
-            if (result != MS_PROGRAMME_SOLVED)
-                continue;
-            EXPECT_NEAR(dot(cost, x), least, 1e-6 * (1 + std::fabs(least)));
-            for (size_t j = 0; j < x.size(); j++)
-                EXPECT_TRUE(x[j] >= lower[j] - 2e-8 && x[j] <= upper[j] + 2e-8);
-        }
-        return !std::isnan(least);
-    }
 };
+
+Programme in_box(size_t n, double box) {
+    return {Numbers(n), Numbers(n, -box), Numbers(n, box), {}, {}};
+}
+
+void add(Programme &p, const Numbers &row, double limit) {
+    p.a.push_back(row);
+    p.b.push_back(limit);
+}
+
+// With `pause`, it is also solved after every so many rows.
+ms_programme_result solve(const Programme &p, Numbers &x, size_t pause = SIZE_MAX) {
+    x.resize(p.cost.size());
+    std::unique_ptr<ms_programme, void (*)(ms_programme *)> ours(
+        ms_programme_create(p.cost.size(), p.cost.data(), p.lower.data(), p.upper.data()),
+        ms_programme_destroy);
+    for (size_t k = 0; k < p.a.size(); k++) {
+        EXPECT_TRUE(ms_programme_add_row(ours.get(), p.a[k].data(), p.b[k]));
+        if ((k + 1) % pause == 0)
+            ms_programme_solve(ours.get(), x.data());
+    }
+    ms_programme_result result = ms_programme_solve(ours.get(), x.data());
+    for (size_t k = 0; k < p.a.size() && result == MS_PROGRAMME_SOLVED; k++) {
+        EXPECT_LE(dot(p.a[k], x), p.b[k] + 2e-8);
+        EXPECT_TRUE(!ms_programme_binds(ours.get(), k) || dot(p.a[k], x) > p.b[k] - 1e-7);
+    }
+    return result;
+}
+
+// NaN if it is infeasible.
+double least_by_clp(const Programme &p) {
+    int n = static_cast<int>(p.cost.size());
+    std::vector<int> starts(n + 1), indices(n);
+    std::iota(indices.begin(), indices.end(), 0);
+    Clp_Simplex *clp = Clp_newModel();
+    Clp_setLogLevel(clp, 0);
+    Clp_scaling(clp, 0);
+    Clp_setPrimalTolerance(clp, 1e-9);
+    Clp_setDualTolerance(clp, 1e-10);
+    Clp_loadProblem(clp, n, 0, starts.data(), nullptr, nullptr, p.lower.data(), p.upper.data(),
+                    p.cost.data(), nullptr, nullptr);
+    const int ends[] = {0, n};
+    const double none = -DBL_MAX;
+    for (size_t k = 0; k < p.a.size(); k++)
+        Clp_addRows(clp, 1, &none, &p.b[k], ends, indices.data(), p.a[k].data());
+    Clp_dual(clp, 0);
+    EXPECT_TRUE(Clp_isProvenOptimal(clp) || Clp_isProvenPrimalInfeasible(clp));
+    const double *x = Clp_getColSolution(clp);
+    double least = Clp_isProvenOptimal(clp) ? dot(p.cost, Numbers(x, x + n)) : NAN;
+    Clp_deleteModel(clp);
+    return least;
+}
+
+// Returns whether it is feasible.
+bool agrees_with_clp(const Programme &p) {
+    double least = least_by_clp(p);
+    for (size_t pause : {SIZE_MAX, size_t{17}}) {
+        Numbers x;
+        ms_programme_result result = solve(p, x, pause);
+        EXPECT_EQ(result, std::isnan(least) ? MS_PROGRAMME_INFEASIBLE : MS_PROGRAMME_SOLVED);
+        if (result != MS_PROGRAMME_SOLVED)
+            continue;
+        EXPECT_NEAR(dot(p.cost, x), least, 1e-6 * (1 + std::fabs(least)));
+        for (size_t j = 0; j < x.size(); j++)
+            EXPECT_TRUE(x[j] >= p.lower[j] - 2e-8 && x[j] <= p.upper[j] + 2e-8);
+    }
+    return !std::isnan(least);
+}
 
 // Runs 200 programmes, and returns how many are feasible.
 template <class Draw> int feasible_among(unsigned seed, size_t most_unknowns, Draw draw) {
@@ -99,7 +101,7 @@ template <class Draw> int feasible_among(unsigned seed, size_t most_unknowns, Dr
     for (int trial = 0; trial < 200; trial++) {
         SCOPED_TRACE(trial);
         size_t n = 1 + random() % most_unknowns, rows = 1 + random() % (4 * n);
-        Programme p(n, 3);
+        Programme p = in_box(n, 3);
         for (double &c : p.cost)
             c = draw(random);
         for (size_t k = 0; k < rows; k++) {
@@ -108,11 +110,11 @@ template <class Draw> int feasible_among(unsigned seed, size_t most_unknowns, Dr
                 value = draw(random);
             if (dot(row, row) == 0) // Clp ignores the cost of a programme with only such rows
                 row[0] = 1;
-            p.add(row, draw(random) + trial % 2);
+            add(p, row, draw(random) + trial % 2);
             if (k % 5 == 4)
-                p.add(row, p.b.back());
+                add(p, row, p.b.back());
         }
-        feasible += p.agrees_with_clp();
+        feasible += agrees_with_clp(p);
     }
     return feasible;
 }
@@ -135,7 +137,7 @@ TEST(LinearProgramme, AgreesWithClpOnIllConditionedMinimaxFits) {
     for (int trial = 0; trial < 120; trial++) {
         SCOPED_TRACE(trial);
         size_t m = 2 + random() % 24, points = 5 + random() % 100;
-        Programme p(m + 1, std::pow(10, trial % 6 - 1));
+        Programme p = in_box(m + 1, std::pow(10, trial % 6 - 1));
         p.cost[m] = 1;
         p.lower[m] = 0;
         p.upper[m] = 2;
@@ -145,34 +147,34 @@ TEST(LinearProgramme, AgreesWithClpOnIllConditionedMinimaxFits) {
                 Numbers row(m + 1, -1);
                 for (size_t j = 0; j < m; j++)
                     row[j] = sign * std::pow(t, trial % 7 ? j : j / 2);
-                p.add(row, sign * wanted);
+                add(p, row, sign * wanted);
             }
         }
-        EXPECT_TRUE(p.agrees_with_clp());
+        EXPECT_TRUE(agrees_with_clp(p));
     }
 }
 
 // The textbook rule circles for ever on this example of Beale's, whose least cost is -1/20.
 TEST(LinearProgramme, DoesNotCircle) {
-    Programme p(4, 100);
+    Programme p = in_box(4, 100);
     p.cost = {-0.75, 150, -0.02, 6};
     p.lower = {0, 0, 0, 0};
-    p.add({0.25, -60, -0.04, 9}, 0);
-    p.add({0.5, -90, -0.02, 3}, 0);
-    p.add({0, 0, 1, 0}, 1);
+    add(p, {0.25, -60, -0.04, 9}, 0);
+    add(p, {0.5, -90, -0.02, 3}, 0);
+    add(p, {0, 0, 1, 0}, 1);
     Numbers x;
-    ASSERT_EQ(p.solve(x), MS_PROGRAMME_SOLVED);
+    ASSERT_EQ(solve(p, x), MS_PROGRAMME_SOLVED);
     EXPECT_NEAR(dot(p.cost, x), -0.05, 1e-9);
 }
 
 TEST(LinearProgramme, FailsOnANumberThatIsNotFinite) {
     Numbers x;
-    Programme in_a(2, 1), in_b(2, 1), in_cost(2, 1);
-    in_a.add({1, NAN}, 0);
-    in_b.add({-1, 1}, NAN);
+    Programme in_a = in_box(2, 1), in_b = in_a, in_cost = in_a;
+    add(in_a, {1, NAN}, 0);
+    add(in_b, {-1, 1}, NAN);
     in_cost.cost[0] = NAN;
     for (const Programme &p : {in_a, in_b, in_cost})
-        EXPECT_EQ(p.solve(x), MS_PROGRAMME_FAILED);
+        EXPECT_EQ(solve(p, x), MS_PROGRAMME_FAILED);
 }
 
 } // namespace
