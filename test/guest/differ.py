@@ -30,9 +30,26 @@ def environment(way):
 
 
 def findings(way, some_jobs):
-    return json.loads(subprocess.run([sys.executable, HERE / "worker.py", way], text=True,
-                                     input=json.dumps(some_jobs), env=environment(way),
-                                     stdout=subprocess.PIPE, check=True).stdout)
+    """One for each job, but only as far as a job that ends stock's process."""
+    done = subprocess.run([sys.executable, HERE / "worker.py", way], text=True,
+                          input=json.dumps(some_jobs), env=environment(way), stdout=subprocess.PIPE)
+    found = list(map(json.loads, done.stdout.splitlines()))
+    if way != "stock" or None in found:
+        done.check_returncode()
+    return [one for one in found if one is not None]
+
+
+def side_by_side(way, all_jobs, indices):
+    """Gives each index with stock's findings and ours, unless that job ends stock's process.
+
+    Both run the same jobs in the same order, since PROJ logs a missing grid only once."""
+    while indices:
+        stocks = findings("stock", [all_jobs[index] for index in indices])
+        yield from zip(indices, stocks,
+                       findings(way, [all_jobs[index] for index in indices[:len(stocks)]]))
+        for index in indices[len(stocks):][:1]:
+            print(f"Stock crashed on {title(all_jobs[index])}", file=sys.stderr)
+        indices = indices[len(stocks) + 1:]
 
 
 def share(all_jobs, ways, way, seed):
@@ -68,12 +85,11 @@ def main():
     all_jobs = list(filter(hosts.can_run, wanted))
     stock, listed = {}, compare.intended_differences()
     excused, faults = collections.Counter(), collections.defaultdict(list)
+    tried = set()
     for way in options.ways:
         indices = share(all_jobs, options.ways, way, options.seed)
-        some_jobs = [all_jobs[index] for index in indices]
-        # Stock runs the same jobs in the same order, since PROJ logs a missing grid only once.
-        stock.update(zip(indices, findings("stock", some_jobs)))
-        for index, ours in zip(indices, findings(way, some_jobs)):
+        tried.update(indices)
+        for index, stock[index], ours in side_by_side(way, all_jobs, indices):
             job = all_jobs[index]
             for path, *pair in compare.differences(stock[index], ours, job):
                 if excuse(job, path) in listed:
@@ -90,7 +106,8 @@ def main():
         "jobs": len(all_jobs), "without their host": len(wanted) - len(all_jobs),
         "refused by stock": sum("exception" in found or not found.get("made", True)
                                 for found in stock.values()),
-        "intended": excused, "not intended": sum(map(len, faults.values()))}))
+        "crashed stock": len(tried - set(stock)), "intended": excused,
+        "not intended": sum(map(len, faults.values()))}))
     return bool(faults)
 
 

@@ -1,4 +1,4 @@
-"""Runs the jobs on standard input with the module loaded in one way, and prints what they show."""
+"""Runs the jobs on standard input with the module loaded in one way, and prints a line for each."""
 import importlib
 import json
 import os
@@ -41,7 +41,11 @@ def main(way):
         proj.prepare(job)
         return c_api.KINDS[job["kind"]](proj, job)
 
-    print(json.dumps([with_standard_error(run, job) for job in jobs]))
+    for job in jobs:
+        print(json.dumps(with_standard_error(run, job)), flush=True)
 
 
-main(sys.argv[1])
+try:
+    main(sys.argv[1])
+finally:
+    print("null")  # which is missing only if a library has ended the process

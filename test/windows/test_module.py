@@ -138,5 +138,6 @@ print(modster.assess("MODSTER:ALASKA", r"{REGIONS / 'alaska.geojson'}").worst_pp
 
 def test_generated_jobs_give_stocks_answers():
     """With no build to look in, it takes the installed package."""
-    run(sys.executable, SOURCE / "test/guest/differ.py", "--ways", "register",
-        env={"MODSTER_BUILD": Path.cwd(), "PYTHONUTF8": 1})
+    summary = json.loads(run(sys.executable, SOURCE / "test/guest/differ.py", "--ways", "register",
+                             env={"MODSTER_BUILD": Path.cwd(), "PYTHONUTF8": 1}).stdout)
+    assert summary["crashed stock"] + summary["refused by stock"] < summary["jobs"] / 10
