@@ -33,6 +33,7 @@ TABLES = {
     "and in the signs too": "Lon (°E),Lat (°S)\n" + rows("{},{}\n"),
     "minutes": "lon,lat\n" + "".join(f"{minutes(x)}E,{minutes(y)}S\n" for x, y in POINTS),
     "a column that is no geometry": "WKT,lon,lat\n" + rows("Point,{},{}\n"),
+    "wkt first, with tabs": "WKT\tid\n" + rows("POINT ({} {})\t1\n"),
     "wkt": "id,WKT\n" + rows("1,POINT ({} {})\n")}
 
 

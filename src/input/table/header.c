@@ -40,8 +40,9 @@ static void join_headings(ms_table *table, int cells_below) {
 /* Titles and comments speak of lon and lat too, so a doubtful header must fit the row below it. */
 static bool is_header(const ms_table *table, const char *line, bool comment, char **below) {
     int x = table->column[MS_X], y = table->column[MS_Y];
-    if (x < 0)
-        return !comment;
+    if (x < 0) /* in a cell, a tab has become a space */
+        return !comment && (table->separator == '\t' || line[strcspn(line, "\t\r\n")] != '\t' ||
+                            !strchr(table->header[table->column[MS_WKT]], ' '));
     bool fits = below && ms_looks_like_data(table, below);
     if (comment && x + y != 1 &&
         !(fits && table->separator != ' ' && CSLCount(below) == table->width))
