@@ -137,11 +137,11 @@ def test_a_polar_prj_is_in_esris_dialect(code, lat):
 
 
 def test_a_prj_that_is_read_back_over_a_millimetre_out_is_refused():
-    """A .prj loses +approx, which on a flat enough globe moves points by about 2 cm."""
-    crs = "+proj=tmerc +lat_0=40 +a=6378137 +rf=20"
-    gap = np.subtract(pyproj.Proj(crs)(0, 40.4), pyproj.Proj(crs + " +approx")(0, 40.4))
+    """A .prj loses +R_A, which on a nearly round globe moves points by about 3 cm."""
+    crs = "+proj=sterea +lat_0=40 +a=6378137 +rf=1e6"
+    gap = np.subtract(pyproj.Proj(crs)(0.4, 40.4), pyproj.Proj(crs + " +R_A")(0.4, 40.4))
     assert 2e-3 < np.hypot(*gap) < 0.1
-    assert "when PROJ reads it back" in refusal("export", "--prj", crs + " +approx")
+    assert "when PROJ reads it back" in refusal("export", "--prj", crs + " +R_A")
 
 
 def test_a_prj_warns_of_the_letters_that_it_drops():
