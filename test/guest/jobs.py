@@ -190,8 +190,10 @@ def pipelines(rng):
                         for call in ("singly", "as_array", "as_columns", "last_used"))]
         iterated = [way for way, crs in (("forward", source), ("inverse", target))
                     if {"+proj=stere", "+proj=ups"} & set(words_of(crs).split())]
-        yield {"kind": "transform", "from": source, "to": target, "calls": calls,
-               "iterated": iterated, "exact": target == "EPSG:26915", **circumstances(rng)}
+        job = {"kind": "transform", "from": source, "to": target, "iterated": iterated,
+               "exact": target == "EPSG:26915", **circumstances(rng)}
+        for spoilt in False, True:  # apart, since some releases of stock crash on the second
+            yield {**job, "calls": [call for call in calls if (call[0] == "spoiled") == spoilt]}
 
 
 def identifying(rng):

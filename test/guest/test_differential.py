@@ -15,8 +15,8 @@ compare = runpy.run_path(HERE / "compare.py")
 
 def test_every_difference_from_stock_is_intended_and_every_intended_one_occurs():
     summary = json.loads(run(sys.executable, HERE / "differ.py").stdout)
-    assert summary["without their host"] == summary["crashed stock"] == 0
-    assert summary["refused by stock"] < summary["jobs"] / 20
+    assert summary["without their host"] == 0
+    assert summary["refused by stock"] + summary["crashed stock"] < summary["jobs"] / 20
     assert {"Rounding", *summary["intended"]} == set(compare["intended_differences"]())
 
 

@@ -1,6 +1,7 @@
 """Reading a picture as a person does: by its graticule, its legend and its tints."""
 import io
 import itertools
+import os
 import re
 import subprocess
 from xml.etree import ElementTree
@@ -9,10 +10,14 @@ import numpy as np
 from PIL import Image, ImageFont
 from scipy.optimize import least_squares
 
+from support import PACKAGE
+
 SVG = "{http://www.w3.org/2000/svg}"
 ANGLE = re.compile(r"(\d+)°(?:(\d+)′)?(?:([\d.]+)″)?([NSEW]?)")
 NUMBER = re.compile(r"[+−]?[\d,]+(\.\d+)?")
-FONTS = {bold: ImageFont.truetype(f"DejaVuSans{'-Bold' * bold}.ttf", 200) for bold in (0, 1)}
+FOLDER = f"{PACKAGE['PYTHONPATH']}/modster/share/modster/fonts/" if os.name == "nt" else ""
+FONTS = {bold: ImageFont.truetype(f"{FOLDER}DejaVuSans{'-Bold' * bold}.ttf", 200)
+         for bold in (0, 1)}
 ZOOM = 3
 
 

@@ -140,4 +140,4 @@ def test_generated_jobs_give_stocks_answers():
     """With no build to look in, it takes the installed package."""
     summary = json.loads(run(sys.executable, SOURCE / "test/guest/differ.py", "--ways", "register",
                              env={"MODSTER_BUILD": Path.cwd(), "PYTHONUTF8": 1}).stdout)
-    assert summary["crashed stock"] + summary["refused by stock"] < summary["jobs"] / 10
+    assert summary["crashed stock"] + summary["refused by stock"] < summary["jobs"] / 20
