@@ -6,7 +6,6 @@ import json
 import os
 import pickle
 import re
-import signal
 import sys
 import threading
 from pathlib import Path
@@ -187,14 +186,16 @@ def test_progress_comes_on_the_callers_thread_and_can_stop_the_work():
 def test_ctrl_c_stops_the_work_before_its_end():
     """The signal comes from another Python thread, which could not run if the GIL were held."""
     assert python(f"""
-        import os, threading, time, modster
+        import os, signal, threading, time, modster
+        modster.info(3413)  # which loads the libraries
         def interrupt():
-            while not any("libmodster_design" in line for line in open("/proc/self/maps")):
-                time.sleep(0.01)
-            os.kill(os.getpid(), {signal.SIGINT:d})
+            while "modster" not in [thread.name for thread in threading.enumerate()]:
+                time.sleep(0.001)
+            time.sleep(0.02)
+            signal.raise_signal(signal.SIGINT)  # which wakes no other thread, as on Windows
         threading.Thread(target=interrupt).start()
         try:
-            modster.plot("MODSTER:GS50", "usa.png", "{REGIONS}/usa50.geojson")
+            modster.plot("MODSTER:GS50", "usa.png", r"{REGIONS}/usa50.geojson")
         except KeyboardInterrupt:
             print("stopped", os.listdir())
         """).split() == ["stopped", "[]"]

@@ -126,6 +126,13 @@ class Job:
                   self.settings, path)
 
 
+def _next(events: "queue.SimpleQueue[_Result]") -> _Result:
+    """On Windows, Ctrl-C does not end a wait, so each wait is short."""
+    while True:
+        with contextlib.suppress(queue.Empty):
+            return events.get(timeout=0.02)
+
+
 def run(work: Callable[[Job], _Result], settings: Settings = (),
         progress: Optional[Progress] = None, known: tuple[str, ...] = ()) -> _Result:
     """Do a job on a thread of its own, and pass its progress and new warnings to this one.
@@ -161,7 +168,7 @@ def run(work: Callable[[Job], _Result], settings: Settings = (),
     worker = threading.Thread(target=body, name="modster")
     worker.start()
     try:
-        while (event := events.get()) is not None:
+        while (event := _next(events)) is not None:
             if isinstance(event, str):
                 warnings.warn(event, MapWarning, stacklevel=3)
             elif progress:
