@@ -75,7 +75,7 @@ const char *ms_why_unread(const char *path, const char *reason) {
             !GDALGetDriverByName(driver))
             return CPLSPrintf(
                 "this GDAL has no %s driver; convert the file with one that has, or install "
-                "modster from conda or Debian",
+                "modster from Debian, or from conda together with libgdal",
                 driver);
     }
     return reason;

@@ -53,8 +53,8 @@ static modster_status check_prj(const modster_crs *crs, const char *prj) {
     ms_area area = {0};
     PJ *read = proj_create(crs->context->proj, prj);
     /* By its name, PROJ may give it a registered CRS's order of axes, which GIS programs ignore. */
-    PJ *in_gis = read ? proj_normalize_for_visualization(crs->context->proj, read) : NULL;
-    PJ *operation = ms_stock_projection(crs, in_gis);
+    PJ *nameless = read ? proj_alter_name(crs->context->proj, read, "unknown") : NULL;
+    PJ *operation = ms_stock_projection(crs, nameless);
     modster_status status = ms_area_add_grid(crs, ms_bounds_to_try(crs), -0.1, 7, MS_NEEDED, &area);
     ms_trial trial = ms_try(crs, &area, operation, ms_gis_convention(crs));
     if (status == MODSTER_OK && trial.wrong + trial.missed > 0) {
@@ -67,7 +67,7 @@ static modster_status check_prj(const modster_crs *crs, const char *prj) {
         free(fault);
     }
     proj_destroy(operation);
-    proj_destroy(in_gis);
+    proj_destroy(nameless);
     proj_destroy(read);
     ms_area_free(&area);
     return status;

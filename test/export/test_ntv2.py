@@ -74,12 +74,14 @@ def test_the_projection_alone_goes_into_a_prj_with_a_warning(tmp_path):
 
 
 @pytest.mark.parametrize("name", ["Lot #7", "a;b"])
-def test_a_folder_that_proj_cannot_name(tmp_path, monkeypatch, name):
+def test_a_folder_that_proj_cannot_name(tmp_path, name):
     (tmp_path / name).mkdir()
     done = modster("export", "--ntv2", f"{name}/c.gsb", COUNTY + "+datum=WGS84",
                    "--bbox", "-105.5,37.2,-105.3,37.4")
     assert "names only c.gsb" in done.stderr
-    monkeypatch.chdir(name)
+    searched = tmp_path / ".local/share/proj"
+    searched.mkdir(parents=True)
+    (tmp_path / name / "c.gsb").rename(searched / "c.gsb")
     centre = run("cs2cs", "-d", 4, "EPSG:4326", done.stdout, stdin="37.3 -105.4\n")
     assert numbers(centre)[:2] == approx([90000, 70000], abs=1e-3)
 
