@@ -7,7 +7,7 @@ import pyproj
 import pytest
 from pytest import approx
 
-from regions import FIELD
+from regions import FIELD, needs_netcdf
 from support import modster
 
 CASES = {case["name"]: case for case in json.loads((FIELD / "cases.json").read_text())}
@@ -37,7 +37,8 @@ def value_of(words, key):
     return value
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("name", [pytest.param(name, marks=[needs_netcdf] * ("netcdf" in name))
+                                  for name in CASES])
 def test_a_case(name):
     case = CASES[name]
     right = value_of(case["clean"], case["key"]) if case["clean"] else case["value"]

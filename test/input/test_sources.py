@@ -251,4 +251,4 @@ def test_no_geometry_is_dropped_for_its_type(read, nested):
             for shape in shapes]})
 
     assert_same(read(text("LinearRing")), read(text("LineString")))
-    assert "type CircularString" in read.refusal(text("CircularString"))
+    assert "type Clothoid" in read.refusal(text("Clothoid"))

@@ -61,7 +61,8 @@ def test_run_passes_on_nothing_of_pythons(bare):
                                        env={"PATH": "/usr/bin"}, text=True)
 
     added = set(seen(bare / "bin/modster", "run").splitlines()) - set(seen().splitlines())
-    assert {line.split("=")[0] for line in added} <= {"LD_PRELOAD", "LD_LIBRARY_PATH"}
+    assert {line.split("=")[0] for line in added} <= {"LD_PRELOAD", "LD_LIBRARY_PATH",
+                                                      "ASAN_OPTIONS"}
 
 
 def test_a_build_names_a_missing_package(tmp_path, origin, bare):

@@ -123,7 +123,7 @@ def test_positions_are_stocks_in_the_crss_own_units_and_directions(code, base, p
 
 
 def test_a_pole_that_is_drawn_as_a_line_has_no_scale():
-    point = report("info", "EPSG:4087", "0,90", status=1)["points"][0]
+    point = report("info", f"+proj=eqc +R={A}", "0,90", status=1)["points"][0]
     assert point["error"] == "no finite scale" and point["scale"] is None
     assert point["y"] == approx(A * np.pi / 2)
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from regions import needs_netcdf
 from support import BUILD, COMMANDS, MODSTER, SOURCE, blocks, modster, run
 
 PAGES = [SOURCE / "README.md", *sorted((SOURCE / "docs").glob("*.md"))]
@@ -45,8 +46,9 @@ def matches(shown, printed):
     return re.fullmatch(pattern, " ".join(printed.split()))
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")],
-                         ids=lambda page: page.stem)
+@pytest.mark.parametrize("page", [
+    pytest.param(page, id=page.stem, marks=[needs_netcdf] * (page.stem == "inputs"))
+    for page in PAGES if blocks(page, "console")])
 def test_the_shell_examples(page, tmp_path):
     """A command must succeed, unless it ends with the comment "# fails"."""
     for (command, shown), (printed, status) in zip(

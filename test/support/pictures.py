@@ -10,7 +10,7 @@ import numpy as np
 from PIL import Image, ImageFont
 from scipy.optimize import least_squares
 
-from support import PACKAGE
+from support import PACKAGE, tool
 
 SVG = "{http://www.w3.org/2000/svg}"
 ANGLE = re.compile(r"(\d+)°(?:(\d+)′)?(?:([\d.]+)″)?([NSEW]?)")
@@ -92,8 +92,8 @@ class Picture:
 
     def colours(self, x, y):
         if self._pixels is None:
-            png = subprocess.check_output(["rsvg-convert", "-w", str(int(ZOOM * self.size[0])),
-                                           self.path])
+            png = subprocess.check_output([tool("rsvg-convert"), "-w",
+                                           str(int(ZOOM * self.size[0])), self.path])
             self._pixels = np.array(Image.open(io.BytesIO(png)).convert("RGB"), dtype=int)
         return self._pixels[(ZOOM * np.asarray(y)).astype(int), (ZOOM * np.asarray(x)).astype(int)]
 

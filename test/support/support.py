@@ -2,10 +2,13 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import textwrap
 from pathlib import Path
+
+import pytest
 
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("MODSTER_BUILD", SOURCE / "build"))
@@ -27,8 +30,16 @@ EXAMPLE = "+proj=mod_ster +preset=alaska +R=1"
 EXAMPLE_XY = [0.01739129, -0.06937775]
 
 
+def tool(program):
+    """On Windows, which lacks most of the programs that check our results, the test ends here."""
+    if os.name == "nt" and isinstance(program, str) and not shutil.which(program):
+        pytest.skip(f"there is no {program}")
+    return program
+
+
 def run(*words, stdin="", env=None, status=0, **options):
     """Run a program, and insist on its exit status unless that is None."""
+    tool(words[0])
     environment = dict(os.environ, **{key: str(value) for key, value in (env or {}).items()})
     if (words[0] == MODSTER or env is PLUGINS) and "MODSTER_TEST_PRELOAD" in os.environ:
         environment["LD_PRELOAD"] = " ".join(

@@ -150,9 +150,9 @@ def zones(
     def work(job: Job) -> ZoneSystem:
         if save is not None:
             job.call("catalogue_check", f"{word('the code', save)}-1", bool(force))
+        _check_apart(paths)
         for form, path in paths.items():
             job.call("zones_check", form, job.settings, path)
-        _check_apart(paths)
         handle, report = job.make(["zones", "report"], "zones_design", job.settings)
         for form, path in paths.items():
             job.call("zones_write", handle, form, job.settings, path)
