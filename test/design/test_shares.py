@@ -118,7 +118,8 @@ def test_the_share_of_very_many_places_is_called_an_estimate():
     np.savetxt("homes.csv", np.c_[lon, lat], delimiter=",", header="lon,lat", comments="")
     done = modster("assess", ZONE, *COUNTY, "--weights", "homes.csv", "--meet", "50,50,0", "--json")
     assert "the share of places is only an estimate" in done.stderr
-    assert json.loads(done.stdout)["band"]["places"] == approx(percent(ppm_at(ZONE, lon, lat)), abs=1)
+    share = json.loads(done.stdout)["band"]["places"]
+    assert share == approx(percent(ppm_at(ZONE, lon, lat)), abs=1)
 
 
 def test_design_says_so_if_no_map_meets_the_shares():
