@@ -14,10 +14,10 @@ COUNTY, TERRAIN = (SOURCE / "test/data/ground" / name
 ENVIRONMENT = {"PATH": "/usr/bin:/bin", "QGIS_PLUGINPATH": BUILD / "share/qgis/python/plugins"}
 
 
-def process(*words, **options):
+def process(*words, env=(), **options):
     # Debian 12's wrapper script passes on an option that only the desktop knows.
-    return run("qgis_process.bin", *words, env={**ENVIRONMENT, "QT_QPA_PLATFORM": "offscreen"},
-               **options)
+    return run("qgis_process.bin", *words, **options,
+               env={**ENVIRONMENT, "QT_QPA_PLATFORM": "offscreen", **dict(env)})
 
 
 @pytest.fixture(scope="module")
@@ -119,6 +119,19 @@ def test_qgis_process_assesses_with_weights():
     _, _, mean, deviation = raster.GetRasterBand(1).ComputeStatistics(False)
     assert abs(complex(mean, deviation)) == approx(expected["rms_ppm"], rel=0.01)
     assert Path("out.qml").exists()
+
+
+def test_a_design_is_portable_where_the_module_refuses_a_proj():
+    Path("sitecustomize.py").write_text(
+        f"import ctypes; ctypes.CDLL('{BUILD}/test/libstandin_shifted.so')")
+    process("plugins", "enable", "modster_qgis")
+    text = process("--json", "run", "modster:design", "--", f"INPUT={COUNTY}", "ORDER=3",
+                   env={"PYTHONPATH": Path.cwd()}).stdout
+    crs = json.loads(text)["results"]["CRS"]
+    found = run("cs2cs", "-d", 4, "EPSG:4326", crs, stdin="37.2 -105.4\n")
+    words = report("design", COUNTY, "--order", 3)["definition"].split()
+    assert numbers(found, 2) == approx(
+        numbers(modster("run", "proj", "-f", "%.4f", *words, stdin="-105.4 37.2\n")), abs=1e-3)
 
 
 def test_no_output_replaces_the_file_of_a_layer():

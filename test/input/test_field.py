@@ -7,9 +7,9 @@ import pyproj
 import pytest
 from pytest import approx
 
-from regions import FIELD, needs_netcdf
-from support import modster
+from support import SOURCE, modster, need_netcdf
 
+FIELD = SOURCE / "test/data/field"
 CASES = {case["name"]: case for case in json.loads((FIELD / "cases.json").read_text())}
 
 
@@ -37,9 +37,10 @@ def value_of(words, key):
     return value
 
 
-@pytest.mark.parametrize("name", [pytest.param(name, marks=[needs_netcdf] * ("netcdf" in name))
-                                  for name in CASES])
+@pytest.mark.parametrize("name", CASES)
 def test_a_case(name):
+    if "netcdf" in name:
+        need_netcdf()
     case = CASES[name]
     right = value_of(case["clean"], case["key"]) if case["clean"] else case["value"]
     slack = case["tolerance"]

@@ -9,7 +9,8 @@ import pytest
 from osgeo import gdal, ogr
 from pytest import approx
 
-from regions import BAD_SETTING, FIELD, assert_same, box, geojson, needs_netcdf
+from regions import BAD_SETTING, FIELD, assert_same, box, geojson
+from support import need_netcdf
 
 ZONE = "EPSG:3738"
 GRID = [[2127907.5, 915145.25], [2124389.0, 921118.5], [2117436.75, 921071.0]]
@@ -180,8 +181,8 @@ def test_heights_among_many_points(read):
     assert found["mean_m"] == approx(1e5 * (xy[:, 0].mean() - 15), rel=0.01)
 
 
-@needs_netcdf
 def test_netcdf_variables_on_two_grids_are_not_guessed_at(read):
+    need_netcdf()
     root = gdal.GetDriverByName("netCDF").CreateMultiDimensional("a.nc").GetRootGroup()
     number = gdal.ExtendedDataType.Create(gdal.GDT_Float64)
     for name, size in ("coarse", 3), ("fine", 6):

@@ -1,6 +1,7 @@
 """A user's main job, for a Python that has only modster and its dependencies.
 
-Usage: job.py DATA GEOID, with the folder test/data. It writes what it finds to found.json.
+Usage: job.py DATA GEOID, with the folder test/data. It reads squares.geojson, and writes what it
+finds to found.json.
 """
 import json
 import sys
@@ -38,6 +39,8 @@ modster.remove(code)
 
 box = modster.design((5, 45, 11, 48), order=4)
 found["box"] = {"definition": box.definition, "error": box.error_ppm}
+found["zones"] = modster.zones("squares.geojson", count=2, output="zones.gpkg",
+                               sheets="sheets").values
 found["geoid"] = modster.info("EPSG:32613", (-105.5, 37.25, 0), geoid=sys.argv[2]).values
 found["lift_after"] = lift()
 with open("found.json", "w") as file:

@@ -6,8 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from regions import needs_netcdf
-from support import BUILD, COMMANDS, MODSTER, SOURCE, blocks, modster, run
+from support import BUILD, COMMANDS, MODSTER, SOURCE, blocks, modster, need_netcdf, run
 
 PAGES = [SOURCE / "README.md", *sorted((SOURCE / "docs").glob("*.md"))]
 MARK = "=== end of output ==="
@@ -46,11 +45,12 @@ def matches(shown, printed):
     return re.fullmatch(pattern, " ".join(printed.split()))
 
 
-@pytest.mark.parametrize("page", [
-    pytest.param(page, id=page.stem, marks=[needs_netcdf] * (page.stem == "inputs"))
-    for page in PAGES if blocks(page, "console")])
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")],
+                         ids=lambda page: page.stem)
 def test_the_shell_examples(page, tmp_path):
     """A command must succeed, unless it ends with the comment "# fails"."""
+    if any(".nc " in command for command, _ in examples(page)):
+        need_netcdf()
     for (command, shown), (printed, status) in zip(
             examples(page), outputs(page, tmp_path / "prefix"), strict=True):
         assert matches(shown, printed), f"{command}{printed}"

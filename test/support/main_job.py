@@ -9,6 +9,7 @@ from PIL import Image
 from pytest import approx
 
 from snyder import ALASKA_XY, Map
+from squares import check_zones, write_squares
 from support import SOURCE, run
 
 WGS84 = 6378137, 0.00669437999014
@@ -51,6 +52,7 @@ def check_main_job(*python, geoid="EGM96", **options):
     """The words start the Python. The job has only the current folder to read."""
     shutil.copy(SOURCE / "test/packages/job.py", ".")
     shutil.copytree(SOURCE / "test/data/ground", "data/ground")
+    write_squares("squares.geojson")
     assert run(*python, "job.py", "data", geoid, **options).stderr == ""
     found = json.loads(Path("found.json").read_text())
 
@@ -65,3 +67,7 @@ def check_main_job(*python, geoid="EGM96", **options):
     assert point["height"] == approx(egm96(-105.5, 37.25), abs=1e-3)
     assert found["lift_after"] == found["lift_before"]  # our grid is not the host's
     check_pictures("county")
+    check_zones(found["zones"])
+    assert "Feature Count: 2" in run("ogrinfo", "-so", "-al", "zones.gpkg").stdout
+    assert ["Check points" in run("pdftotext", sheet, "-").stdout
+            for sheet in Path("sheets").iterdir()] == [True, True]

@@ -6,7 +6,6 @@ import tempfile
 from types import SimpleNamespace
 
 import numpy as np
-import pytest
 from osgeo import gdal, osr
 
 from support import BUILD, SOURCE
@@ -17,7 +16,6 @@ CASES = SOURCE / "test/data/cases"
 GROUND = SOURCE / "test/data/ground"
 FIELD = SOURCE / "test/data/field"
 BAD_REGION, CANCELLED, BAD_SETTING, BAD_CRS = 9, 11, 12, 13
-needs_netcdf = pytest.mark.skipif(not gdal.GetDriverByName("netCDF"), reason="this GDAL lacks it")
 
 
 class Reader:

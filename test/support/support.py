@@ -50,6 +50,11 @@ def run(*words, stdin="", env=None, status=0, **options):
     return done
 
 
+def need_netcdf():
+    if "netCDF" not in run("gdalinfo", "--formats").stdout:
+        pytest.skip("this GDAL has no netCDF")
+
+
 def modster(*words, **options):
     return run(MODSTER, *words, **options)
 

@@ -10,12 +10,14 @@ from contextlib import closing
 from pathlib import Path
 
 import numpy as np
+import pyogrio
 import pytest
 import rasterio
 from PIL import Image
 from pytest import approx
 
 from snyder import ALASKA_XY, Map
+from squares import check_zones, write_squares
 from support import (MODSTER, PLUGINS, REGIONS, SOURCE, modster, numbers, python, refusal, report,
                      run)
 from wheels import HOSTS, floats
@@ -108,6 +110,16 @@ def test_a_grid_for_other_programs_works_where_it_was_written(folder):
     found = python("import pyproj, sys\nprint(*pyproj.Transformer.from_crs(4267, "
                    "sys.stdin.buffer.read().decode()).transform(60, -150))", stdin=wkt)
     assert floats(found) == approx(ALASKA_XY, abs=2e-3)
+
+
+def test_zones_with_a_file_of_each_kind(folder):
+    write_squares(folder / "in.geojson")
+    check_zones(report("zones", folder / "in.geojson", "--count", 2, "-o", folder / "zones.shp",
+                       "--prj", folder / "each", "--sheets", folder / "each", "--name", NAME))
+    for path in folder.glob("zones.*"):  # since not every pyogrio can open such a path
+        shutil.copy(path, ".")
+    assert pyogrio.read_info("zones.shp")["features"] == 2
+    assert sorted(path.suffix for path in folder.glob("each/*")) == [".pdf"] * 2 + [".prj"] * 2
 
 
 def test_run_says_what_to_do_instead():
