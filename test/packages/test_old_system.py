@@ -10,7 +10,7 @@ import pytest
 
 from installing import PIP_HOME
 from main_job import built_wheel, check_box, check_main_job
-from support import run
+from support import SOURCE, run
 
 SYSTEM = Path(os.environ["SYSTEM"])
 [GLIBC] = SYSTEM.glob("*-conda-linux-gnu/sysroot/lib64")
@@ -60,3 +60,17 @@ def test_the_main_job_and_the_command(inside):
                             "--json", "--save", "ALPS").stdout)
     check_box(design["definition"], design["error_ppm"])
     assert "MODSTER:ALPS" in run(*python, *launcher, "list").stdout
+
+
+def test_pipelines_give_stocks_answers(inside):
+    shutil.copytree(SOURCE / "test/guest", "test/guest")
+    Path("docs").mkdir()
+    shutil.copy(SOURCE / "docs/stock.md", "docs")
+    summary = json.loads(run(*inside, "/python/bin/python", "-c", f"""if True:
+        import runpy, subprocess, sys
+        start = subprocess.run
+        subprocess.run = lambda words, **options: start(["/qemu"] * {not NATIVE} + words, **options)
+        sys.path.insert(0, "/home/test/guest")
+        runpy.run_path("/home/test/guest/differ.py")
+        """, "--ways", "register", "--families", "pipelines").stdout)
+    assert summary["refused by stock"] + summary["crashed stock"] < summary["jobs"] / 10
