@@ -1,11 +1,13 @@
 """What the module costs jobs that do not use it, with 100 designs saved. Prints ratios to stock.
 
-Each job runs in turn without and with the module preloaded; the least CPU time of each counts.
+In each round, a job runs without and with the module preloaded. The median of the rounds' ratios
+of CPU time counts.
 Usage: guest.py [ROUNDS]
 """
 import json
 import os
 import resource
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -63,7 +65,7 @@ def measure(env):
         ["cs2cs", "EPSG:4326", "EPSG:32633", os.devnull])}
 
 
-def main(rounds=5):
+def main(rounds=25):
     run([sys.executable, "-c", SAVE], PYTHONPATH=f"{BUILD}/lib/python3/dist-packages")
     run(["ogr2ogr", "-t_srs", CONIC, "conic.shp", '{"type": "Point", "coordinates": [3, 45]}'])
     module = {"LD_PRELOAD": f"{BUILD}/lib/libmodster.so.0",
@@ -74,7 +76,8 @@ def main(rounds=5):
         if job in ("descriptors", "megabytes"):
             print(f"With 600 live CRSs, {job}: {ours:.4g}, and on stock {stock:.4g}")
         else:
-            print(f"{job}: {ours / stock:.2f} times stock's {1000 * stock:.3g} ms")
+            ratio = statistics.median(ours[job] / stock[job] for stock, ours in pairs)
+            print(f"{job}: {ratio:.2f} times stock's {1000 * stock:.3g} ms")
 
 
 with tempfile.TemporaryDirectory() as folder:

@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal, ogr, osr
 
-TURNS = 2
+TURNS = 7
 PYPROJ = """
 import numpy, pyproj
 random = numpy.random.default_rng(1)
