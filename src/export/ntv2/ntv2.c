@@ -228,10 +228,11 @@ modster_status ms_write_ntv2(const modster_crs *crs, const modster_settings *set
     if (status == MODSTER_OK && text->failed)
         status = MS_OUT_OF_MEMORY();
     if (status == MODSTER_OK && !proj_can_name(j.output.path))
-        ms_warn(settings,
-                "PROJ cannot read the path of the grid's folder, so the CRS names only %.200s; copy "
-                "the grid to a folder that projinfo --searchpaths lists",
-                name_in_wkt(&j));
+        ms_warn(
+            settings,
+            "PROJ cannot read the path of the grid's folder, so the CRS names only %.200s; copy "
+            "the grid to a folder that projinfo --searchpaths lists",
+            name_in_wkt(&j));
     status = ms_output_finish(status, &j.output);
     if (status == MODSTER_OK) {
         warn_of_factors(&j);
