@@ -12,8 +12,8 @@ import pytest
 from osgeo import gdal
 from pytest import approx
 
-from regions import FIELD, GROUND
-from support import MODSTER, modster, python, refusal, report
+from regions import GROUND
+from support import FIELD, MODSTER, modster, python, refusal, report
 
 CLEAN = list(csv.DictReader((FIELD / "points-clean.csv").read_text().splitlines()))
 

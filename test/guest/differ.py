@@ -45,11 +45,11 @@ def side_by_side(way, all_jobs, indices):
     Both run the same jobs in the same order, since PROJ logs a missing grid only once."""
     while indices:
         stocks = findings("stock", [all_jobs[index] for index in indices])
-        yield from zip(indices, stocks,
-                       findings(way, [all_jobs[index] for index in indices[:len(stocks)]]))
-        for index in indices[len(stocks):][:1]:
-            print(f"Stock crashed on {title(all_jobs[index])}", file=sys.stderr)
-        indices = indices[len(stocks) + 1:]
+        done, left = indices[:len(stocks)], indices[len(stocks):]
+        yield from zip(done, stocks, findings(way, [all_jobs[index] for index in done]))
+        if left:
+            print(f"Stock crashed on {title(all_jobs[left[0]])}", file=sys.stderr)
+        indices = left[1:]
 
 
 def share(all_jobs, ways, way, seed):
@@ -89,7 +89,8 @@ def main():
     for way in options.ways:
         indices = share(all_jobs, options.ways, way, options.seed)
         tried.update(indices)
-        for index, stock[index], ours in side_by_side(way, all_jobs, indices):
+        for index, stocks, ours in side_by_side(way, all_jobs, indices):
+            stock[index] = stocks
             job = all_jobs[index]
             for path, *pair in compare.differences(stock[index], ours, job):
                 if excuse(job, path) in listed:

@@ -7,9 +7,8 @@ import pyproj
 import pytest
 from pytest import approx
 
-from support import SOURCE, modster, need_netcdf
+from support import FIELD, modster, need_netcdf
 
-FIELD = SOURCE / "test/data/field"
 CASES = {case["name"]: case for case in json.loads((FIELD / "cases.json").read_text())}
 
 

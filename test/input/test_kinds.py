@@ -9,8 +9,8 @@ import pytest
 from osgeo import gdal, ogr
 from pytest import approx
 
-from regions import BAD_SETTING, FIELD, assert_same, box, geojson
-from support import need_netcdf
+from regions import BAD_SETTING, assert_same, box, geojson
+from support import FIELD, need_netcdf
 
 ZONE = "EPSG:3738"
 GRID = [[2127907.5, 915145.25], [2124389.0, 921118.5], [2117436.75, 921071.0]]

@@ -14,7 +14,6 @@ gdal.UseExceptions()
 
 CASES = SOURCE / "test/data/cases"
 GROUND = SOURCE / "test/data/ground"
-FIELD = SOURCE / "test/data/field"
 BAD_REGION, CANCELLED, BAD_SETTING, BAD_CRS = 9, 11, 12, 13
 
 

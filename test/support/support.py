@@ -23,6 +23,7 @@ if os.name == "nt":  # where the tests are of the wheel that this Python has ins
     PACKAGE = {"PYTHONPATH": Path(sys.prefix, "Lib/site-packages")}
 REGIONS = SOURCE / "share/regions"
 COUNTRIES = SOURCE / "test/data/countries.geojson"
+FIELD = SOURCE / "test/data/field"
 COMMANDS = "run env doctor list remove info export design zones assess plot".split()
 
 # Snyder's worked example for the sphere, at 150 W 60 N.
